@@ -1,0 +1,54 @@
+/* What lies behind singver_matrix: a source of blocks of lines.  A line is a row, or a column if
+ * that is how the entries are stored. */
+#ifndef SINGVER_MATRIX_H
+#define SINGVER_MATRIX_H
+
+#include "status.h"
+
+/* Every algorithm indexes BLAS with an int, and a complex line holds two doubles an entry. */
+enum { MATRIX_MAX_SIDE = 1000000000 };
+
+/* Writes lines first, ..., first + count - 1 (from 0) as adjacent lines of doubles. */
+typedef singver_status (*matrix_fill)(const singver_matrix *matrix, size_t first, size_t count,
+                                      double *lines, singver_error *error);
+
+struct singver_matrix {
+    size_t rows, columns;
+    bool is_complex;
+    bool is_single;     /* the source holds floats */
+    bool by_columns;    /* lines are columns */
+    bool is_concurrent; /* several threads may call `fill` at once */
+    /* Either the lines are in memory, `stride` doubles apart, or `fill` makes them. */
+    const double *entries;
+    size_t stride;
+    matrix_fill fill;
+    void *state;
+    void (*release)(void *state);   /* may be NULL */
+    const struct factors *factored; /* an exact factored form, if one is known */
+};
+
+/* Checks the shape and copies `description` to the heap.  The new matrix owns the state, which is
+ * released if this fails. */
+singver_status matrix_new(singver_matrix **matrix, const singver_matrix *description,
+                          singver_error *error);
+
+static inline size_t matrix_line_count(const singver_matrix *matrix)
+{
+    return matrix->by_columns ? matrix->columns : matrix->rows;
+}
+
+static inline size_t matrix_line_length(const singver_matrix *matrix)
+{
+    return matrix->by_columns ? matrix->rows : matrix->columns;
+}
+
+static inline size_t matrix_line_doubles(const singver_matrix *matrix)
+{
+    return matrix_line_length(matrix) * (matrix->is_complex ? 2 : 1);
+}
+
+/* Copies lines into `lines`, wherever they are kept. */
+singver_status matrix_copy_lines(const singver_matrix *matrix, size_t first, size_t count,
+                                 double *lines, singver_error *error);
+
+#endif
