@@ -1,0 +1,146 @@
+#include "binary.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { STAGE_BYTES = 32768 }; /* small enough for any thread's stack and for the nearest cache */
+
+singver_status binary_read(const binary_file *file, uint64_t offset, void *bytes, size_t size,
+                           singver_error *error)
+{
+    for (size_t done = 0; done < size;) {
+        const ssize_t got =
+            pread(file->descriptor, (char *)bytes + done, size - done, (off_t)(offset + done));
+        if (got == 0) {
+            return refuse(error, SINGVER_BAD_INPUT, "the file is cut off");
+        }
+        if (got < 0 && errno != EINTR) {
+            return refuse(error, SINGVER_IO_FAILED, "cannot read: %s", strerror(errno));
+        }
+        done += got < 0 ? 0 : (size_t)got;
+    }
+    return SINGVER_OK;
+}
+
+static uint64_t load_bits(binary_type type, const unsigned char *bytes)
+{
+    const bool is_big_endian = type.is_swapped != HOST_IS_BIG_ENDIAN;
+    uint64_t bits = 0;
+    if (type.size == sizeof bits) {
+        memcpy(&bits, bytes, sizeof bits);
+        return type.is_swapped ? __builtin_bswap64(bits) : bits;
+    }
+    for (size_t k = 0; k < type.size; k++) {
+        bits = bits << 8U | bytes[is_big_endian ? k : type.size - 1 - k];
+    }
+    return bits;
+}
+
+static double value_of_bits(binary_type type, uint64_t bits)
+{
+    if (type.kind == BINARY_FLOAT) {
+        const union {
+            uint64_t bits;
+            double value;
+        } wide = {bits};
+        const union {
+            uint32_t bits;
+            float value;
+        } narrow = {(uint32_t)bits};
+        return type.size == sizeof wide ? wide.value : narrow.value;
+    }
+    const uint64_t sign = UINT64_C(1) << ((8 * type.size - 1) % 64);
+    return type.kind == BINARY_SIGNED ? (double)(int64_t)((bits ^ sign) - sign) : (double)bits;
+}
+
+void binary_widen(binary_type type, const void *numbers, size_t count, double *values, size_t step)
+{
+    const unsigned char *bytes = numbers;
+    if (type.kind == BINARY_FLOAT && type.size == sizeof(float) && !type.is_swapped) {
+        const float *floats = numbers;
+#pragma omp simd
+        for (size_t k = 0; k < count; k++) {
+            values[k * step] = floats[k];
+        }
+        return;
+    }
+    for (size_t k = 0; k < count; k++) {
+        values[k * step] = value_of_bits(type, load_bits(type, bytes + k * type.size));
+    }
+}
+
+typedef struct {
+    binary_file file;
+    binary_run runs[2];
+    size_t run_count;
+    char path[];
+} stream;
+
+static singver_status read_run(const binary_file *file, binary_run run, size_t first, size_t count,
+                               double *values, size_t step, singver_error *error)
+{
+    const size_t size = run.type.size;
+    const uint64_t offset = run.offset + (uint64_t)first * size;
+    if (run.type.kind == BINARY_FLOAT && size == sizeof *values && !run.type.is_swapped &&
+        step == 1) {
+        return binary_read(file, offset, values, count * size, error);
+    }
+    float stage[STAGE_BYTES / sizeof(float)];
+    const size_t most = sizeof stage / size;
+    for (size_t done = 0; done < count; done += most) {
+        const size_t part = count - done < most ? count - done : most;
+        const singver_status status =
+            binary_read(file, offset + done * size, stage, part * size, error);
+        if (status != SINGVER_OK) {
+            return status;
+        }
+        binary_widen(run.type, stage, part, values + done * step, step);
+    }
+    return SINGVER_OK;
+}
+
+static singver_status read_lines(const singver_matrix *matrix, size_t first, size_t count,
+                                 double *lines, singver_error *error)
+{
+    const stream *source = matrix->state;
+    const size_t length = matrix_line_doubles(matrix) / source->run_count;
+    for (size_t k = 0; k < source->run_count; k++) {
+        const singver_status status = read_run(&source->file, source->runs[k], first * length,
+                                               count * length, lines + k, source->run_count, error);
+        if (status != SINGVER_OK) {
+            return refuse_at(error, status, source->path);
+        }
+    }
+    return SINGVER_OK;
+}
+
+static void close_stream(void *state)
+{
+    stream *source = state;
+    (void)close(source->file.descriptor);
+    free(source);
+}
+
+singver_status binary_stream(singver_matrix **matrix, singver_matrix shape, const binary_file *file,
+                             const binary_run *runs, size_t run_count, singver_error *error)
+{
+    const size_t path_size = strlen(file->path) + 1;
+    stream *source = malloc(sizeof *source + path_size);
+    const int descriptor = source == NULL ? -1 : fcntl(file->descriptor, F_DUPFD_CLOEXEC, 0);
+    if (descriptor < 0) {
+        free(source);
+        return refuse(error, SINGVER_IO_FAILED, "cannot keep the file open: %s", strerror(errno));
+    }
+    source->file = (binary_file){source->path, descriptor, file->size};
+    source->run_count = run_count;
+    memcpy(source->runs, runs, run_count * sizeof *runs);
+    memcpy(source->path, file->path, path_size);
+    shape.is_concurrent = true;
+    shape.fill = read_lines;
+    shape.state = source;
+    shape.release = close_stream;
+    return matrix_new(matrix, &shape, error);
+}
