@@ -1,0 +1,129 @@
+#include "cli/folder.h"
+
+#include "report/fatal.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const char data_extensions[] = "npy mtx mm mat txt csv tsv dat";
+static const char archive_extensions[] = "gz bz2 xz zst lz4 z zip 7z tgz tar npz";
+/* What editors, downloads and the scripts that made the data leave beside it. */
+static const char clutter_extensions[] =
+    "bak backup old orig rej save swp swo tmp temp part crdownload asv autosave lock log md5 "
+    "sha256 md m py jl c h cpp f f90 o sh png jpg svg pdf eps fig html xlsx xls ods";
+
+/* How good a file's claim to a role is, weakest first. */
+typedef enum {
+    CLAIM_NONE,
+    CLAIM_ARCHIVE,    /* A.mtx.gz */
+    CLAIM_LONG_NAME,  /* A.fine.npy */
+    CLAIM_OTHER_CASE, /* a.npy */
+    CLAIM_FULL        /* A.npy */
+} claim;
+
+const char *role_stem(file_role role)
+{
+    static const char *const stems[ROLE_COUNT] = {"A", "b", "exact", "mesh", "basis"};
+    return stems[role];
+}
+
+char *path_in(const char *folder, const char *name)
+{
+    const size_t length = strlen(folder);
+    return printed("%s%s%s", folder, length > 0 && folder[length - 1] == '/' ? "" : "/", name);
+}
+
+/* Whether the part of a name up to the next dot is among the words, in any letter case. */
+static bool is_among(const char *part, const char *words)
+{
+    const size_t length = strcspn(part, ".");
+    while (*words != '\0') {
+        const size_t word_length = strcspn(words, " ");
+        if (word_length == length && strncasecmp(part, words, length) == 0) {
+            return true;
+        }
+        words += word_length + strspn(words + word_length, " ");
+    }
+    return false;
+}
+
+static bool is_clutter(const char *name)
+{
+    for (const char *dot = strchr(name, '.'); dot != NULL; dot = strchr(dot + 1, '.')) {
+        if (is_among(dot + 1, clutter_extensions)) {
+            return true;
+        }
+    }
+    return strpbrk(name, "~#:") != NULL;
+}
+
+static claim claim_of(const char *name, file_role role)
+{
+    const char *stem = role_stem(role);
+    const size_t length = strlen(stem);
+    if (strncasecmp(name, stem, length) != 0 || name[length] != '.' || is_clutter(name)) {
+        return CLAIM_NONE;
+    }
+    const char *extension = strrchr(name, '.') + 1;
+    if (is_among(extension, archive_extensions)) {
+        return CLAIM_ARCHIVE;
+    }
+    const bool is_known = is_among(extension, role == ROLE_MESH ? "msh" : data_extensions);
+    if (extension != name + length + 1) {
+        return is_known ? CLAIM_LONG_NAME : CLAIM_NONE;
+    }
+    if (strncmp(name, stem, length) != 0) {
+        return is_known ? CLAIM_OTHER_CASE : CLAIM_NONE;
+    }
+    /* Delimited text goes by many extensions. */
+    return is_known || role != ROLE_MESH ? CLAIM_FULL : CLAIM_NONE;
+}
+
+static bool is_folder_in(const char *folder, const char *name)
+{
+    char *path = path_in(folder, name);
+    struct stat about;
+    const bool is_folder = stat(path, &about) == 0 && S_ISDIR(about.st_mode);
+    free(path);
+    return is_folder;
+}
+
+char *folder_find(const char *folder, file_role role, const char *except)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(folder, &entries, NULL, alphasort);
+    if (count < 0) {
+        fatal("%s: %s; a LEVEL is a folder that holds A.npy, A.mtx, A.mat or A.txt", folder,
+              strerror(errno));
+    }
+    claim best = CLAIM_NONE;
+    const char *winner = NULL;
+    const char *rival = NULL;
+    for (int i = 0; i < count; i++) {
+        const char *name = entries[i]->d_name;
+        const claim own = claim_of(name, role);
+        if (own == CLAIM_NONE || own < best || (except != NULL && strcmp(name, except) == 0) ||
+            is_folder_in(folder, name)) {
+            continue;
+        }
+        rival = own == best ? winner : NULL;
+        winner = name;
+        best = own;
+    }
+    char *path = winner != NULL ? path_in(folder, winner) : NULL;
+    if (best == CLAIM_ARCHIVE) {
+        fatal("%s is compressed or an archive; unpack it first", path);
+    }
+    if (rival != NULL) {
+        fatal("%s: both %s and %s could be %s; remove or rename one of them", folder, rival, winner,
+              role_stem(role));
+    }
+    for (int i = 0; i < count; i++) {
+        free(entries[i]);
+    }
+    free(entries);
+    return path;
+}

@@ -1,0 +1,20 @@
+/* Finding the files of a LEVEL folder by their roles. */
+#ifndef SINGVER_FOLDER_H
+#define SINGVER_FOLDER_H
+
+#include <stddef.h>
+
+typedef enum { ROLE_MATRIX, ROLE_RHS, ROLE_EXACT, ROLE_MESH, ROLE_BASIS, ROLE_COUNT } file_role;
+
+/* "A", "b", "exact", "mesh" or "basis". */
+const char *role_stem(file_role role);
+
+/* The path of the file that has the role, or NULL; the caller frees it.  The file named `except`,
+ * which may be NULL, is passed over.  Gives up if two files have an equal claim, or if the only
+ * one is compressed. */
+char *folder_find(const char *folder, file_role role, const char *except);
+
+/* The caller frees the result. */
+char *path_in(const char *folder, const char *name);
+
+#endif
