@@ -1,0 +1,106 @@
+/* Basis tables: the tags of each unknown's plus and minus triangle. */
+#include "output.h"
+#include "text.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+static singver_status check_shape(const singver_matrix *table, singver_error *error)
+{
+    const size_t rows = singver_matrix_rows(table), columns = singver_matrix_columns(table);
+    if (singver_matrix_is_complex(table)) {
+        return refuse(error, SINGVER_BAD_INPUT,
+                      "the basis table holds complex numbers; it needs two triangle tags for each "
+                      "unknown, written \"plus minus\" without parentheses");
+    }
+    if (columns != 2 && rows != 2) {
+        return refuse(error, SINGVER_BAD_INPUT,
+                      "the basis table is %zu x %zu; it needs a row for each unknown with two "
+                      "triangle tags, plus and minus, and nothing else",
+                      rows, columns);
+    }
+    return SINGVER_OK;
+}
+
+/* A table with two columns has an unknown in each row, even if it also has two rows. */
+static singver_status convert(const singver_matrix *table, const double *entries, size_t *pairs,
+                              singver_error *error)
+{
+    const size_t rows = singver_matrix_rows(table), columns = singver_matrix_columns(table);
+    for (size_t row = 0; row < rows; row++) {
+        for (size_t column = 0; column < columns; column++) {
+            const double tag = entries[row * columns + column];
+            if (!(tag >= 0 && tag < fmin(0x1p53, (double)SIZE_MAX) && tag == floor(tag))) {
+                return refuse(error, SINGVER_BAD_INPUT,
+                              "row %zu, column %zu: %s is not a triangle tag; %s", row + 1,
+                              column + 1, text_format_double(tag).text,
+                              tag < 0 ? "leave out boundary edges, and show the direction of the "
+                                        "current by the order of the two tags, not by a sign"
+                                      : "tags are whole numbers");
+            }
+            pairs[columns == 2 ? 2 * row + column : 2 * column + row] = (size_t)tag;
+        }
+    }
+    return SINGVER_OK;
+}
+
+static singver_status adopt(singver_mesh *mesh, const singver_matrix *table, singver_error *error)
+{
+    const size_t count = singver_matrix_rows(table) * singver_matrix_columns(table) / 2;
+    const size_t unknowns = singver_mesh_count(mesh).unknowns;
+    if (count / 1024 > unknowns) { /* singver_mesh_set_basis explains any nearer miss */
+        return refuse(error, SINGVER_BAD_INPUT,
+                      "the basis table does not fit the mesh: it has %zu unknowns, the mesh %zu",
+                      count, unknowns);
+    }
+    double *const entries = calloc(count, 2 * sizeof *entries);
+    size_t *const pairs = calloc(count, 2 * sizeof *pairs);
+    singver_status status = SINGVER_NO_MEMORY;
+    if (entries == NULL || pairs == NULL) {
+        (void)refuse(error, status, "the basis table does not fit in memory");
+    } else {
+        status = singver_matrix_copy(table, entries, error);
+    }
+    if (status == SINGVER_OK) {
+        status = convert(table, entries, pairs, error);
+    }
+    if (status == SINGVER_OK) {
+        status = singver_mesh_set_basis(mesh, pairs, count, error);
+    }
+    free(entries);
+    free(pairs);
+    return status;
+}
+
+singver_status singver_mesh_read_basis(singver_mesh *mesh, const char *path, singver_error *error)
+{
+    singver_matrix *table = NULL;
+    singver_status status = singver_matrix_read(&table, path, error);
+    if (status != SINGVER_OK) {
+        return status;
+    }
+    status = check_shape(table, error);
+    if (status == SINGVER_OK) {
+        status = adopt(mesh, table, error);
+    }
+    singver_matrix_free(table);
+    return status == SINGVER_OK ? status : refuse_at(error, status, path);
+}
+
+singver_status singver_mesh_write_basis(const singver_mesh *mesh, const char *path,
+                                        singver_error *error)
+{
+    output_file output;
+    const singver_status status = output_open(&output, path, error);
+    if (status != SINGVER_OK) {
+        return status;
+    }
+    const size_t count = singver_mesh_count(mesh).unknowns;
+    for (size_t unknown = 1; unknown <= count; unknown++) {
+        size_t tags[2];
+        singver_mesh_unknown(mesh, unknown, tags);
+        (void)fprintf(output.stream, "%zu %zu\n", tags[0], tags[1]);
+    }
+    return output_commit(&output, error);
+}
