@@ -27,6 +27,7 @@ PKG_CHECK_MODULES([LAPACKE], [lapacke], [], [NEED([LAPACKE], [liblapacke-dev])])
 PKG_CHECK_MODULES([MUPARSER], [muparser], [], [NEED([muparser], [libmuparser-dev])])
 PKG_CHECK_MODULES([MATIO], [matio], [], [NEED([matio], [libmatio-dev])])
 PKG_CHECK_MODULES([JANSSON], [jansson], [], [NEED([Jansson], [libjansson-dev])])
+PKG_CHECK_MODULES([ZLIB], [zlib], [], [NEED([zlib], [zlib1g-dev])])
 # GSL's own CBLAS is slow, and whichever is linked first wins.
 GSL_LIBS=`echo "$GSL_LIBS" | sed 's/-lgslcblas//'`
 

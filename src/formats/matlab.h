@@ -1,0 +1,15 @@
+/* MATLAB's binary files, through matio. */
+#ifndef SINGVER_MATLAB_H
+#define SINGVER_MATLAB_H
+
+#include "matfile.h"
+
+/* A larger variable is streamed in slabs of this size, unless it is compressed v5 or sparse. */
+enum { MATLAB_SLAB_BYTES = 64 << 20 };
+
+/* `name` is NULL for the only matrix. */
+singver_status matlab_read(singver_matrix **matrix, const binary_file *file,
+                           matfile_version version, const char *name, size_t slab_bytes,
+                           singver_error *error);
+
+#endif
