@@ -2,17 +2,16 @@
 
 #include "cell.h"
 #include "dialect.h"
+#include "layout.h"
 #include "stored.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_REPEATED = 1 << 25 }; /* values that Fortran's 3*1.0 may add to a file */
-
-typedef struct {
-    size_t line, values;
-    size_t gaps; /* a hash of where the empty cells are */
-} row_layout;
+enum {
+    MAX_REPEATED = 1 << 25, /* values that Fortran's 3*1.0 may add to a file */
+    MAX_PRINTOUT = 256      /* compilers and formats wrap their lines before this column */
+};
 
 typedef struct {
     text_file *text;
@@ -20,13 +19,17 @@ typedef struct {
     double *entries;
     size_t count, capacity; /* in values and in doubles */
     bool is_complex;
-    size_t rows;
-    row_layout first;
+    line_layout *lines;
+    size_t line_count, line_capacity;
     size_t repeated, real_count, loose_line;
     bool last_is_real;
-    row_layout size_line; /* a first line that may give the size; no values if there is none */
-    double declared[2];
 } table;
+
+static singver_status refuse_memory(singver_error *error)
+{
+    return refuse(error, SINGVER_NO_MEMORY,
+                  "the matrix does not fit in memory; save it as .npy, which is streamed");
+}
 
 static singver_status append(table *read, const cell *value, size_t copies, singver_error *error)
 {
@@ -36,7 +39,7 @@ static singver_status append(table *read, const cell *value, size_t copies, sing
         read->capacity = needed + needed / 2 + 64;
         double *larger = realloc(read->entries, read->capacity * sizeof *larger);
         if (larger == NULL) {
-            return refuse(error, SINGVER_NO_MEMORY, "the matrix does not fit in memory");
+            return refuse_memory(error);
         }
         read->entries = larger;
     }
@@ -147,11 +150,19 @@ static const char *skip_delimiters(const char *cursor, dialect form, size_t *cou
     }
 }
 
-static singver_status read_row(table *read, const char *cursor, row_layout *row,
+static bool is_printout(const char *line, dialect form)
+{
+    return form.delimiter == ' ' && strnlen(line, MAX_PRINTOUT) < MAX_PRINTOUT &&
+           strchr(line, '\t') == NULL && strchr(line, form.point) != NULL &&
+           (*line == ' ' || strstr(line, "  ") != NULL || strpbrk(line, "DE") != NULL);
+}
+
+static singver_status read_row(table *read, const char *cursor, line_layout *row,
                                singver_error *error)
 {
     const size_t before = read->count;
-    *row = (row_layout){.line = read->text->line};
+    *row =
+        (line_layout){.number = read->text->line, .is_printout = is_printout(cursor, read->form)};
     if (cursor[strspn(cursor, " \t,;\"")] == '\0') {
         return SINGVER_OK;
     }
@@ -176,65 +187,42 @@ static singver_status read_row(table *read, const char *cursor, row_layout *row,
     }
 }
 
-static singver_status refuse_ragged(const table *read, row_layout row, row_layout first,
-                                    singver_error *error)
+static singver_status keep_line(table *read, line_layout line, singver_error *error)
 {
-    const text_file place = {.line = row.line};
-    const text_file *text = read->text;
-    const bool is_last = row.line == text->line && text->position >= text->size;
-    return text_refuse(&place, error, "the row has %zu value%s, but line %zu has %zu; %s",
-                       row.values, row.values == 1 ? "" : "s", first.line, first.values,
-                       is_last && row.values < first.values
-                           ? "the file is cut off, or its rows are wrapped over several lines"
-                           : "each row must be whole and on a line of its own");
+    if (read->line_count == read->line_capacity) {
+        read->line_capacity = 2 * read->line_capacity + 64;
+        line_layout *larger = realloc(read->lines, read->line_capacity * sizeof *larger);
+        if (larger == NULL) {
+            return refuse_memory(error);
+        }
+        read->lines = larger;
+    }
+    if (read->form.delimiter == ' ' && line.values == 1) {
+        line.gaps = 0; /* a tab before a lone value is an indentation */
+    }
+    read->lines[read->line_count++] = line;
+    return SINGVER_OK;
 }
 
-/* A second row of another length may mean that the first was "ROWS" or "ROWS COLUMNS". */
-static void set_size_line_aside(table *read, row_layout row)
+static singver_status find_shape(table *read, table_shape *shape, singver_error *error)
 {
     const size_t width = read->is_complex ? 2 : 1;
-    read->size_line = read->first;
-    read->declared[0] = read->entries[0];
-    read->declared[1] = read->first.values == 2 ? read->entries[width] : (double)row.values;
-    memmove(read->entries, read->entries + read->first.values * width,
-            row.values * width * sizeof *read->entries);
-    read->count = row.values;
-    read->rows = 0;
-}
-
-static singver_status accept_row(table *read, row_layout row, singver_error *error)
-{
-    if (read->rows == 1 && row.values != read->first.values && read->first.values <= 2 &&
-        read->size_line.values == 0 && read->entries[0] > 1) {
-        set_size_line_aside(read, row);
+    table_layout layout = {read->lines, read->line_count, {0}, text_line_is_open(read->text)};
+    for (size_t k = 0; k < 2 && k < read->count; k++) {
+        layout.first_values[k] = read->entries[k * width];
     }
-    if (read->rows++ == 0) {
-        read->first = row;
+    const singver_status status = layout_shape(&layout, shape, error);
+    if (status == SINGVER_OK && shape->size_values > 0 && read->entries != NULL) {
+        read->count -= shape->size_values;
+        read->real_count -= shape->size_values <= read->real_count ? shape->size_values : 0;
+        memmove(read->entries, read->entries + shape->size_values * width,
+                read->count * width * sizeof *read->entries);
     }
-    if (row.values != read->first.values) {
-        return read->size_line.values > 0 && read->declared[1] != (double)read->first.values
-                   ? refuse_ragged(read, read->first, read->size_line, error)
-                   : refuse_ragged(read, row, read->first, error);
-    }
-    return row.gaps == read->first.gaps || (read->form.delimiter == ' ' && row.values == 1)
-               ? SINGVER_OK
-               : text_refuse(read->text, error,
-                             "the empty cells are not where line %zu has them; write 0 for a zero",
-                             read->first.line);
+    return status;
 }
 
 static singver_status check_whole(const table *read, size_t start, singver_error *error)
 {
-    if (read->size_line.values > 0 && (read->declared[0] != (double)read->rows ||
-                                       read->declared[1] != (double)read->first.values)) {
-        const text_file place = {.line = read->first.line};
-        return text_refuse(&place, error,
-                           "the row has %zu value%s, but line %zu has %zu and is not the size of "
-                           "the %zu x %zu table below it",
-                           read->first.values, read->first.values == 1 ? "" : "s",
-                           read->size_line.line, read->size_line.values, read->rows,
-                           read->first.values);
-    }
     if (read->loose_line > 0 && read->real_count > 0) {
         const text_file place = {.line = read->loose_line};
         return text_refuse(&place, error,
@@ -251,14 +239,14 @@ static singver_status check_whole(const table *read, size_t start, singver_error
 }
 
 /* Drops a first column that counts the rows from 0 or 1. */
-static singver_status drop_row_numbers(table *read, singver_error *error)
+static singver_status drop_row_numbers(table *read, table_shape *shape, singver_error *error)
 {
     const size_t width = read->is_complex ? 2 : 1;
-    const size_t length = read->first.values * width;
+    const size_t length = shape->columns * width;
     const double origin = read->entries[0] == 0 ? 0 : 1;
-    for (size_t i = 0; i < read->rows; i++) {
+    for (size_t i = 0; i < shape->rows; i++) {
         if (read->entries[i * length] != origin + (double)i) {
-            const text_file place = {.line = read->first.line};
+            const text_file place = {.line = read->lines[0].number};
             return text_refuse(&place, error,
                                "the first column has no heading, yet does not number the rows; "
                                "remove the heading, or the column if it holds labels");
@@ -266,45 +254,52 @@ static singver_status drop_row_numbers(table *read, singver_error *error)
         memmove(read->entries + i * (length - width), read->entries + i * length + width,
                 (length - width) * sizeof *read->entries);
     }
-    read->first.values--;
+    shape->columns--;
     return SINGVER_OK;
 }
 
-static singver_status read_table(table *read, const preamble *heading, singver_error *error)
+static singver_status read_table(table *read, const preamble *heading, table_shape *shape,
+                                 singver_error *error)
 {
     const size_t start = read->text->position;
     singver_status status = SINGVER_OK;
     for (const char *line = NULL; status == SINGVER_OK && (line = text_next_line(read->text));) {
-        row_layout row;
+        line_layout row;
         status = read_row(read, line, &row, error);
         if (status == SINGVER_OK && row.values > 0) {
-            status = accept_row(read, row, error);
+            status = keep_line(read, row, error);
         }
+    }
+    if (status == SINGVER_OK) {
+        status = find_shape(read, shape, error);
     }
     if (status == SINGVER_OK) {
         status = check_whole(read, start, error);
     }
-    const bool is_indexed = heading->has_index_heading && read->first.gaps == 0 &&
-                            read->first.values > 1 && read->entries != NULL;
-    return status == SINGVER_OK && is_indexed ? drop_row_numbers(read, error) : status;
+    const bool is_indexed = heading->has_index_heading && shape->columns > 1 &&
+                            read->entries != NULL && read->lines != NULL &&
+                            read->lines[0].gaps == 0;
+    return status == SINGVER_OK && is_indexed ? drop_row_numbers(read, shape, error) : status;
 }
 
 singver_status delimited_read(singver_matrix **matrix, text_file *text, singver_error *error)
 {
     table read = {.text = text};
+    table_shape found = {0};
     preamble heading;
     singver_status status = preamble_skip(text, &heading, error);
     if (status == SINGVER_OK) {
         status = dialect_detect(text, &heading, &read.form, error);
     }
     if (status == SINGVER_OK) {
-        status = read_table(&read, &heading, error);
+        status = read_table(&read, &heading, &found, error);
     }
+    free(read.lines);
     if (status != SINGVER_OK) {
         free(read.entries);
         return status;
     }
     const singver_matrix shape = {
-        .rows = read.rows, .columns = read.first.values, .is_complex = read.is_complex};
+        .rows = found.rows, .columns = found.columns, .is_complex = read.is_complex};
     return stored_adopt(matrix, shape, read.entries, error);
 }

@@ -15,12 +15,13 @@ typedef struct {
     bool has_sure_fraction; /* 1,05 or -0,5 or 1,5E-03 */
     bool has_negative, has_zero_whole, has_other_whole;
     bool has_ungrouped; /* a tight comma that cannot separate thousands */
+    bool has_quoted_ungrouped;
     size_t longest_whole, longest_fraction;
-    const char *first_tight;
-    size_t first_tight_row;
+    const char *first_tight; /* in quotes, if any is */
+    size_t first_tight_row, line;
 } evidence;
 
-static void weigh_tight_comma(evidence *seen, const char *line, const char *comma)
+static void weigh_tight_comma(evidence *seen, const char *line, const char *comma, bool is_quoted)
 {
     const char *whole = comma;
     while (whole > line && text_is_digit(whole[-1])) {
@@ -35,14 +36,17 @@ static void weigh_tight_comma(evidence *seen, const char *line, const char *comm
     seen->has_sure_fraction |= has_exponent || (after > 1 && comma[1] == '0') ||
                                (is_zero && is_negative) ||
                                (after > MAX_WHOLE_DIGITS && after > before + 1);
-    seen->has_ungrouped |= after != 3 || before > 3 || is_zero || has_exponent;
+    const bool is_ungrouped = after != 3 || before > 3 || is_zero || has_exponent;
+    seen->has_ungrouped |= is_ungrouped;
+    seen->has_quoted_ungrouped |= is_ungrouped && is_quoted;
     seen->has_negative |= is_negative;
     seen->has_zero_whole |= is_zero;
     seen->has_other_whole |= !is_zero;
     seen->longest_whole = before > seen->longest_whole ? before : seen->longest_whole;
     seen->longest_fraction = after > seen->longest_fraction ? after : seen->longest_fraction;
-    if (seen->first_tight == NULL) {
+    if (seen->first_tight == NULL || (is_quoted && !seen->has_quoted_comma)) {
         seen->first_tight = whole;
+        seen->first_tight_row = seen->line;
     }
 }
 
@@ -66,7 +70,7 @@ static void weigh_row(evidence *seen, const char *line, const char *end)
         if (c == ',') {
             const bool is_tight = follows_digit && text_is_digit(at[1]) && !number_has_comma;
             if (is_tight) {
-                weigh_tight_comma(seen, line, at);
+                weigh_tight_comma(seen, line, at, is_quoted);
             }
             seen->has_quoted_comma |= is_quoted;
             seen->has_bare_comma |= !is_quoted;
@@ -91,7 +95,7 @@ static evidence weigh_rows(const text_file *text)
     if (strpbrk(line, ",;|") == NULL) {
         return seen;
     }
-    for (size_t number = text->line + 1; *line != '\0'; number++) {
+    for (seen.line = text->line + 1; *line != '\0'; seen.line++) {
         const char *stop = line + strcspn(line, "\n");
         const char *end = stop;
         line = text_skip_blanks(line);
@@ -99,7 +103,6 @@ static evidence weigh_rows(const text_file *text)
             end--;
         }
         if (line + strspn(line, " \t,;\"") < end) {
-            seen.first_tight_row = seen.first_tight == NULL ? number : seen.first_tight_row;
             weigh_row(&seen, line, end);
         }
         line = stop + (*stop == '\n');
@@ -138,7 +141,8 @@ static comma_role role_of_bare_commas(const evidence *seen, const preamble *head
     if (seen->has_inner_semicolon || seen->has_bar) {
         return COMMA_IS_DECIMAL;
     }
-    if (seen->has_quoted_comma || seen->has_separating_comma || seen->has_point) {
+    if (seen->has_quoted_comma || seen->has_separating_comma ||
+        (seen->has_point && !seen->has_inner_tab)) {
         return COMMA_SEPARATES;
     }
     return seen->has_inner_tab || seen->has_inner_space || seen->has_semicolon
@@ -178,8 +182,10 @@ singver_status dialect_detect(const text_file *text, const preamble *heading, di
         found->delimiter = has_decimal_comma && seen.has_inner_tab ? '\t' : ' ';
     }
     /* Semicolons are the sign of a locale that does not put commas between thousands. */
-    if (has_decimal_comma && seen.first_tight != NULL && !seen.has_ungrouped &&
-        found->delimiter != ';' && !seen.has_semicolon) {
+    const bool is_decimal =
+        found->delimiter == ',' ? seen.has_quoted_ungrouped : seen.has_ungrouped;
+    if (has_decimal_comma && seen.first_tight != NULL && !is_decimal && found->delimiter != ';' &&
+        !seen.has_semicolon) {
         return refuse_comma(&seen, "a separator of thousands",
                             "save the numbers with decimal points and without grouping", error);
     }

@@ -133,6 +133,10 @@ static singver_status open_variable(matlab_source *source, const binary_file *fi
         return refuse(error, SINGVER_BAD_INPUT,
                       "the array has %d dimensions; save a matrix or a vector", variable->rank);
     }
+    if (version == MATFILE_V4 && variable->class_type == MAT_C_SPARSE) { /* matio misreads it */
+        return refuse(error, SINGVER_BAD_INPUT,
+                      "a sparse matrix in a version 4 file is not read; save it with -v7");
+    }
     const double entries = (double)variable->dims[0] * (double)variable->dims[1];
     return variable->class_type != MAT_C_SPARSE && entries > (double)summary.chosen_bytes
                ? refuse_damaged(error)

@@ -5,7 +5,7 @@
 #include "matfile.h"
 
 /* A larger variable is streamed in slabs of this size, unless it is compressed v5 or sparse. */
-enum { MATLAB_SLAB_BYTES = 64 << 20 };
+enum { MATLAB_SLAB_BYTES = 32 << 20 };
 
 /* `name` is NULL for the only matrix. */
 singver_status matlab_read(singver_matrix **matrix, const binary_file *file,

@@ -118,13 +118,29 @@ static bool is_row(census line)
     return line.words > 0 && line.numbers == line.words;
 }
 
-/* Stars around words, as in "*** Matrix ***", make a title. */
-static bool could_be_row(const char *line, size_t row_words)
+static bool line_has(const char *line, const char *characters)
+{
+    for (; *line != '\0' && *line != '\n'; line++) {
+        if (strchr(characters, *line) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* "*** Matrix ***", "h = 0.5" and "Column 1,Column 2" are titles; "1.5,x,3" may be a row. */
+static bool could_be_row(const char *line, size_t row_words, bool is_below_title)
 {
     const census count = count_words(line);
-    return line[strcspn(line, DIGITS "\n")] >= '0' && 2 * count.numbers >= count.words &&
-           2 * count.numbers >= row_words && count.words <= 2 * row_words &&
-           (count.words <= row_words || count.starts_with_number || count.numbers > 2);
+    if (!line_has(line, DIGITS) || 2 * count.numbers < count.words ||
+        2 * count.numbers < row_words || count.words > 2 * row_words) {
+        return false;
+    }
+    if (count.words <= row_words || count.starts_with_number) {
+        return true;
+    }
+    return count.words == row_words + 1 && !line_has(line, "=:") &&
+           (count.numbers > 2 || (is_below_title && (row_words > 1 || line_has(line, "."))));
 }
 
 static bool starts_with_empty_cell(const char *line)
@@ -172,12 +188,15 @@ singver_status preamble_skip(text_file *text, preamble *found, singver_error *er
         first_row = next_line(first_row);
     }
     const size_t row_words = count_words(first_row).words;
-    while (text->bytes + text->position < first_row) {
+    for (bool is_below_title = false; text->bytes + text->position < first_row;) {
         const char *line = text->bytes + text->position;
-        const char *other = count_words(line).first_other;
+        const census count = count_words(line);
+        const char *other = count.first_other;
+        const bool is_last = next_line(line) == first_row;
         const bool is_doubtful =
             other != NULL &&
-            could_be_row(line, row_words > 0 ? row_words : count_words(line).words);
+            could_be_row(line, row_words > 0 ? row_words : count.words, is_below_title && is_last);
+        is_below_title = count.words > 0;
         note_heading(line, found);
         (void)text_next_line(text);
         if (is_doubtful) {

@@ -147,6 +147,12 @@ static void respell(text_file *text)
         if (*from == '\0') {
             break;
         }
+        const unsigned char *code = (const unsigned char *)from;
+        if (code[0] == 0xEF && code[1] == 0xBC && code[2] >= 0x81 && code[2] <= 0xBF) {
+            *to++ = (char)(code[2] - 0x81 + '!'); /* the full-width forms of East Asian input */
+            from += 3;
+            continue;
+        }
         size_t k = 0;
         const size_t count = sizeof spellings / sizeof *spellings;
         while (k < count && strncmp(from, spellings[k].saved, strlen(spellings[k].saved)) != 0) {
