@@ -12,7 +12,7 @@
 
 static const char usage[] =
     "Usage: rwg [OPTION...] MESH DIR\n"
-    "Assembles the EFIE on a Gmsh 2.2 ASCII mesh; writes DIR/A.npy and DIR/basis.txt.\n"
+    "Assembles the EFIE on a Gmsh 2.2 mesh; writes DIR/A.npy and DIR/basis.txt.\n"
     "  --alpha Z, --beta Z   the constants, such as 2, -i or 1+0.5i (default 1)\n"
     "  --degree D            G = (1 - |x-x'|^2/R^2)^D, for D = 1, 2, 3 (default 1)\n"
     "  --radius-squared R2   (default 5)\n"

@@ -3,6 +3,8 @@
 
 #include <errno.h>
 #include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,44 +22,82 @@ static int by_tag(const void *a, const void *b)
     return (first->tag > second->tag) - (first->tag < second->tag);
 }
 
-static void find_section(FILE *file, const char *name)
+typedef struct {
+    const char *path;
+    FILE *stream;
+    bool is_binary;
+} mesh_file;
+
+static void find_section(const mesh_file *file, const char *name)
 {
     char word[64];
     do {
-        if (fscanf(file, "%63s", word) != 1) {
-            stop(name, "the mesh has no such section");
+        if (fscanf(file->stream, "%63s", word) != 1) {
+            stop(file->path, "expected the sections $MeshFormat, $Nodes and $Elements");
         }
     } while (strcmp(word, name) != 0);
 }
 
-static double next_number(FILE *file)
+static double next_word(const mesh_file *file)
 {
     char word[64], *end = NULL;
-    if (fscanf(file, "%63s", word) != 1) {
-        stop("the mesh", "cut off");
+    if (fscanf(file->stream, "%63s", word) != 1) {
+        stop(file->path, "cut off");
     }
     const double number = strtod(word, &end);
     if (*end != '\0' || !(fabs(number) < 1e15)) {
-        stop(word, "expected a number in the mesh");
+        stop(file->path, "a word stands where a number should");
     }
     return number;
 }
 
-static long next_integer(FILE *file)
+static void next_bytes(const mesh_file *file, void *value, size_t size)
 {
-    return lround(next_number(file));
+    if (fread(value, size, 1, file->stream) != 1) {
+        stop(file->path, "cut off");
+    }
 }
 
-static void read_corners(FILE *file, const node *nodes, size_t node_count, triangle *t)
+static double next_coordinate(const mesh_file *file)
+{
+    double value = 0;
+    if (!file->is_binary) {
+        return next_word(file);
+    }
+    next_bytes(file, &value, sizeof value);
+    return value;
+}
+
+static long next_integer(const mesh_file *file)
+{
+    int32_t value = 0;
+    if (!file->is_binary) {
+        return lround(next_word(file));
+    }
+    next_bytes(file, &value, sizeof value);
+    return value;
+}
+
+/* The number that ends a section's heading is text even in a binary file. */
+static size_t end_of_heading(const mesh_file *file)
+{
+    const long number = lround(next_word(file));
+    (void)fgetc(file->stream);
+    return (size_t)number;
+}
+
+static void read_corners(const mesh_file *file, const node *nodes, size_t node_count, triangle *t)
 {
     for (int i = 0; i < 3; i++) {
         const node wanted = {.tag = next_integer(file)};
         const node *const found = bsearch(&wanted, nodes, node_count, sizeof wanted, by_tag);
         if (found == NULL) {
-            stop("the mesh", "a triangle uses a node that is not listed");
+            stop(file->path, "a triangle uses a node that is not listed");
         }
         t->node[i] = (size_t)(found - nodes);
-        t->origin = nodes[t->node[0]].position;
+        if (i == 0) {
+            t->origin = found->position;
+        }
         t->corner[i] = minus(found->position, t->origin);
     }
     for (int p = 0; p < POINTS; p++) {
@@ -66,47 +106,66 @@ static void read_corners(FILE *file, const node *nodes, size_t node_count, trian
     }
 }
 
+static surface read_elements(const mesh_file *file, const node *nodes, size_t node_count)
+{
+    enum { LINE = 1, TRIANGLE = 2, POINT = 15 };
+    const size_t count = end_of_heading(file);
+    surface mesh = {.triangles = allocate(count, sizeof(triangle))};
+    long type = 0, labels = 0, run = 0; /* in binary, a run of elements shares one header */
+    for (size_t e = 0; e < count; e++, run--) {
+        if (file->is_binary && run == 0) {
+            type = next_integer(file);
+            run = next_integer(file);
+            labels = next_integer(file);
+        }
+        const long tag = next_integer(file);
+        if (!file->is_binary) {
+            type = next_integer(file);
+            labels = next_integer(file);
+        }
+        if (type != LINE && type != TRIANGLE && type != POINT) {
+            stop(file->path, "this example takes only flat triangles, lines and points");
+        }
+        for (long unused = labels + (type == POINT) + 2L * (type == LINE); unused > 0; unused--) {
+            (void)next_integer(file);
+        }
+        if (type == TRIANGLE) {
+            mesh.triangles[mesh.triangle_count].tag = tag;
+            read_corners(file, nodes, node_count, &mesh.triangles[mesh.triangle_count++]);
+        }
+    }
+    return mesh;
+}
+
 surface read_mesh(const char *path)
 {
-    FILE *const file = fopen(path, "r");
-    if (file == NULL) {
+    mesh_file file = {path, fopen(path, "rb"), false};
+    if (file.stream == NULL) {
         stop(path, strerror(errno));
     }
-    find_section(file, "$MeshFormat");
-    const long version = next_integer(file), is_binary = next_integer(file);
-    if (version != 2 || is_binary) {
-        stop(path, "this example reads only Gmsh 2.2 ASCII");
+    find_section(&file, "$MeshFormat");
+    const long version = next_integer(&file);
+    file.is_binary = next_integer(&file) == 1;
+    if (version != 2 || end_of_heading(&file) != 8 ||
+        (file.is_binary && next_integer(&file) != 1)) {
+        stop(path, "this example reads only Gmsh 2.2; save the mesh with -format msh2");
     }
 
-    find_section(file, "$Nodes");
-    const size_t node_count = (size_t)next_integer(file);
+    find_section(&file, "$Nodes");
+    const size_t node_count = end_of_heading(&file);
     node *const nodes = allocate(node_count, sizeof *nodes);
     for (node *n = nodes; n < nodes + node_count; n++) {
-        n->tag = next_integer(file);
-        n->position.x = next_number(file);
-        n->position.y = next_number(file);
-        n->position.z = next_number(file);
+        n->tag = next_integer(&file);
+        n->position.x = next_coordinate(&file);
+        n->position.y = next_coordinate(&file);
+        n->position.z = next_coordinate(&file);
     }
     qsort(nodes, node_count, sizeof *nodes, by_tag);
 
-    find_section(file, "$Elements");
-    const size_t element_count = (size_t)next_integer(file);
-    surface mesh = {.triangles = allocate(element_count, sizeof(triangle))};
-    for (size_t e = 0; e < element_count; e++) {
-        const long tag = next_integer(file), type = next_integer(file);
-        for (long labels = next_integer(file); labels > 0; labels--) {
-            (void)next_integer(file);
-        }
-        if (type == 2) {
-            triangle *const t = &mesh.triangles[mesh.triangle_count++];
-            t->tag = tag;
-            read_corners(file, nodes, node_count, t);
-        } else if (fscanf(file, "%*[^\n]") == EOF) {
-            stop(path, "cut off");
-        }
-    }
+    find_section(&file, "$Elements");
+    const surface mesh = read_elements(&file, nodes, node_count);
     free(nodes);
-    (void)fclose(file);
+    (void)fclose(file.stream);
     return mesh;
 }
 

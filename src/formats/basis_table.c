@@ -1,5 +1,4 @@
 /* Basis tables: the tags of each unknown's plus and minus triangle. */
-#include "output.h"
 #include "text.h"
 
 #include <math.h>
@@ -88,19 +87,33 @@ singver_status singver_mesh_read_basis(singver_mesh *mesh, const char *path, sin
     return status == SINGVER_OK ? status : refuse_at(error, status, path);
 }
 
+static int rows_of_table(void *mesh, size_t first, size_t count, void *entries)
+{
+    double *const rows = entries;
+    for (size_t k = 0; k < count; k++) {
+        size_t tags[2];
+        singver_mesh_unknown(mesh, first + k, tags);
+        rows[2 * k] = (double)tags[0];
+        rows[2 * k + 1] = (double)tags[1];
+    }
+    return 0;
+}
+
 singver_status singver_mesh_write_basis(const singver_mesh *mesh, const char *path,
                                         singver_error *error)
 {
-    output_file output;
-    const singver_status status = output_open(&output, path, error);
-    if (status != SINGVER_OK) {
-        return status;
-    }
     const size_t count = singver_mesh_count(mesh).unknowns;
-    for (size_t unknown = 1; unknown <= count; unknown++) {
-        size_t tags[2];
-        singver_mesh_unknown(mesh, unknown, tags);
-        (void)fprintf(output.stream, "%zu %zu\n", tags[0], tags[1]);
+    if (count == 0) {
+        return refuse(error, SINGVER_BAD_INPUT,
+                      "%s: the mesh has no unknowns, for no two of its triangles share an edge",
+                      path);
     }
-    return output_commit(&output, error);
+    singver_matrix *table = NULL;
+    singver_status status = singver_matrix_from_callback(&table, rows_of_table, (void *)mesh,
+                                                         SINGVER_DOUBLE, count, 2, error);
+    if (status == SINGVER_OK) {
+        status = singver_matrix_write(table, path, error);
+    }
+    singver_matrix_free(table);
+    return status;
 }

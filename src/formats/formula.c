@@ -20,11 +20,18 @@ struct singver_formula {
 
 /* ---- Other spellings.  Each rewrite keeps the length, so positions fit the user's text. ---- */
 
-static void respell_powers(char *text)
+/* Python, Fortran, MATLAB and typeset text. */
+static void respell_symbols(char *text)
 {
-    for (char *stars = strstr(text, "**"); stars != NULL; stars = strstr(stars, "**")) {
-        stars[0] = '^';
-        stars[1] = ' ';
+    static const struct {
+        const char *typed, *plain;
+    } symbols[] = {{"**", "^ "},      {".*", " *"},     {"./", " /"},     {".^", " ^"},
+                   {"\u2212", "-  "}, {"\u00B7", "* "}, {"\u00D7", "* "}, {"\u00B2", "^2"},
+                   {"\u00B3", "^3"},  {"\u03C0", "pi"}, {"\u00A0", "  "}};
+    for (size_t k = 0; k < sizeof symbols / sizeof *symbols; k++) {
+        for (char *at = text; (at = strstr(at, symbols[k].typed)) != NULL;) {
+            at = mempcpy(at, symbols[k].plain, strlen(symbols[k].typed));
+        }
     }
 }
 
@@ -75,6 +82,7 @@ static const char *find_assignment(const char *text)
 /* muparser's own messages pass through one static buffer, so only its codes are used.  They are
  * the values of EErrorCodes, which its C header leaves out. */
 enum {
+    UNEXPECTED_OPERATOR = 0,
     UNKNOWN_TOKEN = 1,
     UNEXPECTED_END = 2,
     UNEXPECTED_COMMA = 3,
@@ -91,6 +99,8 @@ enum {
 static const char *cause_of(int code)
 {
     switch (code) {
+    case UNEXPECTED_OPERATOR:
+        return "a misplaced operator";
     case UNKNOWN_TOKEN:
         return "an unknown name or symbol";
     case UNEXPECTED_END:
@@ -113,6 +123,16 @@ static const char *cause_of(int code)
     default:
         return "a syntax error";
     }
+}
+
+/* Counts characters from 1; the later bytes of a UTF-8 character are 10xxxxxx. */
+static size_t position_of(const char *text, size_t offset)
+{
+    size_t position = 1;
+    for (size_t k = 0; k < offset; k++) {
+        position += ((unsigned char)text[k] & 0xC0U) != 0x80U;
+    }
+    return position;
 }
 
 /* What the caller asked for, kept together for the messages. */
@@ -147,8 +167,8 @@ static singver_status refuse_at_offset(const formula_request *request, const cha
         const size_t name = strspn(request->text + offset, name_characters);
         const int shown = name < 32 ? (int)name : 32;
         (void)snprintf(complaint, sizeof complaint, "has %s at position %zu%s%.*s%s", cause,
-                       offset + 1, name > 0 ? " (\"" : "", shown, request->text + offset,
-                       name > 0 ? "\")" : "");
+                       position_of(request->text, offset), name > 0 ? " (\"" : "", shown,
+                       request->text + offset, name > 0 ? "\")" : "");
     }
     return refuse_formula(request, complaint, error);
 }
@@ -174,7 +194,7 @@ static singver_status compile(singver_formula *formula, const formula_request *r
 {
     char text[LONGEST_FORMULA + 1];
     (void)snprintf(text, sizeof text, "%s", request->text);
-    respell_powers(text);
+    respell_symbols(text);
     close_up_calls(text);
     drop_outer_brackets(text);
     if (text[strspn(text, blanks)] == '\0') {
