@@ -10,6 +10,7 @@ AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
 AC_SYS_LARGEFILE
 AM_PROG_AR
+AC_PROG_LN_S
 # A static archive would expose the internal names.
 LT_INIT([disable-static])
 AC_OPENMP
