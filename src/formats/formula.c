@@ -189,6 +189,29 @@ static void define_names(singver_formula *formula, const formula_request *reques
     }
 }
 
+/* muparser takes a function that is not called for an unknown name. */
+static bool names_a_function(muParserHandle_t parser, const char *text)
+{
+    char call[40];
+    const size_t length = strspn(text, name_characters);
+    (void)snprintf(call, sizeof call, "%.*s(1)", length < 32 ? (int)length : 32, text);
+    mupSetExpr(parser, call);
+    (void)mupEval(parser);
+    return length > 0 && (!mupError(parser) || mupGetErrorCode(parser) == TOO_FEW_ARGUMENTS);
+}
+
+static singver_status refuse_syntax(muParserHandle_t parser, const formula_request *request,
+                                    const char *parsed, singver_error *error)
+{
+    const int code = mupGetErrorCode(parser);
+    const size_t offset = (size_t)mupGetErrorPos(parser);
+    const bool is_uncalled = code == UNKNOWN_TOKEN && offset < strlen(parsed) &&
+                             names_a_function(parser, parsed + offset);
+    return refuse_at_offset(request,
+                            is_uncalled ? "a function without its parentheses" : cause_of(code),
+                            offset, error);
+}
+
 static singver_status compile(singver_formula *formula, const formula_request *request,
                               singver_error *error)
 {
@@ -215,8 +238,7 @@ static singver_status compile(singver_formula *formula, const formula_request *r
     mupSetExpr(formula->parser, text);
     (void)mupEvalMulti(formula->parser, &found); /* the first evaluation does the parsing */
     if (mupError(formula->parser)) {
-        return refuse_at_offset(request, cause_of(mupGetErrorCode(formula->parser)),
-                                (size_t)mupGetErrorPos(formula->parser), error);
+        return refuse_syntax(formula->parser, request, text, error);
     }
     if ((size_t)found != formula->component_count) {
         char complaint[128];

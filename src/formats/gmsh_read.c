@@ -269,15 +269,15 @@ static void read_byte_order(gmsh_scanner *in)
 static int read_format(gmsh_scanner *in)
 {
     const double version = scan_text_double(in, "the version");
+    const size_t file_type = scan_text_size(in, "the file type");
+    const size_t data_size = scan_text_size(in, "the data size");
+    scan_end_line(in);
     const int major = version >= 2 && version < 3 ? 2 : 4;
     if (major == 4 && version != 4.1) {
         scan_refuse(in, "Gmsh format %s%s is not read (2.x and 4.1 are); %s",
                     text_format_double(version).text, version == 3 || version == 4 ? ".0" : "",
                     resave);
     }
-    const size_t file_type = scan_text_size(in, "the file type");
-    const size_t data_size = scan_text_size(in, "the data size");
-    scan_end_line(in);
     if (file_type != in->is_binary) {
         scan_refuse(in, "the file type is %zu, but the file is %s", file_type,
                     in->is_binary ? "binary (1)" : "ASCII (0)");
