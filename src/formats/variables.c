@@ -15,6 +15,7 @@ bool variable_offer(variable_choice *choice, const char *name, variable_kind kin
     } else if (choice->names[used - 1] != '.') {
         (void)snprintf(choice->names + used, room, ", ...");
     }
+    choice->count++;
     if (choice->wanted != NULL) {
         const bool matches = strcmp(name, choice->wanted) == 0;
         choice->wanted_is_other |= matches && kind == VARIABLE_OTHER;
@@ -33,7 +34,7 @@ bool variable_offer(variable_choice *choice, const char *name, variable_kind kin
 singver_status variable_decide(const variable_choice *choice, singver_error *error)
 {
     const char *names = choice->names[0] == '\0' ? "none" : choice->names;
-    if (choice->best != VARIABLE_OTHER) {
+    if (choice->best > VARIABLE_SCALAR || (choice->best == VARIABLE_SCALAR && choice->count == 1)) {
         return choice->best_count == 1
                    ? SINGVER_OK
                    : refuse(error, SINGVER_BAD_INPUT,

@@ -4,13 +4,13 @@
 
 #include "status.h"
 
-/* A matrix is taken before scalars such as a frequency, and a named variable before all. */
+/* A named variable comes before all.  A scalar, such as a frequency, is taken only if alone. */
 typedef enum { VARIABLE_OTHER, VARIABLE_SCALAR, VARIABLE_ARRAY, VARIABLE_WANTED } variable_kind;
 
 typedef struct {
     const char *wanted; /* NULL for the only matrix */
     variable_kind best;
-    size_t best_count;
+    size_t count, best_count;
     bool wanted_is_other;
     char best_name[64];
     char names[512];
