@@ -15,12 +15,27 @@ static uint32_t word_at(const unsigned char *bytes, size_t index, bool is_big_en
     return word;
 }
 
+static const binary_type v4_types[] = {{BINARY_FLOAT, 8, false},    {BINARY_FLOAT, 4, false},
+                                       {BINARY_SIGNED, 4, false},   {BINARY_SIGNED, 2, false},
+                                       {BINARY_UNSIGNED, 2, false}, {BINARY_UNSIGNED, 1, false}};
+
+static const binary_type v5_types[] = {
+    [1] = {BINARY_SIGNED, 1, false},  [2] = {BINARY_UNSIGNED, 1, false},
+    [3] = {BINARY_SIGNED, 2, false},  [4] = {BINARY_UNSIGNED, 2, false},
+    [5] = {BINARY_SIGNED, 4, false},  [6] = {BINARY_UNSIGNED, 4, false},
+    [7] = {BINARY_FLOAT, 4, false},   [9] = {BINARY_FLOAT, 8, false},
+    [12] = {BINARY_SIGNED, 8, false}, [13] = {BINARY_UNSIGNED, 8, false}};
+
+static bool v4_is_big_endian(const unsigned char *header)
+{
+    return word_at(header, 0, true) / 1000 == 1;
+}
+
 /* A v4 variable starts with its type, rows, columns, complex flag and length of name.  Returns its
  * size with that header, or 0 if this is no such header. */
 static double v4_size(const unsigned char *header)
 {
-    static const double number_sizes[] = {8, 4, 4, 2, 2, 1};
-    const bool is_big = word_at(header, 0, true) / 1000 == 1;
+    const bool is_big = v4_is_big_endian(header);
     const uint32_t type = word_at(header, 0, is_big) - (is_big ? 1000 : 0);
     const uint32_t is_complex = word_at(header, 3, is_big);
     const uint32_t name_length = word_at(header, 4, is_big);
@@ -28,7 +43,8 @@ static double v4_size(const unsigned char *header)
         return 0;
     }
     const double entries = (double)word_at(header, 1, is_big) * word_at(header, 2, is_big);
-    return V4_HEADER_SIZE + name_length + entries * (1 + is_complex) * number_sizes[type / 10];
+    return V4_HEADER_SIZE + name_length +
+           entries * (1 + is_complex) * (double)v4_types[type / 10].size;
 }
 
 matfile_version matfile_version_of(const unsigned char head[MATFILE_HEADER_SIZE], uint64_t size)
@@ -103,7 +119,11 @@ singver_status matfile_check(const binary_file *file, size_t chosen, matfile_sum
                           summary->count + 1, size, file->size - offset);
         }
         if (summary->count == chosen) {
+            summary->chosen_offset = offset;
             summary->chosen_bytes = (uint64_t)size;
+            summary->is_plain = type == V5_MATRIX;
+            summary->is_v4 = is_v4;
+            summary->is_big_endian = is_v4 ? v4_is_big_endian(tag) : is_big;
             if (type == V5_COMPRESSED) {
                 status = inflate_all(file, offset + V5_TAG_SIZE, offset + (uint64_t)size,
                                      &summary->chosen_bytes, error);
@@ -112,4 +132,73 @@ singver_status matfile_check(const binary_file *file, size_t chosen, matfile_sum
         offset += (uint64_t)size;
     }
     return status;
+}
+
+typedef struct {
+    binary_run run;
+    uint64_t bytes, next;
+} element;
+
+/* An element of at most four bytes shares its tag's first word with its size. */
+static bool read_element(const binary_file *file, uint64_t offset, bool is_big, element *found)
+{
+    unsigned char tag[V5_TAG_SIZE];
+    if (binary_read(file, offset, tag, sizeof tag, NULL) != SINGVER_OK) {
+        return false;
+    }
+    const uint32_t type = word_at(tag, 0, is_big) & 0xFFFFU;
+    const uint32_t small = word_at(tag, 0, is_big) >> 16U;
+    found->run.type = v5_types[type < sizeof v5_types / sizeof *v5_types ? type : 0];
+    found->run.offset = offset + (small > 0 ? 4 : V5_TAG_SIZE);
+    found->bytes = small > 0 ? small : word_at(tag, 1, is_big);
+    found->next = (found->run.offset + found->bytes - offset + 7) / 8 * 8 + offset;
+    return true;
+}
+
+/* The numbers follow three elements: flags, dimensions and name. */
+static bool locate_v5(const binary_file *file, const matfile_summary *summary, size_t part_count,
+                      element parts[2])
+{
+    element at = {.next = summary->chosen_offset + V5_TAG_SIZE};
+    for (size_t k = 0; k < 3 + part_count; k++) {
+        if (!read_element(file, at.next, summary->is_big_endian, &at)) {
+            return false;
+        }
+        parts[k < 3 ? 0 : k - 3] = at;
+    }
+    return true;
+}
+
+static bool locate_v4(const binary_file *file, const matfile_summary *summary, size_t part_count,
+                      element parts[2])
+{
+    unsigned char header[V4_HEADER_SIZE];
+    if (binary_read(file, summary->chosen_offset, header, sizeof header, NULL) != SINGVER_OK ||
+        v4_size(header) != (double)summary->chosen_bytes) {
+        return false;
+    }
+    const binary_type type = v4_types[word_at(header, 0, summary->is_big_endian) % 1000 / 10];
+    const uint64_t lead = V4_HEADER_SIZE + word_at(header, 4, summary->is_big_endian);
+    const uint64_t bytes = (summary->chosen_bytes - lead) / part_count;
+    for (size_t k = 0; k < part_count; k++) {
+        parts[k] = (element){{type, summary->chosen_offset + lead + k * bytes}, bytes, 0};
+    }
+    return true;
+}
+
+bool matfile_locate(const binary_file *file, const matfile_summary *summary,
+                    const singver_matrix *shape, binary_run parts[2])
+{
+    const size_t part_count = shape->is_complex ? 2 : 1;
+    element found[2] = {0};
+    bool is_whole = (summary->is_v4 ? locate_v4 : locate_v5)(file, summary, part_count, found);
+    for (size_t k = 0; k < part_count && is_whole; k++) {
+        parts[k] = found[k].run;
+        parts[k].type.is_swapped = summary->is_big_endian != HOST_IS_BIG_ENDIAN;
+        is_whole =
+            parts[k].type.size > 0 &&
+            found[k].bytes == (uint64_t)shape->rows * shape->columns * parts[k].type.size &&
+            parts[k].offset + found[k].bytes <= summary->chosen_offset + summary->chosen_bytes;
+    }
+    return is_whole;
 }

@@ -12,6 +12,7 @@ enum { MAX_COMPRESSION = 1032 }; /* deflate's best ratio */
 typedef struct {
     mat_t *file;
     matvar_t *variable;
+    matfile_summary summary;
     binary_type type;
     mat_complex_split_t parts; /* the columns at hand; Im is NULL if they are real */
     size_t slab_first, slab_count, slab_capacity;
@@ -104,9 +105,10 @@ static singver_status find_variable(matlab_source *source, const char *name, siz
 static singver_status open_variable(matlab_source *source, const binary_file *file,
                                     matfile_version version, const char *name, singver_error *error)
 {
-    matfile_summary summary = {.chosen_bytes = file->size * MAX_COMPRESSION};
-    const bool is_hdf5 = version == MATFILE_V73; /* HDF5 checks the length of its files */
-    singver_status status = is_hdf5 ? SINGVER_OK : matfile_check(file, SIZE_MAX, &summary, error);
+    matfile_summary *summary = &source->summary;
+    summary->chosen_bytes = file->size * MAX_COMPRESSION;
+    const bool is_hdf5 = version == MATFILE_V73;
+    singver_status status = is_hdf5 ? SINGVER_OK : matfile_check(file, SIZE_MAX, summary, error);
     if (status != SINGVER_OK) {
         return status;
     }
@@ -117,13 +119,16 @@ static singver_status open_variable(matlab_source *source, const binary_file *fi
     size_t index = 0;
     size_t count = 0;
     status = find_variable(source, name, &index, &count, error);
-    if (count < summary.count && (name == NULL || status != SINGVER_OK)) {
+    if (is_hdf5 && count == 0) { /* how matio reports that HDF5 refused the file */
+        return refuse_damaged(error);
+    }
+    if (count < summary->count && (name == NULL || status != SINGVER_OK)) {
         return refuse(error, SINGVER_BAD_INPUT,
                       "variable %zu is damaged or of an unknown kind; save the matrix alone",
                       count + 1);
     }
     if (status == SINGVER_OK && !is_hdf5) {
-        status = matfile_check(file, index, &summary, error);
+        status = matfile_check(file, index, summary, error);
     }
     const matvar_t *variable = source->variable;
     if (status != SINGVER_OK || variable == NULL) {
@@ -138,7 +143,7 @@ static singver_status open_variable(matlab_source *source, const binary_file *fi
                       "a sparse matrix in a version 4 file is not read; save it with -v7");
     }
     const double entries = (double)variable->dims[0] * (double)variable->dims[1];
-    return variable->class_type != MAT_C_SPARSE && entries > (double)summary.chosen_bytes
+    return variable->class_type != MAT_C_SPARSE && entries > (double)summary->chosen_bytes
                ? refuse_damaged(error)
                : SINGVER_OK;
 }
@@ -281,6 +286,16 @@ static singver_status prepare_dense(matlab_source *source, singver_matrix *shape
     return lacks_parts(source) ? refuse(error, SINGVER_NO_MEMORY, "out of memory") : SINGVER_OK;
 }
 
+static singver_status stream_plain(singver_matrix **matrix, singver_matrix shape,
+                                   const binary_file *file, const matfile_summary *summary,
+                                   singver_error *error)
+{
+    binary_run parts[2];
+    return matfile_locate(file, summary, &shape, parts)
+               ? binary_stream(matrix, shape, file, parts, shape.is_complex ? 2 : 1, error)
+               : refuse_damaged(error);
+}
+
 singver_status matlab_read(singver_matrix **matrix, const binary_file *file,
                            matfile_version version, const char *name, size_t slab_bytes,
                            singver_error *error)
@@ -300,16 +315,18 @@ singver_status matlab_read(singver_matrix **matrix, const binary_file *file,
                                 .is_complex = variable->isComplex != 0,
                                 .is_single = variable->class_type == MAT_C_SINGLE,
                                 .by_columns = true};
-        const bool is_sparse = variable->class_type == MAT_C_SPARSE;
-        const bool can_stream =
-            version == MATFILE_V73 || variable->compression == MAT_COMPRESSION_NONE;
-        status = is_sparse ? copy_sparse(matrix, shape, source, error)
-                           : prepare_dense(source, &shape, can_stream, slab_bytes, error);
-        if (status == SINGVER_OK && !is_sparse) {
-            shape.fill = fill_columns;
-            shape.state = source;
-            shape.release = release_source;
-            return matrix_new(matrix, &shape, error);
+        if (variable->class_type == MAT_C_SPARSE) {
+            status = copy_sparse(matrix, shape, source, error);
+        } else if (source->summary.is_plain) {
+            status = stream_plain(matrix, shape, file, &source->summary, error);
+        } else {
+            status = prepare_dense(source, &shape, version == MATFILE_V73, slab_bytes, error);
+            if (status == SINGVER_OK) {
+                shape.fill = fill_columns;
+                shape.state = source;
+                shape.release = release_source;
+                return matrix_new(matrix, &shape, error);
+            }
         }
     }
     release_source(source);

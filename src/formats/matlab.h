@@ -4,7 +4,7 @@
 
 #include "matfile.h"
 
-/* A larger variable is streamed in slabs of this size, unless it is compressed v5 or sparse. */
+/* A larger dense v7.3 variable is streamed in slabs of this size. */
 enum { MATLAB_SLAB_BYTES = 32 << 20 };
 
 /* `name` is NULL for the only matrix. */

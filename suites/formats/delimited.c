@@ -143,7 +143,7 @@ Test(delimited, wrapped_records)
 Test(delimited, size_lines)
 {
     expect_text("2 3\n1.5 -2 0\n0.25 1024 -0.125\n", real_sample);
-    expect_text(" 2 3\n 1.5 -2.0\n 0.0\n 0.25 1024.\n -0.125\n", real_sample);
+    expect_text(" 2 4\n 1. 2. 3.\n 4.\n 5. 6. 7.\n 8.\n", REAL(2, 4, 1, 2, 3, 4, 5, 6, 7, 8));
     expect_text(" 4\n 1. 2.\n 3. 4.\n", REAL(4, 1, 1, 2, 3, 4));
     expect_text_refused("3 3\n1 2 3\n4 5 6\n", "is not the size of the 2 x 3 table");
     expect_text_refused("2 2\n1. 2. 3. 4.\n", "by rows or by columns");

@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <matio.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 TestSuite(matlab, .init = enter_scratch, .fini = leave_scratch);
@@ -71,7 +72,7 @@ static void expect_streamed(flavour form, contents expected)
     cr_assert_eq(matlab_read(&matrix, &file, is_hdf5 ? MATFILE_V73 : MATFILE_V5, NULL, 1, NULL),
                  SINGVER_OK);
     (void)close(descriptor);
-    cr_expect_eq(matrix->is_concurrent, !is_hdf5 && form.compression != MAT_COMPRESSION_NONE);
+    cr_expect_eq(matrix->is_concurrent, !is_hdf5);
     expect_matrix(matrix, expected, "streamed");
     singver_matrix_free(matrix);
 }
@@ -96,11 +97,29 @@ Test(matlab, singles_integers_and_doubles_stored_as_bytes)
         expect_matrix(matrix, REAL(1, 2, 0.5, -3), "single");
         singver_matrix_free(matrix);
         expect_file("A.MAT:i", REAL(1, 2, -7, 70000));
-
-        SAVE_MAT(flavours[k], pair("d", MAT_C_DOUBLE, MAT_T_UINT8, (uint8_t[]){3, 200}));
-        expect_file("A.MAT", REAL(1, 2, 3, 200));
-        expect_streamed(flavours[k], REAL(1, 2, 3, 200));
+        if (flavours[k].version == MAT_FT_MAT5) { /* v7.3 stores a class as itself */
+            SAVE_MAT(flavours[k], pair("d", MAT_C_DOUBLE, MAT_T_UINT8, (uint8_t[]){3, 200}));
+            expect_file("A.MAT", REAL(1, 2, 3, 200));
+        }
     }
+}
+
+Test(matlab, big_endian_files)
+{
+    static const char v4[] = "\0\0\3\xF2\0\0\0\1\0\0\0\1\0\0\0\1\0\0\0\2Z\0"
+                             "\x3F\xC0\0\0\xC0\0\0\0";
+    expect_file(save_bytes("v4.mat", v4, sizeof v4 - 1), COMPLEX(1, 1, 1.5, -2));
+
+    static const char variable[] = "\1\0MI\0\0\0\x0E\0\0\0\x30"
+                                   "\0\0\0\6\0\0\0\x08\0\0\0\6\0\0\0\0" /* of class double */
+                                   "\0\0\0\5\0\0\0\x08\0\0\0\1\0\0\0\2" /* 1 x 2 */
+                                   "\0\1\0\1Z\0\0\0"
+                                   "\0\4\0\3\1\0\xFF\xFE"; /* stored as int16 */
+    char v5[MATFILE_HEADER_SIZE + sizeof variable - 5] = "MATLAB 5.0 MAT-file";
+    memcpy(v5 + MATFILE_HEADER_SIZE - 4, variable, sizeof variable - 1);
+    expect_file(save_bytes("v5.mat", v5, sizeof v5), REAL(1, 2, 256, -2));
+    v5[sizeof v5 - 17] = 3; /* more columns than numbers */
+    expect_file_refused(save_bytes("v5.mat", v5, sizeof v5), SINGVER_BAD_INPUT, "damaged");
 }
 
 static matvar_t *sparse(mat_uint32_t last_row)

@@ -13,7 +13,13 @@ static void check_matfile(const char *path, size_t size)
 {
     const binary_file file = {path, open(path, O_RDONLY | O_CLOEXEC), size};
     matfile_summary summary;
-    (void)matfile_check(&file, 0, &summary, NULL);
+    binary_run parts[2];
+    const singver_matrix shape = {.rows = 2, .columns = 3};
+    if (matfile_check(&file, 0, &summary, NULL) == SINGVER_OK && summary.is_plain &&
+        matfile_locate(&file, &summary, &shape, parts) &&
+        parts[0].offset + 6 * parts[0].type.size > size) {
+        abort();
+    }
     (void)close(file.descriptor);
 }
 
