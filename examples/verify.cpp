@@ -12,7 +12,8 @@
 #include <string>
 #include <vector>
 
-namespace {
+namespace
+{
 
 void require(singver_status status, const singver_error &error)
 {
@@ -22,7 +23,8 @@ void require(singver_status status, const singver_error &error)
     }
 }
 
-class Solver {
+class Solver
+{
   public:
     Solver(size_t size, bool bug) : n(size), h(1 / static_cast<double>(size)), has_bug(bug)
     {
@@ -49,7 +51,10 @@ class Solver {
     }
 
   private:
-    double point(size_t i) const { return (static_cast<double>(i) - 0.5) * h; }
+    double point(size_t i) const
+    {
+        return (static_cast<double>(i) - 0.5) * h;
+    }
 
     double entry(size_t i, size_t j) const
     {

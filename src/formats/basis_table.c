@@ -4,6 +4,50 @@
 #include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* ---- Headings ---- */
+
+static bool mentions(const char *heading, const char *word)
+{
+    while (*heading != '\0' && text_skip_word(heading, word) == NULL) {
+        heading++;
+    }
+    return *heading != '\0';
+}
+
+/* Whether the line is just two headings, such as "minus,plus" or "# T_minus T_plus". */
+static bool heads_minus_then_plus(char *line)
+{
+    const char *const separators = strpbrk(line, ",;") != NULL ? ",;" : " \t#%!";
+    char *rest = NULL;
+    const char *const first = strtok_r(line, separators, &rest);
+    const char *const second = first != NULL ? strtok_r(NULL, separators, &rest) : NULL;
+    return second != NULL && strtok_r(NULL, separators, &rest) == NULL &&
+           mentions(first, "minus") && !mentions(first, "plus") && mentions(second, "plus") &&
+           !mentions(second, "minus");
+}
+
+/* A matrix keeps no headings, so the file is read again; a pipe cannot be. */
+static bool has_minus_column_first(const char *path)
+{
+    struct stat about;
+    if (stat(path, &about) != 0 || !S_ISREG(about.st_mode)) {
+        return false;
+    }
+    text_file text;
+    bool is_found = false;
+    if (text_load(&text, path, NULL) == SINGVER_OK) {
+        for (char *line; !is_found && (line = text_next_line(&text)) != NULL;) {
+            is_found = heads_minus_then_plus(line);
+        }
+    }
+    text_free(&text);
+    return is_found;
+}
+
+/* ---- Reading and writing ---- */
 
 static singver_status check_shape(const singver_matrix *table, singver_error *error)
 {
@@ -23,8 +67,8 @@ static singver_status check_shape(const singver_matrix *table, singver_error *er
 }
 
 /* A table with two columns has an unknown in each row, even if it also has two rows. */
-static singver_status convert(const singver_matrix *table, const double *entries, size_t *pairs,
-                              singver_error *error)
+static singver_status convert(const singver_matrix *table, const double *entries,
+                              bool is_minus_first, size_t *pairs, singver_error *error)
 {
     const size_t rows = singver_matrix_rows(table), columns = singver_matrix_columns(table);
     for (size_t row = 0; row < rows; row++) {
@@ -38,13 +82,15 @@ static singver_status convert(const singver_matrix *table, const double *entries
                                         "current by the order of the two tags, not by a sign"
                                       : "tags are whole numbers");
             }
-            pairs[columns == 2 ? 2 * row + column : 2 * column + row] = (size_t)tag;
+            const size_t unknown = columns == 2 ? row : column, side = columns == 2 ? column : row;
+            pairs[2 * unknown + (is_minus_first ? 1 - side : side)] = (size_t)tag;
         }
     }
     return SINGVER_OK;
 }
 
-static singver_status adopt(singver_mesh *mesh, const singver_matrix *table, singver_error *error)
+static singver_status adopt(singver_mesh *mesh, const singver_matrix *table, const char *path,
+                            singver_error *error)
 {
     const size_t count = singver_matrix_rows(table) * singver_matrix_columns(table) / 2;
     const size_t unknowns = singver_mesh_count(mesh).unknowns;
@@ -62,7 +108,7 @@ static singver_status adopt(singver_mesh *mesh, const singver_matrix *table, sin
         status = singver_matrix_copy(table, entries, error);
     }
     if (status == SINGVER_OK) {
-        status = convert(table, entries, pairs, error);
+        status = convert(table, entries, has_minus_column_first(path), pairs, error);
     }
     if (status == SINGVER_OK) {
         status = singver_mesh_set_basis(mesh, pairs, count, error);
@@ -81,7 +127,7 @@ singver_status singver_mesh_read_basis(singver_mesh *mesh, const char *path, sin
     }
     status = check_shape(table, error);
     if (status == SINGVER_OK) {
-        status = adopt(mesh, table, error);
+        status = adopt(mesh, table, path, error);
     }
     singver_matrix_free(table);
     return status == SINGVER_OK ? status : refuse_at(error, status, path);

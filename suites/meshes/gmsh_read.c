@@ -202,18 +202,28 @@ Test(gmsh_read, takes_binary_in_either_byte_order_and_word_size)
 
 /* ---- Writing ---- */
 
+static void expect_round_trip(singver_mesh *mesh)
+{
+    cr_assert_eq(singver_mesh_write(mesh, "out.msh", NULL), SINGVER_OK);
+    singver_mesh *const again = read_mesh("out.msh");
+    expect_same_triangles(mesh, again, 0, true);
+    singver_mesh_free(again);
+    singver_mesh_free(mesh);
+}
+
 Test(gmsh_read, what_is_written_reads_back_exactly)
 {
-    singver_mesh *meshes[2] = {read_mesh(sample_path("roof-4-binary.msh").text)};
-    cr_assert_eq(singver_mesh_plate(&meshes[1], 6, 37, NULL), SINGVER_OK);
-    for (size_t k = 0; k < COUNT(meshes); k++) {
-        cr_assert_eq(singver_mesh_write(meshes[k], "out.msh", NULL), SINGVER_OK);
-        singver_mesh *const again = read_mesh("out.msh");
-        expect_same_triangles(meshes[k], again, 0, true);
-        singver_error error = {""};
-        cr_expect_eq(singver_mesh_write(again, "absent/out.msh", &error), SINGVER_IO_FAILED);
-        expect_words(&error, "absent/out.msh");
-        singver_mesh_free(again);
-        singver_mesh_free(meshes[k]);
-    }
+    singver_mesh *plate = NULL;
+    cr_assert_eq(singver_mesh_plate(&plate, 6, 37, NULL), SINGVER_OK);
+    expect_round_trip(plate);
+    expect_round_trip(read_mesh(sample_path("roof-4-binary.msh").text));
+}
+
+Test(gmsh_read, a_file_that_cannot_be_written_is_named)
+{
+    singver_mesh *const mesh = read_mesh(sample_path("roof-2.msh").text);
+    singver_error error = {""};
+    cr_expect_eq(singver_mesh_write(mesh, "absent/out.msh", &error), SINGVER_IO_FAILED);
+    expect_words(&error, "absent/out.msh");
+    singver_mesh_free(mesh);
 }
