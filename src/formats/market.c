@@ -12,6 +12,7 @@ typedef struct {
     bool is_vector, is_coordinate;
     size_t parts; /* numbers in a value: none in a pattern, two if complex */
     market_symmetry symmetry;
+    bool omits_diagonal;
     singver_matrix shape;
     size_t count;       /* of the entries in the file */
     size_t row, column; /* of the entry at hand, from 0 */
@@ -112,7 +113,18 @@ static const char *take_size(const char *cursor, size_t *size)
 
 static size_t first_stored_row(const market *file, size_t column)
 {
-    return file->symmetry == GENERAL ? 0 : column + (file->symmetry == SKEW_SYMMETRIC);
+    return file->symmetry == GENERAL ? 0 : column + file->omits_diagonal;
+}
+
+static size_t count_content(const text_file *text)
+{
+    size_t count = 0;
+    const char *line = text_line_is_open(text) ? "" : text->bytes + text->position;
+    for (line += strspn(line, " \t\n"); *line != '\0'; line += strspn(line, " \t\n")) {
+        count += !is_spent(line);
+        line += strcspn(line, "\n");
+    }
+    return count;
 }
 
 static singver_status read_sizes(market *file, singver_error *error)
@@ -136,7 +148,10 @@ static singver_status read_sizes(market *file, singver_error *error)
             file->count = (size_t)-1;
         } else if (file->symmetry != GENERAL) {
             const size_t lower = (file->count - shape->rows) / 2;
-            file->count = lower + (file->symmetry == SKEW_SYMMETRIC ? 0 : shape->rows);
+            /* SciPy 1.10 lists the zero diagonal of a complex skew-symmetric array. */
+            file->omits_diagonal = file->symmetry == SKEW_SYMMETRIC &&
+                                   count_content(file->text) != lower + shape->rows;
+            file->count = lower + (file->omits_diagonal ? 0 : shape->rows);
         }
     }
     /* An entry takes at least a digit and a line ending. */
@@ -187,6 +202,20 @@ static singver_status read_place(market *file, const char **cursor, singver_erro
     return SINGVER_OK;
 }
 
+/* Fortran's list-directed output writes a complex value as (re,im). */
+static singver_status read_pair(const market *file, const char *cursor, double value[2],
+                                singver_error *error)
+{
+    cell pair;
+    const char *end = cell_parse(cursor, '.', &pair);
+    if (end == NULL) {
+        return cell_refuse(file->text, cursor, " \t", error);
+    }
+    memcpy(value, pair.value, sizeof pair.value);
+    return file->parts == 2 && is_spent(text_skip_blanks(end)) ? SINGVER_OK
+                                                               : refuse_layout(file, error);
+}
+
 static singver_status read_value(const market *file, const char *cursor, double value[2],
                                  singver_error *error)
 {
@@ -212,7 +241,7 @@ static singver_status read_entry(market *file, const char *cursor, singver_matri
     double value[2] = {1, 0};
     singver_status status = file->is_coordinate ? read_place(file, &cursor, error) : SINGVER_OK;
     if (status == SINGVER_OK) {
-        status = read_value(file, cursor, value, error);
+        status = (*cursor == '(' ? read_pair : read_value)(file, cursor, value, error);
     }
     if (status != SINGVER_OK) {
         return status;

@@ -28,6 +28,22 @@ Test(market, every_symmetry)
     expect_text(BANNER "coordinate pattern symmetric\n2 2 1\n2 1\n", REAL(2, 2, 0, 1, 1, 0));
 }
 
+Test(market, scipy_lists_the_diagonal_of_a_skew_array)
+{
+    expect_text(BANNER "array complex skew-symmetric\n%\n2 2\n0 0\n2 3\n0 0\n",
+                COMPLEX(2, 2, 0, 0, -2, -3, 2, 3, 0, 0));
+    expect_text_refused(BANNER "array real skew-symmetric\n2 2\n0\n2\n1\n", "line 5: a skew");
+    expect_text_refused(BANNER "array real skew-symmetric\n2 2", "cut off");
+}
+
+Test(market, fortran_writes_complex_values_in_parentheses)
+{
+    expect_text(" " BANNER "coordinate complex general\n  1  2  1\n  1  2   (1.5,-2.5E-001)\n",
+                COMPLEX(1, 2, 0, 0, 1.5, -0.25));
+    expect_text_refused(BANNER "array real general\n1 1\n(1,2)\n", "line 3: the banner calls for");
+    expect_text_refused(BANNER "array complex general\n1 1\n(1,2", "cut off");
+}
+
 Test(market, free_format)
 {
     expect_text("\uFEFF\r%%matrixmarket MATRIX Coordinate Real General\r% note\r\r 2 3 6\r"
