@@ -1,5 +1,7 @@
 #include "stored.h"
 
+#include "pages.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -69,7 +71,8 @@ singver_status stored_zeros(singver_matrix **matrix, singver_matrix shape, size_
     const double entries = (double)shape.rows * (double)shape.columns;
     const size_t entry_size = (shape.is_complex ? 2 : 1) * sizeof(double);
     if (entries * (double)entry_size <= (double)capacity * sizeof(sparse_entry)) {
-        double *dense = calloc(shape.rows * shape.columns, entry_size);
+        const size_t size = shape.rows * shape.columns * entry_size;
+        double *dense = prefer_huge_pages(calloc(size, 1), size);
         return dense == NULL ? refuse_memory(&shape, error)
                              : stored_adopt(matrix, shape, dense, error);
     }
@@ -80,7 +83,8 @@ singver_status stored_zeros(singver_matrix **matrix, singver_matrix shape, size_
                       "included, and %d a side: export coarser meshes",
                       shape.rows, shape.columns, SPARSE_MAX_ENTRIES, SPARSE_MAX_SIDE);
     }
-    sparse_lines *sparse = malloc(sizeof *sparse + (capacity + 1) * sizeof(sparse_entry));
+    const size_t size = sizeof(sparse_lines) + (capacity + 1) * sizeof(sparse_entry);
+    sparse_lines *sparse = prefer_huge_pages(malloc(size), size);
     size_t *latest = calloc(matrix_line_count(&shape), sizeof *latest);
     if (sparse == NULL || latest == NULL) {
         free(sparse);

@@ -1,5 +1,7 @@
 #include "text.h"
 
+#include "pages.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
@@ -30,7 +32,7 @@ static singver_status read_to_end(text_file *text, int descriptor, singver_error
             if (larger == NULL) {
                 return refuse(error, SINGVER_NO_MEMORY, "the file does not fit in memory");
             }
-            text->bytes = larger;
+            text->bytes = prefer_huge_pages(larger, capacity);
         }
         const ssize_t got = read(descriptor, text->bytes + text->size, capacity - text->size);
         if (got == 0) {
