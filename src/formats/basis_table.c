@@ -9,24 +9,25 @@
 
 /* ---- Headings ---- */
 
-static bool mentions(const char *heading, const char *word)
+/* Whether the line is just two headings, such as "minus,plus" or "# T_minus T_plus".  Any word
+ * that is not listed here makes it a remark, which says nothing about the columns. */
+static bool heads_minus_then_plus(const char *line)
 {
-    while (*heading != '\0' && text_skip_word(heading, word) == NULL) {
-        heading++;
+    static const char *const words[] = {"minus",   "plus", "triangle", "tri",  "tag", "t",
+                                        "element", "elem", "cell",     "face", "id"};
+    enum { SIDES = 2, WORDS = sizeof words / sizeof *words };
+    size_t sides_seen = 0;
+    while (*(line += strspn(line, " \t,;#%!\"'_-()")) != '\0') {
+        size_t k = 0;
+        while (k < WORDS && text_skip_word(line, words[k]) == NULL) {
+            k++;
+        }
+        if (k == WORDS || (k < SIDES && k != sides_seen++)) {
+            return false;
+        }
+        line += strlen(words[k]);
     }
-    return *heading != '\0';
-}
-
-/* Whether the line is just two headings, such as "minus,plus" or "# T_minus T_plus". */
-static bool heads_minus_then_plus(char *line)
-{
-    const char *const separators = strpbrk(line, ",;") != NULL ? ",;" : " \t#%!";
-    char *rest = NULL;
-    const char *const first = strtok_r(line, separators, &rest);
-    const char *const second = first != NULL ? strtok_r(NULL, separators, &rest) : NULL;
-    return second != NULL && strtok_r(NULL, separators, &rest) == NULL &&
-           mentions(first, "minus") && !mentions(first, "plus") && mentions(second, "plus") &&
-           !mentions(second, "minus");
+    return sides_seen == SIDES;
 }
 
 /* A matrix keeps no headings, so the file is read again; a pipe cannot be. */
@@ -39,7 +40,7 @@ static bool has_minus_column_first(const char *path)
     text_file text;
     bool is_found = false;
     if (text_load(&text, path, NULL) == SINGVER_OK) {
-        for (char *line; !is_found && (line = text_next_line(&text)) != NULL;) {
+        for (const char *line; !is_found && (line = text_next_line(&text)) != NULL;) {
             is_found = heads_minus_then_plus(line);
         }
     }

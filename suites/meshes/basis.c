@@ -42,7 +42,7 @@ Test(basis, keeps_the_solvers_order_and_directions_however_saved)
         {"turned.csv", "minus,plus\n100000,9\n7,40\n7,100000\n"},
         {"turned-sheet.csv", "Basis\n\"Minus tag\";\"Plus tag\"\n100000;9\n7;40\n7;100000\n"},
         {"turned.txt", "# T_minus T_plus\n100000 9\n7 40\n7 100000\n"},
-        {"remark.txt", "# into minus from plus\n9 100000\n40 7\n100000 7\n"},
+        {"remark.txt", "# minus second, plus first\n9 100000\n40 7\n100000 7\n"},
         {"two-rows.txt", "9 40 100000\n100000 7 7\n"},
         {"market.mtx", "%%MatrixMarket matrix array integer general\n3 2\n"
                        "9\n40\n100000\n100000\n7\n7\n"}};
