@@ -1,0 +1,203 @@
+#include "cli/ladder.h"
+
+#include "cli/files.h"
+#include "cli/folder.h"
+#include "cli/levels.h"
+#include "cli/options.h"
+#include "cli/scratch.h"
+#include "cli/solver.h"
+#include "report/fatal.h"
+#include "report/progress.h"
+#include "report/source.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* A dense matrix on a million triangles takes 18 terabytes. */
+enum { FIRST_CELLS = 4, MOST_REFINEMENTS = 9, MOST_TRIANGLES = 1000000 };
+
+/* A folder that holds this file was made by --keep, so its data may be replaced. */
+static const char marker[] = ".singver-level";
+
+size_t ladder_length(const ladder_options *options)
+{
+    return 1 + (options->refinements != NULL
+                    ? parse_count("--refinements", options->refinements, 1, MOST_REFINEMENTS)
+                    : 2);
+}
+
+/* ---- Meshes ---- */
+
+static singver_mesh *first_mesh(const ladder_options *options, size_t length)
+{
+    singver_mesh *mesh = NULL;
+    singver_error error;
+    require(options->mesh != NULL ? singver_mesh_read(&mesh, options->mesh, &error)
+                                  : singver_mesh_plate(&mesh, FIRST_CELLS, 0, &error),
+            &error);
+    const size_t finest = singver_mesh_count(mesh).triangles << (2 * (length - 1));
+    if (finest > MOST_TRIANGLES) {
+        fatal("the finest mesh would have %zu triangles, and the limit for --run is %d; take "
+              "fewer --refinements or a coarser --mesh",
+              finest, MOST_TRIANGLES);
+    }
+    return mesh;
+}
+
+/* The plate is made afresh, so that it is the one that `singver mesh --cells` writes. */
+static singver_mesh *next_mesh(const ladder_options *options, const singver_mesh *previous,
+                               size_t index)
+{
+    singver_mesh *mesh = NULL;
+    singver_error error;
+    require(options->mesh != NULL
+                ? singver_mesh_refine(&mesh, previous, &error)
+                : singver_mesh_plate(&mesh, (size_t)FIRST_CELLS << index, 0, &error),
+            &error);
+    return mesh;
+}
+
+/* ---- Folders ---- */
+
+static char *level_folder(const char *root, size_t index)
+{
+    char *name = printed("level%zu", index);
+    char *folder = path_in(root, name);
+    free(name);
+    return folder;
+}
+
+static bool holds(const char *folder, const char *name)
+{
+    char *path = path_in(folder, name);
+    const bool is_there = access(path, F_OK) == 0;
+    free(path);
+    return is_there;
+}
+
+static void remove_from(const char *folder, const char *name)
+{
+    char *path = path_in(folder, name);
+    if (unlink(path) != 0 && errno != ENOENT) {
+        fatal("cannot remove %s: %s", path, strerror(errno));
+    }
+    free(path);
+}
+
+static void check_replaceable(const ladder_options *options, const char *folder)
+{
+    if (access(folder, F_OK) == 0 && !holds(folder, marker) && !folder_is_empty(folder)) {
+        fatal("%s exists, and --keep did not make it; move it away, or keep the levels elsewhere",
+              folder);
+    }
+    if (folder_uses(folder, options->mesh)) {
+        fatal("--keep would overwrite --mesh %s; copy the mesh elsewhere first", options->mesh);
+    }
+}
+
+/* Nothing from an earlier run may be taken for this one's, now or by a later `verify DIR/level*`.
+ * Files that singver does not read are left alone. */
+static void clear_earlier_run(const ladder_options *options, size_t length)
+{
+    char *folders[MOST_REFINEMENTS + 1];
+    for (size_t i = 0; i < COUNT(folders); i++) {
+        folders[i] = level_folder(options->keep, i);
+        if (i < length || holds(folders[i], marker)) {
+            check_replaceable(options, folders[i]);
+        }
+    }
+    for (size_t i = 0; i < COUNT(folders); i++) {
+        if (holds(folders[i], marker)) {
+            folder_clear(folders[i]);
+            remove_from(folders[i], "source.txt");
+            remove_from(folders[i], SOLVER_LOG);
+            if (i >= length) {
+                remove_from(folders[i], marker);
+                (void)rmdir(folders[i]);
+            }
+        }
+        free(folders[i]);
+    }
+}
+
+/* Writes what a solver may want to read.  b and exact are left out, for they would be wrong in a
+ * solver's own numbering. */
+static void furnish(const char *folder, const singver_mesh *mesh, const singver_mesh *coarse,
+                    const singver_problem *problem)
+{
+    singver_error error;
+    singver_manufactured *made = NULL;
+    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
+    make_folder(folder);
+    char *paths[] = {path_in(folder, marker), path_in(folder, "source.txt"),
+                     path_in(folder, "mesh.msh"), path_in(folder, "basis.txt")};
+    const document texts[] = {
+        {paths[0], printed("'singver verify --keep' made this folder, and may replace it.\n")},
+        {paths[1], source_text(made, problem)}};
+    save_documents(texts, COUNT(texts));
+    require(singver_mesh_write(mesh, paths[2], &error), &error);
+    require(singver_mesh_write_basis(mesh, paths[3], &error), &error);
+    for (size_t i = 0; i < COUNT(paths); i++) {
+        free(paths[i]);
+    }
+    singver_manufactured_free(made);
+}
+
+/* ---- Running ---- */
+
+static singver_level collect(char *folder, const char *name)
+{
+    char *matrix = folder_find(folder, ROLE_MATRIX, NULL);
+    if (matrix == NULL) {
+        fatal("the solver wrote no matrix on %s; it must leave A.npy, A.mtx, A.mat or A.txt in "
+              "{dir}",
+              name);
+    }
+    char *own_table = folder_find(folder, ROLE_BASIS, "basis.txt");
+    if (own_table != NULL) {
+        remove_from(folder, "basis.txt");
+    }
+    singver_level *read = levels_read(&folder, 1, true);
+    const singver_level level = *read;
+    free(read);
+    free(own_table);
+    free(matrix);
+    return level;
+}
+
+singver_level *ladder_run(const ladder_options *options, const singver_problem *problem)
+{
+    const size_t length = ladder_length(options);
+    singver_mesh *meshes[MOST_REFINEMENTS + 1] = {first_mesh(options, length)};
+    if (options->keep != NULL) {
+        clear_earlier_run(options, length);
+    }
+    const char *root = options->keep != NULL ? options->keep : scratch_make(NULL);
+    char *coarse_folder = level_folder(root, 0);
+    singver_level *levels = allocate(length, sizeof *levels);
+    for (size_t i = 0; i < length; i++) {
+        char *folder = level_folder(root, i);
+        const char *name = options->keep != NULL ? folder : strrchr(folder, '/') + 1;
+        progress_show(NULL, name, "meshing", NAN);
+        if (i > 0) {
+            meshes[i] = next_mesh(options, meshes[i - 1], i);
+        }
+        furnish(folder, meshes[i], meshes[0], problem);
+        progress_show(NULL, name, "running the solver", NAN);
+        solver_run(options->command, folder, coarse_folder, name);
+        levels[i] = collect(folder, name);
+        solver_accept();
+        free((char *)levels[i].name);
+        levels[i].name = printed("%s", name);
+        free(folder);
+    }
+    for (size_t i = 0; i < length; i++) {
+        singver_mesh_free(meshes[i]);
+    }
+    free(coarse_folder);
+    return levels;
+}

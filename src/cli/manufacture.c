@@ -1,0 +1,204 @@
+/* singver manufacture: the right-hand side and the solution of the manufactured EFIE on a mesh. */
+#include "cli/command.h"
+#include "cli/files.h"
+#include "cli/folder.h"
+#include "cli/problem.h"
+#include "cli/scratch.h"
+#include "report/fatal.h"
+#include "report/progress.h"
+#include "report/source.h"
+#include "report/text.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/statvfs.h>
+#include <unistd.h>
+
+static const char help[] =
+    "Usage: singver manufacture MESH PROBLEM [OPTION...] -o DIR\n"
+    "Write the manufactured EFIE on a Gmsh mesh into DIR: b.npy, exact.npy (the\n"
+    "solution's coefficients), basis.txt (the unknowns) and source.txt (f as formulas).\n\n"
+    "  --basis TABLE         the solver's unknowns: a row 'plus minus' of triangle\n"
+    "                        tags for each; default: singver's own numbering\n"
+    "  --coarse MESH         the first mesh of the ladder, so that every level gets\n"
+    "                        the same solution; the paper's plate does not need it\n"
+    "  --matrix              also write the exact matrix, A.npy\n"
+    "  -o, --output DIR      made if it is missing\n\n" PROBLEM_HELP "\n"
+    "Example: singver manufacture plate.msh --alpha=-i --beta=i -o level0\n";
+
+typedef struct {
+    const char *mesh, *basis, *coarse, *folder;
+    bool wants_matrix;
+} request;
+
+enum { OUTPUT_RHS, OUTPUT_EXACT, OUTPUT_BASIS, OUTPUT_SOURCE, OUTPUT_MATRIX, OUTPUT_COUNT };
+static const char *const names[OUTPUT_COUNT] = {"b.npy", "exact.npy", "basis.txt", "source.txt",
+                                                "A.npy"};
+
+static singver_mesh *read_mesh(const char *path, const char *basis)
+{
+    singver_mesh *mesh = NULL;
+    singver_error error;
+    if (path != NULL) {
+        require(singver_mesh_read(&mesh, path, &error), &error);
+    }
+    if (basis != NULL) {
+        require(singver_mesh_read_basis(mesh, basis, &error), &error);
+    }
+    return mesh;
+}
+
+/* ---- Keeping a solver's own export safe ---- */
+
+static bool numbers_otherwise(const char *table, const request *asked, const singver_mesh *mesh)
+{
+    singver_mesh *other = read_mesh(asked->mesh, NULL);
+    bool differs = false;
+    if (singver_mesh_read_basis(other, table, NULL) == SINGVER_OK) {
+        const size_t count = singver_mesh_count(mesh).unknowns;
+        differs = singver_mesh_count(other).unknowns != count;
+        for (size_t unknown = 1; unknown <= count && !differs; unknown++) {
+            size_t tags[2][2];
+            singver_mesh_unknown(mesh, unknown, tags[0]);
+            singver_mesh_unknown(other, unknown, tags[1]);
+            differs = memcmp(tags[0], tags[1], sizeof tags[0]) != 0;
+        }
+    }
+    singver_mesh_free(other);
+    return differs;
+}
+
+/* Returns whether the folder's own table is the one in use, and so needs no copy. */
+static bool protect_export(const request *asked, const singver_mesh *mesh)
+{
+    char *matrix = folder_find(asked->folder, ROLE_MATRIX, NULL);
+    char *table = folder_find(asked->folder, ROLE_BASIS, NULL);
+    char *source = path_in(asked->folder, names[OUTPUT_SOURCE]);
+    const bool is_in_use = is_same_file(table, asked->basis);
+    if (matrix != NULL && asked->wants_matrix && access(source, F_OK) != 0) {
+        fatal("%s is a solver's matrix, which --matrix would displace; choose another folder",
+              matrix);
+    }
+    if (matrix != NULL && !asked->wants_matrix && table != NULL && !is_in_use &&
+        numbers_otherwise(table, asked, mesh)) {
+        fatal("%s numbers the unknowns of %s in another way; give it as --basis, or choose "
+              "another folder",
+              table, matrix);
+    }
+    free(source);
+    free(table);
+    free(matrix);
+    return is_in_use;
+}
+
+static void check_room(const singver_matrix *matrix, const char *folder)
+{
+    const double n = (double)singver_matrix_rows(matrix);
+    const double needed = n * n * (singver_matrix_is_complex(matrix) ? 16 : 8);
+    struct statvfs disk;
+    if (statvfs(folder, &disk) == 0 && disk.f_blocks > 0) {
+        const double room = (double)disk.f_bavail * (double)disk.f_frsize;
+        if (needed > room) {
+            fatal("A.npy would take %.1f GB, and %s has %.1f GB free; leave out --matrix, or take "
+                  "a coarser mesh",
+                  needed / 1e9, folder, room / 1e9);
+        }
+    }
+}
+
+/* ---- Writing ---- */
+
+static void write_output(int output, const char *path, const singver_manufactured *made,
+                         const singver_mesh *mesh, const singver_problem *problem)
+{
+    singver_error error;
+    if (output == OUTPUT_SOURCE) {
+        save_documents(&(document){path, source_text(made, problem)}, 1);
+    } else if (output == OUTPUT_BASIS) {
+        require(singver_mesh_write_basis(mesh, path, &error), &error);
+    } else {
+        const singver_matrix *matrix = output == OUTPUT_RHS     ? made->rhs
+                                       : output == OUTPUT_EXACT ? made->exact
+                                                                : made->matrix;
+        require(singver_matrix_write(matrix, path, &error), &error);
+    }
+}
+
+/* The files belong together, so all are written in a scratch folder before any is moved. */
+static void write_outputs(const request *asked, const singver_manufactured *made,
+                          const singver_mesh *mesh, const singver_problem *problem)
+{
+    make_folder(asked->folder);
+    const bool has_table = protect_export(asked, mesh);
+    if (asked->wants_matrix) {
+        check_room(made->matrix, asked->folder);
+    }
+    const char *scratch = scratch_make(asked->folder);
+    char *staged[OUTPUT_COUNT] = {0};
+    char *target[OUTPUT_COUNT] = {0};
+    for (int k = 0; k < OUTPUT_COUNT; k++) {
+        if ((k == OUTPUT_BASIS && has_table) || (k == OUTPUT_MATRIX && !asked->wants_matrix)) {
+            continue;
+        }
+        staged[k] = path_in(scratch, names[k]);
+        target[k] = path_in(asked->folder, names[k]);
+        check_writable(target[k]);
+        progress_show(NULL, names[k], "writing", NAN);
+        write_output(k, staged[k], made, mesh, problem);
+    }
+    progress_clear();
+    for (int k = 0; k < OUTPUT_COUNT; k++) {
+        if (staged[k] != NULL && rename(staged[k], target[k]) != 0) {
+            fatal("cannot write %s: %s", target[k], strerror(errno));
+        }
+        free(staged[k]);
+        free(target[k]);
+    }
+    scratch_remove();
+}
+
+static int run(int argc, char **argv)
+{
+    request asked = {0};
+    problem_options typed = {0};
+    const option_slot slots[] = {PROBLEM_SLOTS(typed),
+                                 {"basis", .text = &asked.basis},
+                                 {"coarse", .text = &asked.coarse},
+                                 {"matrix", .flag = &asked.wants_matrix},
+                                 {"output", .text = &asked.folder, .letter = 'o'}};
+    const size_t operands = parse_options(argc, argv, slots, COUNT(slots));
+    if (operands != 1) {
+        fatal("manufacture takes one MESH, not %zu; see 'singver manufacture --help'", operands);
+    }
+    asked.mesh = argv[1];
+    const singver_problem *problem = parse_problem(&typed);
+    if (problem == NULL) {
+        fatal("manufacture needs a PROBLEM; add --alpha and --beta, the solver's two constants");
+    }
+    if (asked.folder == NULL) {
+        fatal("manufacture needs a folder to write in; add -o DIR");
+    }
+
+    singver_mesh *mesh = read_mesh(asked.mesh, asked.basis);
+    singver_mesh *coarse = read_mesh(asked.coarse, NULL);
+    singver_manufactured *made = NULL;
+    singver_error error;
+    progress_show(NULL, asked.mesh, "manufacturing", NAN);
+    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
+    write_outputs(&asked, made, mesh, problem);
+    put_text(stderr, asked.folder, TEXT_PLAIN);
+    put(stderr, ": %zu unknowns; solution: ", singver_mesh_count(mesh).unknowns);
+    put_text(stderr, made->solution, TEXT_PLAIN);
+    put(stderr, "\n");
+
+    singver_manufactured_free(made);
+    singver_mesh_free(coarse);
+    singver_mesh_free(mesh);
+    problem_options_release(&typed);
+    return EXIT_SUCCESS;
+}
+
+const command manufacture_command = {
+    "manufacture", "write the manufactured EFIE's right-hand side and solution", help, run};

@@ -1,0 +1,214 @@
+/* singver verify: the verdict on a ladder of refined meshes. */
+#include "cli/command.h"
+#include "cli/files.h"
+#include "cli/folder.h"
+#include "cli/ladder.h"
+#include "cli/levels.h"
+#include "cli/problem.h"
+#include "cli/scratch.h"
+#include "report/fatal.h"
+#include "report/html.h"
+#include "report/junit.h"
+#include "report/progress.h"
+#include "report/verdict.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char help[] =
+    "Usage: singver verify [OPTION...] LEVEL...\n"
+    "       singver verify PROBLEM [OPTION...] LEVEL...\n"
+    "       singver verify PROBLEM [OPTION...] --run 'COMMAND {mesh} {dir}'\n"
+    "Judge a solver by its systems on a few refined meshes, and locate its faults.\n\n"
+    "A LEVEL is a folder for one mesh; name three or more, in any order. It holds the\n"
+    "matrix A.*, the right-hand side b.* and the manufactured coefficients exact.*, as\n"
+    ".npy, .mtx, .mat or text. With a PROBLEM it needs only A.*, mesh.msh and, for\n"
+    "the solver's own numbering, basis.*: a row 'plus minus' of triangle tags for\n"
+    "each unknown.\n\n"
+    "  --order P             the expected order of convergence; default 2\n"
+    "  --h H,H,...           the mesh sizes, in the order of the LEVELs\n"
+    "  --dimension D         take h as n^(-1/D); default: inferred from the sizes\n"
+    "  --expect-rank K       any other rank fails\n"
+    "  --symmetric           A must equal its transpose\n"
+    "  --nonsymmetric        A need not, even if it nearly does\n"
+    SINGLE_PRECISION_HELP FORMAT_HELP
+    "  --junit FILE          also write JUnit XML\n"
+    "  --report FILE.html    also write a page with plots\n\n" PROBLEM_HELP "\n"
+    "With --run, singver makes the meshes and runs the solver on each:\n"
+    "  --run COMMAND         for sh; it reads {mesh} and writes A.* into {dir}, with\n"
+    "                        basis.* unless it follows {dir}/basis.txt\n"
+    "  --mesh COARSE         the first mesh; default: the plate with 4 cells\n"
+    "  --refinements K       how often to split it in four; default 2\n"
+    "  --keep DIR            keep the levels as DIR/level0, DIR/level1, ...\n\n"
+    "Exit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.\n"
+    "Example: singver verify --alpha 1 --beta 1 --run 'examples/rwg {mesh} {dir}'\n";
+
+typedef struct {
+    const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report;
+    bool is_symmetric, is_nonsymmetric, is_single_precision;
+    problem_options problem;
+    ladder_options ladder;
+    char *const *folders;
+    size_t folder_count;
+} request;
+
+static void read_command_line(int argc, char **argv, request *asked)
+{
+    const option_slot slots[] = {PROBLEM_SLOTS(asked->problem),
+                                 {"order", .text = &asked->order},
+                                 {"h", .text = &asked->sizes},
+                                 {"dimension", .text = &asked->dimension},
+                                 {"expect-rank", .text = &asked->expect_rank},
+                                 {"symmetric", .flag = &asked->is_symmetric},
+                                 {"nonsymmetric", .flag = &asked->is_nonsymmetric},
+                                 {"single-precision", .flag = &asked->is_single_precision},
+                                 {"format", .text = &asked->format},
+                                 {"junit", .text = &asked->junit},
+                                 {"report", .text = &asked->report},
+                                 {"run", .text = &asked->ladder.command},
+                                 {"mesh", .text = &asked->ladder.mesh},
+                                 {"refinements", .text = &asked->ladder.refinements},
+                                 {"keep", .text = &asked->ladder.keep}};
+    asked->folder_count = parse_options(argc, argv, slots, COUNT(slots));
+    asked->folders = argv + 1;
+}
+
+static singver_options parse_judging(request *asked)
+{
+    if (asked->sizes != NULL && asked->dimension != NULL) {
+        fatal("--h and --dimension both give the mesh sizes; choose one of them");
+    }
+    if (asked->is_symmetric && asked->is_nonsymmetric) {
+        fatal("--symmetric and --nonsymmetric contradict each other; choose one of them");
+    }
+    singver_options options = {.symmetry = asked->is_symmetric      ? SINGVER_SYMMETRIC
+                                           : asked->is_nonsymmetric ? SINGVER_NONSYMMETRIC
+                                                                    : SINGVER_SYMMETRY_UNKNOWN,
+                               .problem = parse_problem(&asked->problem),
+                               .single_precision = asked->is_single_precision,
+                               .progress = progress_show};
+    if (asked->order != NULL) {
+        options.order = parse_positive("--order", asked->order);
+    }
+    if (asked->dimension != NULL) {
+        options.dimension = (int)parse_count("--dimension", asked->dimension, 1, 3);
+    }
+    if (asked->expect_rank != NULL) {
+        options.expect_rank = parse_count("--expect-rank", asked->expect_rank, 1, SIZE_MAX);
+    }
+    return options;
+}
+
+static size_t count_levels(const request *asked, bool has_problem)
+{
+    const ladder_options *ladder = &asked->ladder;
+    if (ladder->command != NULL) {
+        if (asked->folder_count > 0) {
+            fatal("--run makes its own levels, so '%s' is one word too many; put the whole "
+                  "command in quotes",
+                  asked->folders[0]);
+        }
+        if (!has_problem) {
+            fatal("--run needs a PROBLEM; add --alpha and --beta, the solver's two constants");
+        }
+        return ladder_length(ladder);
+    }
+    if (ladder->mesh != NULL || ladder->refinements != NULL || ladder->keep != NULL) {
+        fatal("--mesh, --refinements and --keep describe the ladder of --run; add --run, or leave "
+              "them out");
+    }
+    if (asked->folder_count == 0) {
+        fatal("verify needs a LEVEL folder for each mesh, or --run; see 'singver verify --help'");
+    }
+    return asked->folder_count;
+}
+
+/* All zero without --h. */
+static double *parse_sizes(const char *text, size_t level_count)
+{
+    double *sizes = allocate(level_count, sizeof *sizes);
+    if (text != NULL) {
+        size_t count = 0;
+        char **items = parse_list("--h", text, &count);
+        if (count != level_count) {
+            fatal("--h: the number of sizes is %zu and that of levels is %zu; give one for each",
+                  count, level_count);
+        }
+        for (size_t i = 0; i < count; i++) {
+            sizes[i] = parse_positive("--h", items[i]);
+        }
+        free(items);
+    }
+    return sizes;
+}
+
+static void check_output(const request *asked, const char *option, const char *path)
+{
+    if (path == NULL) {
+        return;
+    }
+    check_not_input(option, path, asked->ladder.mesh);
+    for (size_t i = 0; i < asked->folder_count; i++) {
+        if (folder_uses(asked->folders[i], path)) {
+            fatal("%s %s would overwrite an input; choose another name", option, path);
+        }
+    }
+    check_writable(path);
+}
+
+static void check_outputs(const request *asked)
+{
+    if (asked->junit != NULL && asked->report != NULL &&
+        (strcmp(asked->junit, asked->report) == 0 || is_same_file(asked->junit, asked->report))) {
+        fatal("--junit and --report name the same file; give each its own");
+    }
+    if (asked->ladder.keep != NULL) {
+        make_folder(asked->ladder.keep); /* the reports may go there too */
+    }
+    check_output(asked, "--junit", asked->junit);
+    check_output(asked, "--report", asked->report);
+}
+
+static void save_reports(const request *asked, const singver_verdict *verdict,
+                         const singver_level *levels, const singver_problem *problem)
+{
+    const document reports[] = {
+        {asked->junit, asked->junit != NULL ? junit_text(verdict) : NULL},
+        {asked->report, asked->report != NULL ? html_text(verdict, levels, problem) : NULL}};
+    (void)fflush(stdout); /* a report may go to /dev/stdout too */
+    save_documents(reports, COUNT(reports));
+}
+
+static int run(int argc, char **argv)
+{
+    request asked = {0};
+    read_command_line(argc, argv, &asked);
+    const output_format format = parse_format(asked.format);
+    const singver_options options = parse_judging(&asked);
+    const size_t count = count_levels(&asked, options.problem != NULL);
+    double *sizes = parse_sizes(asked.sizes, count);
+    check_outputs(&asked);
+
+    singver_level *levels = asked.ladder.command != NULL
+                                ? ladder_run(&asked.ladder, options.problem)
+                                : levels_read(asked.folders, count, options.problem != NULL);
+    for (size_t i = 0; i < count; i++) {
+        levels[i].h = sizes[i];
+    }
+    singver_verdict *verdict = NULL;
+    singver_error error;
+    require(singver_verify(&verdict, levels, count, &options, &error), &error);
+    progress_clear();
+    verdict_write(verdict, format, stdout);
+    save_reports(&asked, verdict, levels, options.problem);
+
+    const int status = (int)verdict->outcome;
+    singver_verdict_free(verdict);
+    levels_free(levels, count);
+    scratch_remove();
+    free(sizes);
+    problem_options_release(&asked.problem);
+    return status;
+}
+
+const command verify_command = {"verify", "judge a solver, and locate its faults", help, run};

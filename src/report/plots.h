@@ -1,0 +1,14 @@
+/* The report's plots, which gnuplot draws.  Its scripts hold numbers and constants only, so no
+ * text of the user's can become a command. */
+#ifndef SINGVER_PLOTS_H
+#define SINGVER_PLOTS_H
+
+#include "singver.h"
+
+#include <stdio.h>
+
+/* Each writes an <svg> element, or a paragraph that says why there is none. */
+void plot_convergence(FILE *out, const singver_verdict *verdict);
+void plot_singular_values(FILE *out, const singver_verdict *verdict);
+
+#endif

@@ -1,0 +1,165 @@
+#include "report/verdict.h"
+
+#include "report/fatal.h"
+#include "report/measures.h"
+#include "report/text.h"
+
+#include <stdlib.h>
+
+/* ---- For a person.  The verdict comes last, where the eye is when the command ends. ---- */
+
+enum { SUSPECTS_SHOWN = 10 };
+
+static void put_table(FILE *out, const char *title, table *rows)
+{
+    put(out, "%s", title);
+    table_write(rows, FORMAT_TABLE, out);
+    table_free(rows);
+}
+
+const singver_measures *verdict_suspect_level(const singver_verdict *verdict)
+{
+    for (size_t i = verdict->level_count; i-- > 0;) {
+        if (verdict->levels[i].suspect_count > 0) {
+            return &verdict->levels[i];
+        }
+    }
+    return NULL;
+}
+
+static void put_suspects(FILE *out, const singver_measures *level)
+{
+    put(out, "\nSuspects in ");
+    put_text(out, level->name, TEXT_PLAIN);
+    put_table(out, ", counting from 1:\n", suspects_table(level, SUSPECTS_SHOWN, FORMAT_TABLE));
+    if (level->suspect_count > SUSPECTS_SHOWN) {
+        put(out, "and %zu more, which --format json lists\n",
+            level->suspect_count - SUSPECTS_SHOWN);
+    }
+}
+
+static void write_text(const singver_verdict *verdict, FILE *out)
+{
+    const singver_measures *levels = verdict->levels;
+    const size_t count = verdict->level_count;
+    put_table(out, "", levels_table(levels, count));
+    put_table(out, "\n", checks_table(levels, count));
+    char *legend = marks_legend(levels, count);
+    if (legend != NULL) {
+        put(out, "%s\n", legend);
+        free(legend);
+    }
+    put_table(out, "\nSingular values at the cut, and the smallest wrong entry that would show:\n",
+              ranks_table(levels, count));
+    const singver_measures *suspected = verdict_suspect_level(verdict);
+    if (suspected != NULL) {
+        put_suspects(out, suspected);
+    }
+    put(out, "\nVerdict: %s\n", singver_outcome_name(verdict->outcome));
+    for (size_t k = 0; k < verdict->reason_count; k++) {
+        put_wrapped(out, "  - ", verdict->reasons[k]);
+    }
+    if (verdict->advice != NULL) {
+        put_wrapped(out, "Next: ", verdict->advice);
+    }
+}
+
+/* ---- CSV: a row for each level ---- */
+
+static char *joined_reasons(const singver_verdict *verdict)
+{
+    draft text;
+    FILE *out = draft_open(&text);
+    for (size_t k = 0; k < verdict->reason_count; k++) {
+        put(out, "%s%s", k > 0 ? " " : "", verdict->reasons[k]);
+    }
+    return draft_close(&text);
+}
+
+static void add_level(table *rows, const singver_measures *level)
+{
+    table_text(rows, level->name);
+    table_integer(rows, level->n);
+    table_real(rows, level->h);
+    table_integer(rows, level->rank);
+    for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
+        table_real(rows, level->value[metric]);
+        table_real(rows, level->order[metric]);
+    }
+    table_real(rows, level->last_kept);
+    table_real(rows, level->first_dropped);
+    table_real(rows, level->smallest_fault);
+    table_text(rows, level->precision);
+    if (level->suspect_count > 0) {
+        add_suspect(rows, &level->suspects[0], FORMAT_CSV);
+    }
+    for (int cell = 0; cell < 4 && level->suspect_count == 0; cell++) {
+        table_blank(rows);
+    }
+}
+
+static void write_csv(const singver_verdict *verdict, FILE *out)
+{
+    /* clang-format off */
+    static const table_column columns[] = {
+        {.name = "path"}, {.name = "n"}, {.name = "h"}, {.name = "rank"},
+        {.name = "truncation"}, {.name = "truncation_order"},
+        {.name = "discretization"}, {.name = "discretization_order"},
+        {.name = "residual"}, {.name = "residual_order"},
+        {.name = "left_out"}, {.name = "left_out_order"},
+        {.name = "asymmetry"}, {.name = "asymmetry_order"},
+        {.name = "entry_error"}, {.name = "entry_error_order"},
+        {.name = "last_kept"}, {.name = "first_dropped"},
+        {.name = "smallest_fault"}, {.name = "precision"},
+        {.name = "suspect"}, {.name = "row"}, {.name = "column"}, {.name = "relative_error"},
+        {.name = "verdict"}, {.name = "diagnosis"}, {.name = "reasons"}};
+    /* clang-format on */
+    _Static_assert(SINGVER_METRIC_COUNT == 6, "each metric has two columns above");
+    table *rows = table_new(columns, COUNT(columns));
+    char *reasons = joined_reasons(verdict);
+    for (size_t i = 0; i < verdict->level_count; i++) {
+        add_level(rows, &verdict->levels[i]);
+        table_text(rows, singver_outcome_name(verdict->outcome));
+        table_text(rows, verdict->diagnosis);
+        table_text(rows, i + 1 == verdict->level_count ? reasons : NULL);
+    }
+    table_write(rows, FORMAT_CSV, out);
+    table_free(rows);
+    free(reasons);
+}
+
+/* ---- JSON ---- */
+
+static void write_json(const singver_verdict *verdict, FILE *out)
+{
+    json_t *levels = json_array();
+    for (size_t i = 0; i < verdict->level_count; i++) {
+        json_t *level = measures_json(&verdict->levels[i]);
+        json_put(level, "orders", orders_json(&verdict->levels[i]));
+        json_push(levels, level);
+    }
+    json_t *document = json_object();
+    json_put(document, "verdict", json_of_text(singver_outcome_name(verdict->outcome)));
+    json_put(document, "reasons", json_of_texts(verdict->reasons, verdict->reason_count));
+    json_put(document, "diagnosis", json_of_text(verdict->diagnosis));
+    json_put(document, "advice", json_of_text(verdict->advice));
+    json_put(document, "expected_order", json_of_real(verdict->expected_order));
+    json_put(document, "orders", orders_json(&verdict->levels[verdict->level_count - 1]));
+    json_put(document, "levels", levels);
+    json_write(out, document);
+}
+
+void verdict_write(const singver_verdict *verdict, output_format format, FILE *out)
+{
+    switch (format) {
+    case FORMAT_TABLE:
+        write_text(verdict, out);
+        break;
+    case FORMAT_CSV:
+        write_csv(verdict, out);
+        break;
+    case FORMAT_JSON:
+        write_json(verdict, out);
+        break;
+    }
+}

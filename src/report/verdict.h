@@ -1,0 +1,13 @@
+/* A verdict as text, CSV or JSON. */
+#ifndef SINGVER_REPORT_VERDICT_H
+#define SINGVER_REPORT_VERDICT_H
+
+#include "report/table.h"
+#include "singver.h"
+
+void verdict_write(const singver_verdict *verdict, output_format format, FILE *out);
+
+/* The finest level that has suspects, or NULL. */
+const singver_measures *verdict_suspect_level(const singver_verdict *verdict);
+
+#endif
