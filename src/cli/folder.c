@@ -1,5 +1,6 @@
 #include "cli/folder.h"
 
+#include "cli/files.h"
 #include "report/fatal.h"
 
 #include <dirent.h>
@@ -7,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 static const char data_extensions[] = "npy mtx mm mat txt csv tsv dat";
 static const char archive_extensions[] = "gz bz2 xz zst lz4 z zip 7z tgz tar npz";
@@ -91,6 +93,14 @@ static bool is_folder_in(const char *folder, const char *name)
     return is_folder;
 }
 
+static void free_entries(struct dirent **entries, int count)
+{
+    for (int i = 0; i < count; i++) {
+        free(entries[i]);
+    }
+    free(entries);
+}
+
 char *folder_find(const char *folder, file_role role, const char *except)
 {
     struct dirent **entries = NULL;
@@ -121,9 +131,55 @@ char *folder_find(const char *folder, file_role role, const char *except)
         fatal("%s: both %s and %s could be %s; remove or rename one of them", folder, rival, winner,
               role_stem(role));
     }
-    for (int i = 0; i < count; i++) {
-        free(entries[i]);
-    }
-    free(entries);
+    free_entries(entries, count);
     return path;
+}
+
+static int could_have_role(const struct dirent *entry)
+{
+    for (file_role role = 0; role < ROLE_COUNT; role++) {
+        if (claim_of(entry->d_name, role) != CLAIM_NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool folder_uses(const char *folder, const char *path)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(folder, &entries, could_have_role, NULL);
+    bool is_used = false;
+    for (int i = 0; i < count && !is_used; i++) {
+        char *own = path_in(folder, entries[i]->d_name);
+        is_used = is_same_file(own, path);
+        free(own);
+    }
+    free_entries(entries, count);
+    return is_used;
+}
+
+void folder_clear(const char *folder)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(folder, &entries, could_have_role, NULL);
+    if (count < 0) {
+        fatal("%s: %s", folder, strerror(errno));
+    }
+    for (int i = 0; i < count; i++) {
+        char *path = path_in(folder, entries[i]->d_name);
+        if (!is_folder_in(folder, entries[i]->d_name) && unlink(path) != 0) {
+            fatal("cannot remove %s: %s", path, strerror(errno));
+        }
+        free(path);
+    }
+    free_entries(entries, count);
+}
+
+bool folder_is_empty(const char *folder)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(folder, &entries, NULL, NULL);
+    free_entries(entries, count);
+    return count >= 0 && count <= 2; /* "." and ".." */
 }

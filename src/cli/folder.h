@@ -2,7 +2,7 @@
 #ifndef SINGVER_FOLDER_H
 #define SINGVER_FOLDER_H
 
-#include <stddef.h>
+#include <stdbool.h>
 
 typedef enum { ROLE_MATRIX, ROLE_RHS, ROLE_EXACT, ROLE_MESH, ROLE_BASIS, ROLE_COUNT } file_role;
 
@@ -13,6 +13,15 @@ const char *role_stem(file_role role);
  * which may be NULL, is passed over.  Gives up if two files have an equal claim, or if the only
  * one is compressed. */
 char *folder_find(const char *folder, file_role role, const char *except);
+
+/* Whether `path`, which may be NULL, is a file of the folder that could have a role. */
+bool folder_uses(const char *folder, const char *path);
+
+/* Removes every file that could have a role. */
+void folder_clear(const char *folder);
+
+/* False also for what is not a folder. */
+bool folder_is_empty(const char *folder);
 
 /* The caller frees the result. */
 char *path_in(const char *folder, const char *name);

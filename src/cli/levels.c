@@ -2,7 +2,9 @@
 
 #include "cli/folder.h"
 #include "report/fatal.h"
+#include "report/progress.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -81,7 +83,8 @@ singver_level *levels_read(char *const *folders, size_t count, bool has_problem)
     }
     singver_level *levels = allocate(count, sizeof *levels);
     for (size_t i = 0; i < count; i++) {
-        levels[i].name = folders[i];
+        progress_show(NULL, folders[i], "reading", NAN);
+        levels[i].name = printed("%s", folders[i]);
         levels[i].mesh = read_mesh(&files[i]);
         levels[i].rhs = read_matrix(&files[i], ROLE_RHS);
         levels[i].exact = read_matrix(&files[i], ROLE_EXACT);
@@ -90,6 +93,7 @@ singver_level *levels_read(char *const *folders, size_t count, bool has_problem)
             free(files[i].path[role]);
         }
     }
+    progress_clear();
     free(files);
     return levels;
 }
@@ -97,6 +101,7 @@ singver_level *levels_read(char *const *folders, size_t count, bool has_problem)
 void levels_free(singver_level *levels, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
+        free((char *)levels[i].name);
         singver_matrix_free((singver_matrix *)levels[i].matrix);
         singver_matrix_free((singver_matrix *)levels[i].rhs);
         singver_matrix_free((singver_matrix *)levels[i].exact);

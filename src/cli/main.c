@@ -8,6 +8,7 @@
 #include <string.h>
 
 static const command *const commands[] = {
+    &mesh_command,
     NULL,
 };
 

@@ -52,11 +52,11 @@ static singver_mesh *read_mesh(const char *path, const char *basis)
 
 /* ---- Keeping a solver's own export safe ---- */
 
-static bool numbers_otherwise(const char *table, const request *asked, const singver_mesh *mesh)
+static bool numbers_otherwise(const char *basis, const request *asked, const singver_mesh *mesh)
 {
     singver_mesh *other = read_mesh(asked->mesh, NULL);
     bool differs = false;
-    if (singver_mesh_read_basis(other, table, NULL) == SINGVER_OK) {
+    if (singver_mesh_read_basis(other, basis, NULL) == SINGVER_OK) {
         const size_t count = singver_mesh_count(mesh).unknowns;
         differs = singver_mesh_count(other).unknowns != count;
         for (size_t unknown = 1; unknown <= count && !differs; unknown++) {
@@ -74,21 +74,21 @@ static bool numbers_otherwise(const char *table, const request *asked, const sin
 static bool protect_export(const request *asked, const singver_mesh *mesh)
 {
     char *matrix = folder_find(asked->folder, ROLE_MATRIX, NULL);
-    char *table = folder_find(asked->folder, ROLE_BASIS, NULL);
+    char *basis = folder_find(asked->folder, ROLE_BASIS, NULL);
     char *source = path_in(asked->folder, names[OUTPUT_SOURCE]);
-    const bool is_in_use = is_same_file(table, asked->basis);
+    const bool is_in_use = is_same_file(basis, asked->basis);
     if (matrix != NULL && asked->wants_matrix && access(source, F_OK) != 0) {
         fatal("%s is a solver's matrix, which --matrix would displace; choose another folder",
               matrix);
     }
-    if (matrix != NULL && !asked->wants_matrix && table != NULL && !is_in_use &&
-        numbers_otherwise(table, asked, mesh)) {
+    if (matrix != NULL && !asked->wants_matrix && basis != NULL && !is_in_use &&
+        numbers_otherwise(basis, asked, mesh)) {
         fatal("%s numbers the unknowns of %s in another way; give it as --basis, or choose "
               "another folder",
-              table, matrix);
+              basis, matrix);
     }
     free(source);
-    free(table);
+    free(basis);
     free(matrix);
     return is_in_use;
 }

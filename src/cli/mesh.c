@@ -72,4 +72,5 @@ static int run(int argc, char **argv)
     return EXIT_SUCCESS;
 }
 
-const command mesh_command = {"mesh", "write the paper's plate, or split a mesh in four", help, run};
+const command mesh_command = {"mesh", "write the paper's plate, or split a mesh in four", help,
+                              run};

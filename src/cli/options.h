@@ -36,6 +36,9 @@ char **parse_list(const char *option, const char *text, size_t *count);
 /* NULL means the table. */
 output_format parse_format(const char *text);
 
+#define SINGLE_PRECISION_HELP                                                                      \
+    "  --single-precision    the entries were computed in single precision, however\n"             \
+    "                        they are stored\n"
 #define FORMAT_HELP "  --format FORMAT       table (default), csv or json\n"
 
 #endif

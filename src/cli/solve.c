@@ -18,8 +18,8 @@ static const char help[] =
     "  -o, --output FILE     write the solution as .npy, .mtx, .csv or .txt\n"
     "  --rank K              keep K singular values; default: found from the data\n"
     "  --tolerance T         keep those above T times the largest\n"
-    "  --full                factorize the whole matrix: the cubic reference method\n"
-    SINGLE_PRECISION_HELP FORMAT_HELP "\n"
+    "  --full                factorize the whole matrix: the cubic reference "
+    "method\n" SINGLE_PRECISION_HELP FORMAT_HELP "\n"
     "Example: singver solve A.npy b.npy exact.npy -o closest.npy\n";
 
 static void put_line(const char *label, double value, const char *note)
@@ -53,9 +53,11 @@ static void write_text(const singver_solution *solution)
 static void write_csv(const singver_measures *level)
 {
     enum { LEADING = 5, METRICS = SINGVER_ENTRY_ERROR /* which needs a mesh */ };
-    table_column columns[LEADING + METRICS] = {
-        {.name = "rows"}, {.name = "n"}, {.name = "rank"}, {.name = "last_kept"},
-        {.name = "first_dropped"}};
+    table_column columns[LEADING + METRICS] = {{.name = "rows"},
+                                               {.name = "n"},
+                                               {.name = "rank"},
+                                               {.name = "last_kept"},
+                                               {.name = "first_dropped"}};
     for (int metric = 0; metric < METRICS; metric++) {
         columns[LEADING + metric].name = singver_metric_name((singver_metric)metric);
     }

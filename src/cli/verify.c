@@ -30,8 +30,7 @@ static const char help[] =
     "  --dimension D         take h as n^(-1/D); default: inferred from the sizes\n"
     "  --expect-rank K       any other rank fails\n"
     "  --symmetric           A must equal its transpose\n"
-    "  --nonsymmetric        A need not, even if it nearly does\n"
-    SINGLE_PRECISION_HELP FORMAT_HELP
+    "  --nonsymmetric        A need not, even if it nearly does\n" SINGLE_PRECISION_HELP FORMAT_HELP
     "  --junit FILE          also write JUnit XML\n"
     "  --report FILE.html    also write a page with plots\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"

@@ -59,7 +59,7 @@ static void put_verdict(FILE *out, const singver_verdict *verdict)
     put(out, "</header>\n");
 }
 
-static void put_suspects(FILE *out, const singver_measures *level)
+static void put_suspect_list(FILE *out, const singver_measures *level)
 {
     put_between(out, "<h2>Suspects</h2>\n<p class=\"note\">In ", level->name,
                 ", worst first. Rows and columns count from 1.</p>\n");
@@ -136,7 +136,7 @@ char *html_text(const singver_verdict *verdict, const singver_level *levels,
     put_verdict(out, verdict);
     const singver_measures *suspected = verdict_suspect_level(verdict);
     if (suspected != NULL) {
-        put_suspects(out, suspected);
+        put_suspect_list(out, suspected);
     }
     const singver_measures *pictured =
         suspected != NULL ? suspected : &verdict->levels[verdict->level_count - 1];

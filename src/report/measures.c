@@ -1,6 +1,7 @@
 #include "report/measures.h"
 
 #include "report/fatal.h"
+#include "report/text.h"
 
 #include <math.h>
 
@@ -26,14 +27,11 @@ static void add_metric(table *rows, const singver_measures *level, singver_metri
 
 table *levels_table(const singver_measures *levels, size_t count)
 {
-    static const table_column columns[] = {{.name = "level"},
-                                           {.name = "n"},
-                                           {.name = "h", .style = 'g'},
-                                           {.name = "rank"},
-                                           {.name = "truncation"},
-                                           {.name = "order", .style = 'f'},
-                                           {.name = "discretization"},
-                                           {.name = "order", .style = 'f'}};
+    static const table_column columns[] = {
+        {.name = "level"},           {.name = "n"},
+        {.name = "h", .style = 'g'}, {.name = "rank"},
+        {.name = "truncation"},      {.name = "order", .style = 'f'},
+        {.name = "discretization"},  {.name = "order", .style = 'f'}};
     table *rows = table_new(columns, COUNT(columns));
     for (const singver_measures *level = levels; level < levels + count; level++) {
         table_text(rows, level->name);
@@ -159,6 +157,20 @@ table *suspects_table(const singver_measures *level, size_t most, output_format 
         add_suspect(rows, &level->suspects[k], format);
     }
     return rows;
+}
+
+void put_suspects(FILE *out, const singver_measures *level)
+{
+    enum { SHOWN = 10 };
+    put(out, "\nSuspects in ");
+    put_text(out, level->name, TEXT_PLAIN);
+    put(out, ", counting from 1:\n");
+    table *rows = suspects_table(level, SHOWN, FORMAT_TABLE);
+    table_write(rows, FORMAT_TABLE, out);
+    table_free(rows);
+    if (level->suspect_count > SHOWN) {
+        put(out, "and %zu more, which --format json lists\n", level->suspect_count - SHOWN);
+    }
 }
 
 json_t *orders_json(const singver_measures *level)

@@ -20,6 +20,7 @@ char *marks_legend(const singver_measures *levels, size_t count);
 /* A suspect takes four cells: its kind, row, column and relative error. */
 void add_suspect(table *rows, const singver_suspect *suspect, output_format format);
 table *suspects_table(const singver_measures *level, size_t most, output_format format);
+void put_suspects(FILE *out, const singver_measures *level); /* the worst few, as text */
 
 json_t *measures_json(const singver_measures *level);
 json_t *orders_json(const singver_measures *level);

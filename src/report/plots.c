@@ -16,7 +16,7 @@
 static const struct {
     const char *colour;
     int symbol;
-} pens[] = {{"#0072b2", 6},  {"#d55e00", 4}, {"#009e73", 8},
+} pens[] = {{"#0072b2", 6},  {"#d55e00", 4},  {"#009e73", 8},
             {"#cc79a7", 12}, {"#e69f00", 10}, {"#000000", 14}};
 
 /* ---- Running gnuplot ---- */

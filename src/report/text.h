@@ -1,7 +1,7 @@
 /* Writing text, which may be any bytes, so that it stays text wherever it goes.
  * These functions leave write errors in the stream, for whoever closes it. */
-#ifndef SINGVER_TEXT_H
-#define SINGVER_TEXT_H
+#ifndef SINGVER_REPORT_TEXT_H
+#define SINGVER_REPORT_TEXT_H
 
 #include "status.h"
 

@@ -8,8 +8,6 @@
 
 /* ---- For a person.  The verdict comes last, where the eye is when the command ends. ---- */
 
-enum { SUSPECTS_SHOWN = 10 };
-
 static void put_table(FILE *out, const char *title, table *rows)
 {
     put(out, "%s", title);
@@ -25,17 +23,6 @@ const singver_measures *verdict_suspect_level(const singver_verdict *verdict)
         }
     }
     return NULL;
-}
-
-static void put_suspects(FILE *out, const singver_measures *level)
-{
-    put(out, "\nSuspects in ");
-    put_text(out, level->name, TEXT_PLAIN);
-    put_table(out, ", counting from 1:\n", suspects_table(level, SUSPECTS_SHOWN, FORMAT_TABLE));
-    if (level->suspect_count > SUSPECTS_SHOWN) {
-        put(out, "and %zu more, which --format json lists\n",
-            level->suspect_count - SUSPECTS_SHOWN);
-    }
 }
 
 static void write_text(const singver_verdict *verdict, FILE *out)
