@@ -88,7 +88,7 @@ static singver_status read_run(const binary_file *file, binary_run run, size_t f
         step == 1) {
         return binary_read(file, offset, values, count * size, error);
     }
-    float stage[STAGE_BYTES / sizeof(float)];
+    float stage[STAGE_BYTES / sizeof(float)] = {0};
     const size_t most = sizeof stage / size;
     for (size_t done = 0; done < count; done += most) {
         const size_t part = count - done < most ? count - done : most;

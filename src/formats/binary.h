@@ -12,7 +12,7 @@ typedef enum { BINARY_FLOAT, BINARY_SIGNED, BINARY_UNSIGNED } binary_kind;
 
 typedef struct {
     binary_kind kind;
-    size_t size; /* 4 or 8 bytes; an integer may also have 1 or 2 */
+    unsigned size; /* 4 or 8 bytes; an integer may also have 1 or 2 */
     bool is_swapped;
 } binary_type;
 

@@ -42,9 +42,9 @@ static double v4_size(const unsigned char *header)
     if (type / 10 > 5 || type % 10 > 2 || is_complex > 1 || name_length < 2 || name_length > 256) {
         return 0;
     }
+    const binary_type number = v4_types[type / 10];
     const double entries = (double)word_at(header, 1, is_big) * word_at(header, 2, is_big);
-    return V4_HEADER_SIZE + name_length +
-           entries * (1 + is_complex) * (double)v4_types[type / 10].size;
+    return V4_HEADER_SIZE + name_length + entries * (1 + is_complex) * number.size;
 }
 
 matfile_version matfile_version_of(const unsigned char head[MATFILE_HEADER_SIZE], uint64_t size)

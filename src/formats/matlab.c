@@ -40,20 +40,21 @@ static singver_status refuse_damaged(singver_error *error)
 /* The size is 0 for anything but a number. */
 static binary_type type_of_data(enum matio_types type)
 {
+    const unsigned size = (unsigned)Mat_SizeOf(type);
     switch (type) {
     case MAT_T_DOUBLE:
     case MAT_T_SINGLE:
-        return (binary_type){BINARY_FLOAT, Mat_SizeOf(type), false};
+        return (binary_type){BINARY_FLOAT, size, false};
     case MAT_T_INT8:
     case MAT_T_INT16:
     case MAT_T_INT32:
     case MAT_T_INT64:
-        return (binary_type){BINARY_SIGNED, Mat_SizeOf(type), false};
+        return (binary_type){BINARY_SIGNED, size, false};
     case MAT_T_UINT8:
     case MAT_T_UINT16:
     case MAT_T_UINT32:
     case MAT_T_UINT64:
-        return (binary_type){BINARY_UNSIGNED, Mat_SizeOf(type), false};
+        return (binary_type){BINARY_UNSIGNED, size, false};
     default:
         return (binary_type){0};
     }

@@ -74,7 +74,7 @@ static singver_status parse_type(const char *header, binary_type *type, singver_
     }
     shape->is_single = is_float && size == sizeof(float);
     const binary_kind integer = *code == 'i' ? BINARY_SIGNED : BINARY_UNSIGNED;
-    *type = (binary_type){is_float ? BINARY_FLOAT : integer, size,
+    *type = (binary_type){is_float ? BINARY_FLOAT : integer, (unsigned)size,
                           order == (HOST_IS_BIG_ENDIAN ? '<' : '>')};
     return SINGVER_OK;
 }
@@ -148,7 +148,7 @@ static singver_status check_size(const singver_matrix *shape, binary_run data, u
                                  singver_error *error)
 {
     const uint64_t present = file_size - data.offset;
-    uint64_t needed = data.type.size * (shape->is_complex ? 2 : 1);
+    uint64_t needed = (uint64_t)data.type.size * (shape->is_complex ? 2 : 1);
     if (__builtin_mul_overflow(needed, shape->rows, &needed) ||
         __builtin_mul_overflow(needed, shape->columns, &needed) || needed > present) {
         return refuse(error, SINGVER_BAD_INPUT,

@@ -127,7 +127,8 @@ static singver_status find_variable(text_file *text, const char *wanted, octave_
         if (current.name != NULL && variable_offer(&choice, current.name, kind_of(&current))) {
             *chosen = current;
         }
-        current = (octave_variable){.name = has_more ? trimmed(line, name) : NULL, .type = ""};
+        current = (octave_variable){
+            .name = has_more ? trimmed(line, name) : NULL, .type = "", .data = *text};
     }
     return variable_decide(&choice, error);
 }

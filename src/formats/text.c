@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,11 +19,12 @@ static singver_status read_to_end(text_file *text, int descriptor, singver_error
     if (fstat(descriptor, &file) != 0 || S_ISDIR(file.st_mode) || S_ISCHR(file.st_mode)) {
         return refuse(error, SINGVER_BAD_INPUT, "this is a folder or a device, not a file");
     }
+    const uint64_t limit = MIN((uint64_t)TEXT_MAX_GIGABYTES << 30U, SIZE_MAX / 2);
     size_t capacity = 0;
     for (;;) {
         if (text->size == capacity) {
             const uint64_t known = capacity == 0 ? (uint64_t)file.st_size : capacity;
-            if (known > (uint64_t)TEXT_MAX_GIGABYTES << 30U || known > SIZE_MAX / 2) {
+            if (known > limit) {
                 return refuse(error, SINGVER_TOO_LARGE,
                               "the file is larger than %d GB; save so large a matrix as .npy",
                               TEXT_MAX_GIGABYTES);

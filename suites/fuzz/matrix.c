@@ -17,7 +17,7 @@ static void check_matfile(const char *path, size_t size)
     const singver_matrix shape = {.rows = 2, .columns = 3};
     if (matfile_check(&file, 0, &summary, NULL) == SINGVER_OK && summary.is_plain &&
         matfile_locate(&file, &summary, &shape, parts) &&
-        parts[0].offset + 6 * parts[0].type.size > size) {
+        parts[0].offset + UINT64_C(6) * parts[0].type.size > size) {
         abort();
     }
     (void)close(file.descriptor);
