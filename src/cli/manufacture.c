@@ -19,7 +19,7 @@
 static const char help[] =
     "Usage: singver manufacture MESH PROBLEM [OPTION...] -o DIR\n"
     "Write the manufactured EFIE on a Gmsh mesh into DIR: b.npy, exact.npy (the\n"
-    "solution's coefficients), basis.txt (the unknowns) and source.txt (f as formulas).\n\n"
+    "solution's coefficients), basis.txt (the unknowns) and source.txt (the source).\n\n"
     "  --basis TABLE         the solver's unknowns: a row 'plus minus' of triangle\n"
     "                        tags for each; default: singver's own numbering\n"
     "  --coarse MESH         the first mesh of the ladder, so that every level gets\n"
