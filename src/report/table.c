@@ -77,7 +77,7 @@ void table_mark(table *self, const char *mark)
 
 static size_t row_count(const table *self)
 {
-    return self->cell_count / self->column_count;
+    return self->column_count > 0 ? self->cell_count / self->column_count : 0;
 }
 
 static const cell *cell_at(const table *self, size_t row, size_t column)

@@ -35,7 +35,8 @@ Test(reports, junit_is_green_only_for_a_pass)
 
 Test(reports, a_folders_name_stays_text)
 {
-    static const char name[] = "=<script>&\"a,b\" '`touch pwned`' $(touch pwned)\n\x1b[1m\xff \u00e9";
+    static const char name[] =
+        "=<script>&\"a,b\" '`touch pwned`' $(touch pwned)\n\x1b[1m\xff \u00e9";
     write_ladder(0.01);
     cr_assert_eq(rename("f", name), 0);
     expect_status(1, "singver verify c m =* --junit j.xml --report r.html");

@@ -89,9 +89,10 @@ Test(usage, complex_numbers_are_read_as_people_type_them)
     static const struct {
         const char *text;
         double real, imaginary;
-    } numbers[] = {{"1", 1, 0},       {"-i", 0, -1},        {"-2i", 0, -2},      {"0.5j", 0, 0.5},
-                   {"1+2i", 1, 2},    {"(1,2)", 1, 2},      {"(1-2j)", 1, -2},   {"i/4", 0, 0.25},
-                   {"2i - 3", -3, 2}, {"1e2+1e1I", 100, 10}, {"( -1, -.5 )", -1, -0.5}};
+    } numbers[] = {
+        {"1", 1, 0},       {"-i", 0, -1},         {"-2i", 0, -2},           {"0.5j", 0, 0.5},
+        {"1+2i", 1, 2},    {"(1,2)", 1, 2},       {"(1-2j)", 1, -2},        {"i/4", 0, 0.25},
+        {"2i - 3", -3, 2}, {"1e2+1e1I", 100, 10}, {"( -1, -.5 )", -1, -0.5}};
     for (size_t k = 0; k < COUNT(numbers); k++) {
         double value[2];
         parse_complex("--alpha", numbers[k].text, value);
