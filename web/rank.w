@@ -1,0 +1,194 @@
+@* Numerical rank.
+Everything hangs on the rank. Keep a term that is only noise, and the closest solution divides by it: a
+false alarm. Drop a term that is a fault, and the evidence goes with it: a false pass. No tolerance on
+singular values separates the two, for a planted entry adds a singular value near $\delta/n$ of the largest,
+which is far below the noise of single precision. Nor does the largest gap, which for a small $\delta$ comes
+before the fault's term and not after it.
+@^rank@>
+
+Our rule looks instead at {\it what the cut leaves out, entry by entry, as a fraction of the largest entry}.
+A cut is defensible if that part
+\smallskip
+\item{(a)} is below the rounding floor of the data; or
+\item{(b)} looks like noise, and is no more than the precision allows; or
+\item{(c)} shrinks at the expected order as the mesh is refined.
+\smallskip\noindent
+Otherwise it is kept, and the closest solution passes judgment on it. None of this depends on the scale
+of~$A$. The first two tests are made here; the third needs a ladder.
+
+@(rank.h@>=
+#ifndef SINGVER_RANK_H
+#define SINGVER_RANK_H
+#include "skeleton.h"
+typedef enum { NO_CUT, CUT_AT_FLOOR, CUT_AT_NOISE } cut_kind;
+typedef struct {
+    const singver_matrix *matrix;
+    survey facts;
+    size_t broken_row, broken_column; /* of an entry that is not finite, from 1 */
+    precision data;
+    double floor; /* $f\maxnorm A$ */
+    cut_kind kind;
+    approximation model;
+} analysis;
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, bool is_declared_single);
+void analyse_further(job *work, analysis *found);
+approximation cut_at(job *work, const analysis *found, size_t rank);
+size_t rank_of_factors(job *work, factors form);
+size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear);
+#endif
+
+@ The first pass surveys the matrix and tries the skeleton. For a sound solver in double precision, and for
+one with a few wrong entries, that is the end of the matter.
+
+@c
+#include "rank.h"
+#include "sketch.h"
+#include "statistics.h"
+@#
+static size_t longer_side(const singver_matrix *a)
+{
+    return a->rows > a->columns ? a->rows : a->columns;
+}
+@#
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, bool is_declared_single)
+{
+    const size_t total = matrix_line_count(a), count = smaller(SAMPLED_LINES, total);
+    const dense sample = operator_lines(work, a, spread_indices(work, count, total), count);
+    const double size = dense_largest(sample);
+    analysis found = {0};
+    found.matrix = a;
+    found.facts.x = x;
+    found.data = precision_of(work, sample, a->is_single, is_declared_single);
+    const double floor = rounding_floor(found.data, longer_side(a));
+    @<Guess a model, and take its census@>@;
+    @<Look for an entry that is not finite@>@;
+    found.floor = floor * found.facts.largest;
+    const double typical = quantile(work, counted.worst, total, 0.9);
+    if (found.broken_row == 0 && model.basis.columns > 0 && typical <= found.floor &&
+        absorb_strays(work, a, model, counted, fmax(found.floor, 4 * typical), &found.model)) {
+        found.kind = CUT_AT_FLOOR;
+    }
+    return found;
+}
+
+@ A small matrix is not worth a guess.
+
+@<Guess a model, and take its census@>=
+line_model model = {0};
+if (smaller(a->rows, a->columns) > (size_t)2 * SAMPLED_LINES && isnormal(size)) {
+    model = guess_model(work, sample, floor * size / 2);
+    model.weights = dense_new(work, model.basis.columns, total, a->is_complex);
+}
+const census counted = take_census(work, a, model, size, &found.facts);
+
+@ The census has marked the lines to search. If their entries are all finite, it was the squares that
+overflowed, and we name the largest entry instead.
+@^NaN@>
+
+@<Look for an entry that is not finite@>=
+for (size_t k = 0; k < total && found.broken_row == 0; k++) {
+    if (!isfinite(counted.lengths[k])) {
+        const size_t place = dense_largest_at(operator_lines(work, a, &k, 1));
+        found.broken_row = 1 + (a->by_columns ? place : k);
+        found.broken_column = 1 + (a->by_columns ? k : place);
+    }
+}
+
+@ To judge any other cut we take its census.
+
+@c
+approximation cut_at(job *work, const analysis *found, size_t rank)
+{
+    const size_t mark = job_mark(work);
+    const singver_matrix *a = found->matrix;
+    const line_model model = model_of_terms(work, a, found->model.terms, rank);
+    const census counted = take_census(work, a, model, found->facts.largest, NULL);
+    const dense lengths = {matrix_line_count(a), 1, false, counted.lengths};
+    const double left_out = largest_misfit(work, a, model, counted);
+    const approximation result = {found->model.terms, rank, left_out, dense_norm(lengths), fmax(found->floor, left_out)};
+    job_rewind(work, mark, NULL, 0);
+    return result;
+}
+
+@ If the skeleton has failed we compute the leading terms and apply tests (a) and~(b) to them. Both presume a
+rank that is small beside the size. The weakest terms of a differential operator have tiny entries too, but
+they are the ones that matter most.
+
+@c
+void analyse_further(job *work, analysis *found)
+{
+    const singver_matrix *a = found->matrix;
+    if (found->kind != NO_CUT || found->broken_row != 0) {
+        return;
+    }
+    const singular_terms terms = found->model.terms = leading_terms(work, a, SKETCH_WIDTH);
+    const size_t side = smaller(a->rows, a->columns), above_floor = terms_above(terms, found->floor / 2);
+    if (2 * above_floor <= side && (terms.count == side || above_floor + 8 <= terms.count)) {
+        const approximation model = cut_at(work, found, above_floor);
+        if (model.left_out <= 2 * found->floor) {
+            found->model = model;
+            found->kind = CUT_AT_FLOOR;
+            return;
+        }
+    }
+    @<Cut at the last gap, if only noise lies beyond it@>@;
+}
+
+@ Noise has a flat spectrum, so it can only begin after the last gap. In single precision its largest entry is
+about 50 times the typical one, and a fault that matters stands out by thousands. Lines that stray ten times
+farther than most are kept in the model, so that one wrong entry is still seen above the noise.
+
+@<Cut at the last gap, if only noise lies beyond it@>=
+size_t rank = terms.count / 2;
+while (rank > 0 && !(terms.values[rank - 1] >= 4 * terms.values[rank] && terms.values[rank - 1] > found->floor)) {
+    rank--;
+}
+if (rank > 0 && terms.values[rank] <= 100 * terms.values[(rank + terms.count) / 2]) {
+    const line_model model = model_of_terms(work, a, terms, rank);
+    const census counted = take_census(work, a, model, found->facts.largest, NULL);
+    const double ceiling = fmax(found->floor, 10 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
+    approximation result;
+    if (absorb_strays(work, a, model, counted, ceiling, &result) && result.left_out <= 0.25 * found->facts.largest &&
+        result.left_out <= fmax(found->floor, 300 * background_noise(work, a, rank))) {
+        result.terms = result.rank == rank ? terms : result.terms;
+        found->model = result;
+        found->kind = CUT_AT_NOISE;
+    }
+}
+
+@ A matrix without a small rank is judged by its whole spectrum. Singular values below $4n\epsilon\sigma_1$
+are lost in the factorization itself. Errors at the floor could account for values up to
+$f\maxnorm A\sqrt n$, and we cut among those only at a wide gap, such as the one before the constant mode of a
+Neumann problem. If the spectrum just fades away, no cut can be defended and we say so.
+@^Neumann problem@>
+
+@c
+size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear)
+{
+    const singver_matrix *a = found->matrix;
+    const size_t side = smaller(a->rows, a->columns);
+    const double n = (double)longer_side(a), lost = 4 * n * DBL_EPSILON * values[0];
+    const double doubtful = fmax(lost, found->floor * sqrt(n));
+    size_t rank = values[0] > 0;
+    while (rank > 0 && rank < side && values[rank] > lost &&
+           !(values[rank] <= doubtful && values[rank - 1] >= 30 * values[rank])) {
+        rank++;
+    }
+    *is_clear = rank == 0 || (rank == side ? values[rank - 1] > found->data.quantum * values[0]
+                                           : values[rank - 1] >= 30 * values[rank]);
+    return rank;
+}
+
+@ A matrix that we built in factored form has no entries to be rounded, only a core, whose errors are a few
+$\epsilon\sigma_1$ whatever the size of the mesh. The paper's cases get their rank from here.
+
+@c
+size_t rank_of_factors(job *work, factors form)
+{
+    const singular_terms terms = decompose_singular(work, form.core, false);
+    size_t rank = 0;
+    while (rank < terms.count && terms.values[rank] > 64 * DBL_EPSILON * terms.values[0]) {
+        rank++;
+    }
+    return rank;
+}
