@@ -34,6 +34,7 @@ dense operator_dense(job *work, const singver_matrix *a);
 dense operator_apply(job *work, const singver_matrix *a, orientation how, dense x);
 factors factors_of_product(job *work, dense x, dense y);
 singular_terms factors_decompose(job *work, factors form);
+factors factors_of_terms(job *work, singular_terms terms, size_t rank);
 #endif
 
 @ The simplest operator is a |dense| itself.
@@ -56,7 +57,7 @@ singver_matrix *operator_of_dense(job *work, dense a)
 }
 
 @ Row $i$ of $XKY^T$ is the combination of the columns of $Y$ whose weights are row~$i$ of~$XK$.
-The factored operators of this book have real $X$ and~$Y$; only the core may be complex.
+The factored operators whose rows are ever read have real $X$ and~$Y$; only the core may be complex.
 
 @c
 static singver_status expand_rows(const singver_matrix *a, size_t first, size_t count,
@@ -266,4 +267,17 @@ singular_terms factors_decompose(job *work, factors form)
     terms.left = dense_product(work, form.left, AS_IS, terms.left, AS_IS);
     terms.right = dense_product(work, form.right, AS_IS, terms.right, AS_IS);
     return terms;
+}
+
+@ Conversely, the first few terms of a decomposition are a factored form with a diagonal core.
+
+@c
+factors factors_of_terms(job *work, singular_terms terms, size_t rank)
+{
+    const factors form = {dense_columns(terms.left, 0, rank), dense_new(work, rank, rank, false),
+                          dense_columns(terms.right, 0, rank)};
+    for (size_t k = 0; k < rank; k++) {
+        dense_set(form.core, k, k, terms.values[k]);
+    }
+    return form;
 }

@@ -30,9 +30,11 @@ typedef struct {
     cut_kind kind;
     approximation model;
 } analysis;
-analysis survey_matrix(job *work, const singver_matrix *a, dense x, bool is_declared_single);
+dense sample_lines(job *work, const singver_matrix *a, size_t count);
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision data);
 void analyse_further(job *work, analysis *found);
 approximation cut_at(job *work, const analysis *found, size_t rank);
+bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approximation *result);
 size_t rank_of_factors(job *work, factors form);
 size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear);
 #endif
@@ -50,15 +52,24 @@ static size_t longer_side(const singver_matrix *a)
     return a->rows > a->columns ? a->rows : a->columns;
 }
 @#
-analysis survey_matrix(job *work, const singver_matrix *a, dense x, bool is_declared_single)
+dense sample_lines(job *work, const singver_matrix *a, size_t count)
 {
-    const size_t total = matrix_line_count(a), count = smaller(SAMPLED_LINES, total);
-    const dense sample = operator_lines(work, a, spread_indices(work, count, total), count);
+    count = smaller(count, matrix_line_count(a));
+    return operator_lines(work, a, spread_indices(work, count, matrix_line_count(a)), count);
+}
+
+@ If a tenth of the lines miss the floor, the guess was wrong or the data are noisy.
+
+@c
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision data)
+{
+    const size_t total = matrix_line_count(a);
+    const dense sample = sample_lines(work, a, SAMPLED_LINES);
     const double size = dense_largest(sample);
     analysis found = {0};
     found.matrix = a;
     found.facts.x = x;
-    found.data = precision_of(work, sample, a->is_single, is_declared_single);
+    found.data = data;
     const double floor = rounding_floor(found.data, longer_side(a));
     @<Guess a model, and take its census@>@;
     @<Look for an entry that is not finite@>@;
@@ -110,6 +121,23 @@ approximation cut_at(job *work, const analysis *found, size_t rank)
     return result;
 }
 
+@ When what is left out is above the floor, a wrong entry must be told from that background. Lines that stray ten
+times farther than most are kept in the model.
+
+@c
+bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approximation *result)
+{
+    const singver_matrix *a = found->matrix;
+    const line_model model = model_of_terms(work, a, found->model.terms, rank);
+    const census counted = take_census(work, a, model, found->facts.largest, NULL);
+    const double ceiling = fmax(found->floor, 10 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
+    if (!absorb_strays(work, a, model, counted, ceiling, result)) {
+        return false;
+    }
+    result->terms = result->rank == rank ? found->model.terms : result->terms;
+    return true;
+}
+
 @ If the skeleton has failed we compute the leading terms and apply tests (a) and~(b) to them. Both presume a
 rank that is small beside the size. The weakest terms of a differential operator have tiny entries too, but
 they are the ones that matter most.
@@ -135,25 +163,19 @@ void analyse_further(job *work, analysis *found)
 }
 
 @ Noise has a flat spectrum, so it can only begin after the last gap. In single precision its largest entry is
-about 50 times the typical one, and a fault that matters stands out by thousands. Lines that stray ten times
-farther than most are kept in the model, so that one wrong entry is still seen above the noise.
+about 50 times the typical one, and a fault that matters stands out by thousands.
 
 @<Cut at the last gap, if only noise lies beyond it@>=
 size_t rank = terms.count / 2;
 while (rank > 0 && !(terms.values[rank - 1] >= 4 * terms.values[rank] && terms.values[rank - 1] > found->floor)) {
     rank--;
 }
-if (rank > 0 && terms.values[rank] <= 100 * terms.values[(rank + terms.count) / 2]) {
-    const line_model model = model_of_terms(work, a, terms, rank);
-    const census counted = take_census(work, a, model, found->facts.largest, NULL);
-    const double ceiling = fmax(found->floor, 10 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
-    approximation result;
-    if (absorb_strays(work, a, model, counted, ceiling, &result) && result.left_out <= 0.25 * found->facts.largest &&
-        result.left_out <= fmax(found->floor, 300 * background_noise(work, a, rank))) {
-        result.terms = result.rank == rank ? terms : result.terms;
-        found->model = result;
-        found->kind = CUT_AT_NOISE;
-    }
+approximation result;
+if (rank > 0 && terms.values[rank] <= 100 * terms.values[(rank + terms.count) / 2] &&
+    cut_keeping_strays(work, found, rank, &result) && result.left_out <= 0.25 * found->facts.largest &&
+    result.left_out <= fmax(found->floor, 300 * background_noise(work, a, rank))) {
+    found->model = result;
+    found->kind = CUT_AT_NOISE;
 }
 
 @ A matrix without a small rank is judged by its whole spectrum. Singular values below $4n\epsilon\sigma_1$

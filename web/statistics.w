@@ -9,7 +9,7 @@ the very fault that we seek, so ``typical'' always means a quantile.
 #include "dense.h"
 double quantile(job *work, const double *values, size_t count, double fraction);
 double *moduli_of(job *work, dense a);
-size_t *largest_first(job *work, const double *values, size_t count);
+size_t *largest_indices(job *work, const double *values, size_t total, size_t count);
 size_t *spread_indices(job *work, size_t count, size_t total);
 dense random_signs(job *work, size_t rows, size_t columns);
 #endif
@@ -41,18 +41,13 @@ double *moduli_of(job *work, dense a)
     return moduli;
 }
 
-@ The exceptional values are found by sorting their indices.
+@ The exceptional values are the few largest, and are returned as indices, the largest first.
 
 @c
-size_t *largest_first(job *work, const double *values, size_t count)
+size_t *largest_indices(job *work, const double *values, size_t total, size_t count)
 {
     size_t *order = job_allocate(work, count, sizeof *order);
-    gsl_sort_index(order, values, 1, count);
-    for (size_t k = 0; k < count / 2; k++) {
-        const size_t low = order[k];
-        order[k] = order[count - 1 - k];
-        order[count - 1 - k] = low;
-    }
+    (void)gsl_sort_largest_index(order, count, values, 1, total);
     return order;
 }
 

@@ -1,0 +1,200 @@
+@* Weighing the evidence.
+Each test of a ladder has its say in one of three lists. A {\it failure\/} is evidence of a fault. A {\it doubt\/} is
+something that stands in the way of a pass without convicting the solver. A {\it remark\/} is what the user should know in
+any case. One failure fails the ladder, and a pass needs both of the first two lists to be empty.
+@^verdict@>
+
+@(judgment.h@>=
+#ifndef SINGVER_JUDGMENT_H
+#define SINGVER_JUDGMENT_H
+#include "ladder.h"
+typedef struct {
+    sentences failures, doubts, remarks;
+    const char *keyword, *advice;
+} judgment;
+series series_of(const ladder *all, singver_metric metric);
+trend judge_series(job *work, const ladder *all, const series *errors, const char *subject, bool is_primary, judgment *found);
+void judge_convergence(job *work, const ladder *all, judgment *found);
+void judge_structure(job *work, const ladder *all, const singver_options *options, judgment *found);
+const char *describe_suspect(job *work, const singver_suspect *suspect);
+#endif
+
+@ Coefficients that scale with the mesh, as fluxes do, would add an order of their own to both errors. If the size of $u^n$
+changes much between the finest levels, we take the errors relative to it.
+
+@c
+#include "judgment.h"
+#include "order.h"
+@#
+series series_of(const ladder *all, singver_metric metric)
+{
+    const rung *fine = &all->levels[all->count - 1];
+    const bool is_primary = metric == SINGVER_TRUNCATION || metric == SINGVER_DISCRETIZATION;
+    const bool is_relative = is_primary && all->count > 1 && fabs(log(fine->size / fine[-1].size)) > log(1.3);
+    series errors = {0};
+    errors.count = all->count;
+    errors.unit = is_primary && !is_relative ? fine->size : 1;
+    if (metric == SINGVER_TRUNCATION && fine->measures.triangle_count > 0) {
+        errors.unit *= fine->norm / (fine->measures.h * fine->measures.h);
+    }
+    for (size_t k = 0; k < all->count; k++) {
+        const rung *level = &all->levels[k];
+        errors.h[k] = level->measures.h;
+        errors.values[k] = level->measures.value[metric] / (is_relative ? level->size : 1);
+        errors.floors[k] = level->floors[metric] / (is_relative ? level->size : 1);
+    }
+    return errors;
+}
+
+@ A trend becomes a sentence. A secondary metric that is at rounding level needs none.
+
+@c
+trend judge_series(job *work, const ladder *all, const series *errors, const char *subject, bool is_primary, judgment *found)
+{
+    const size_t finest = all->count - 1;
+    const trend seen = read_trend(errors, all->order, is_primary);
+    const double last = series_order(errors, finest), before = series_order(errors, finest - 1), value = errors->values[finest];
+    const double shown = fabs(last) < 0.005 ? 0 : last;
+    const char *history = isnan(before) ? "" : job_print(work, ", after %.2f", before);
+    if (seen == FALLS_SHORT) {
+        say(&found->failures, isnan(last) ? job_print(work, "%s is %.1e on the finest level only.", subject, value)
+            : job_print(work, "%s converges at order %.2f; expected %g. It is %.1e on the finest level.", subject, shown, all->order, value));
+    } else if (seen == IS_UNSETTLED) {
+        say(&found->doubts, job_print(work, "%s has not settled: its order on the finest pair is %.2f%s; expected %g.",
+                                      subject, shown, history, all->order));
+    } else if (seen == IS_OBSCURED) {
+        @<Explain that rounding hides the trend@>@;
+    } else if (seen == CONVERGES) {
+        say(&found->remarks, job_print(work, "%s converges at order %.2f%s.", subject, last,
+                                       is_primary ? "" : job_print(work, ", and is %.1e on the finest level", value)));
+    } else if (is_primary) {
+        say(&found->remarks, job_print(work, "%s is at rounding level (%.1e), and counts as exact.", subject, value));
+    }
+    return seen;
+}
+
+@ Refining would only make this worse.
+
+@<Explain that rounding hides the trend@>=
+say(&found->doubts, job_print(work, "%s is %.1e, which rounding (%s) could explain at this rank, so its order cannot be seen.",
+                              subject, value, all->levels[finest].measures.precision));
+found->advice = "Export the system with more digits, or use coarser meshes, on which rounding does less harm.";
+
+@ First come the paper's two metrics. Of a level that was too large to factor we know only a lower bound, which can convict
+but not acquit.
+
+@c
+void judge_convergence(job *work, const ladder *all, judgment *found)
+{
+    const rung *fine = &all->levels[all->count - 1];
+    series errors = series_of(all, SINGVER_TRUNCATION);
+    (void)judge_series(work, all, &errors, "The truncation error", true, found);
+    if (!fine->is_only_bounded) {
+        errors = series_of(all, SINGVER_DISCRETIZATION);
+        (void)judge_series(work, all, &errors, "The discretization error", true, found);
+        errors = series_of(all, SINGVER_RESIDUAL);
+        (void)judge_series(work, all, &errors, "The system is inconsistent: its least-squares residual", false, found);
+    } else {
+        const double bound = fine->measures.value[SINGVER_DISCRETIZATION];
+        say(bound > 0.05 * fine->size ? &found->failures : &found->doubts,
+            job_print(work, "The matrix of %s has no small rank, and is too large to factor; its discretization error is at least "
+                      "%.1e, for a solution of size %.1e.", fine->measures.name, bound, fine->size));
+        found->advice = "Use levels of at most 6000 real or 3800 complex unknowns, or give the meshes and the problem.";
+    }
+}
+
+@ Suspects are described in the user's terms.
+
+@c
+const char *describe_suspect(job *work, const singver_suspect *suspect)
+{
+    static const char *const forms[][2] = {{"Entry", "of A"}, {"Row", "of A"}, {"Column", "of A"}, {"Entry", "of b"},
+                                           {"Row", "of A, or that entry of b,"}};
+    const char *place = suspect->kind == SINGVER_WRONG_ENTRY ? job_print(work, "(%zu, %zu)", suspect->row, suspect->column)
+                                                             : job_print(work, "%zu", suspect->row + suspect->column);
+    return job_print(work, "%s %s %s is off by a relative %.2g", forms[suspect->kind][0], place, forms[suspect->kind][1],
+                     suspect->relative_error);
+}
+
+@ An entry that the other rows contradict is a fault even if both metrics converge, as they do for line/2b. It is forgiven only
+if its relative error shrinks at the expected order, or if the user expects the rank that it makes. A fault that a coarser
+level shows, and that should still have been visible on the finest, is a doubt.
+
+@c
+static double isolated_error(const rung *level)
+{
+    const singver_suspect *worst = find_suspect(&level->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0);
+    return level->blame.has_isolated_entry && worst != NULL ? worst->relative_error : 0;
+}
+@#
+static void judge_entries(job *work, const ladder *all, judgment *found)
+{
+    const rung *fine = &all->levels[all->count - 1];
+    if (fine->blame.has_isolated_entry) {
+        const double order = all->flaw != NULL ? NAN
+            : observed_order(fine[-1].measures.h, isolated_error(fine - 1), fine->measures.h, isolated_error(fine));
+        const bool is_forgiven = order >= all->order - 0.2;
+        say(is_forgiven ? &found->remarks : &found->failures, job_print(work, "%s on %s, judging by the other rows and columns%s.",
+            describe_suspect(work, find_suspect(&fine->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0)), fine->measures.name,
+            is_forgiven ? job_print(work, ", but that error shrinks at order %.2f", order) : ""));
+    }
+    for (const rung *level = all->levels; level < fine && !fine->blame.has_isolated_entry; level++) {
+        @<Doubt a fault that shows on this level and not on the finest@>@;
+    }
+}
+
+@ On a mesh of a few dozen unknowns, a small true feature could pass for a fault.
+
+@<Doubt a fault that shows on this level and not on the finest@>=
+const double expected = isolated_error(level) * pow(fine->measures.h / level->measures.h, all->order);
+if (level->measures.n >= 4 * level->measures.rank && expected > 0 &&
+    (expected > 10 * fine->measures.smallest_fault || isolated_error(level) < 10 * fine->measures.smallest_fault ||
+     fine->found.kind == CUT_AT_NOISE)) {
+    say(&found->doubts, job_print(work, "%s on %s, though no such entry shows on %s.",
+        describe_suspect(work, find_suspect(&level->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0)), level->measures.name, fine->measures.name));
+    found->advice = "Find out why the levels differ: were they all exported by the same code?";
+    break;
+}
+
+@ The remaining tests concern the matrix alone.
+
+@c
+void judge_structure(job *work, const ladder *all, const singver_options *options, judgment *found)
+{
+    const rung *fine = &all->levels[all->count - 1];
+    const singver_measures *measures = &fine->measures;
+    if (options->expect_rank != measures->rank || measures->value[SINGVER_LEFT_OUT] > fine->floors[SINGVER_LEFT_OUT]) {
+        judge_entries(work, all, found);
+    }
+    if (options->expect_rank > 0 && options->expect_rank != measures->rank) {
+        say(&found->failures, job_print(work, "The rank is %s%zu; expected %zu.", fine->is_only_bounded ? "above " : "",
+                                        measures->rank, options->expect_rank));
+    }
+    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded) {
+        const series errors = series_of(all, SINGVER_LEFT_OUT);
+        (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error beyond rank %zu, such as quadrature "
+                           "leaves. That error", measures->rank), false, found);
+    }
+    @<Judge the symmetry@>@;
+    if (fine->found.kind == CUT_AT_NOISE && fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
+        say(&found->doubts, job_print(work, "Rounding noise (%s) is so large on %s that a wrong entry could hide in it.",
+                                      measures->precision, measures->name));
+        found->advice = "Compute the matrix in double precision, or use coarser meshes, on which rounding does less harm.";
+    }
+}
+
+@ We may not assume symmetry, for collocation and Petrov--Galerkin methods have none. But a matrix that is symmetric except
+for a single column was surely meant to be, and we will not pass it unless told to.
+@^symmetry@>
+
+@<Judge the symmetry@>=
+const series skew = series_of(all, SINGVER_ASYMMETRY);
+if (options->symmetry == SINGVER_SYMMETRIC && measures->rows != measures->n) {
+    say(&found->failures, "The matrix is not square, so it is not symmetric.");
+} else if (options->symmetry == SINGVER_SYMMETRIC && all->flaw == NULL) {
+    (void)judge_series(work, all, &skew, "The matrix is not symmetric: its asymmetry", false, found);
+} else if (options->symmetry == SINGVER_SYMMETRY_UNKNOWN && fine->blame.lone_column > 0 && all->flaw == NULL &&
+           read_trend(&skew, all->order, false) != CONVERGES) {
+    say(&found->doubts, job_print(work, "The matrix is symmetric except that column %zu differs from its row.", fine->blame.lone_column));
+    found->advice = "Check that column. Declare the matrix symmetric to make this a failure, or nonsymmetric if it is intended.";
+}
