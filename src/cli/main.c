@@ -8,8 +8,7 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &mesh_command,
-    NULL,
+    &verify_command, &solve_command, &mesh_command, &manufacture_command, NULL,
 };
 
 static void put_overview(FILE *out)
