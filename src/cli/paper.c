@@ -121,12 +121,15 @@ static void put_metric(table *rows, const case_plan *plan, double order, int rep
 
 static void write_summary(const paper_plan *plan)
 {
-    static const table_column columns[] = {
-        {.name = "case"},  {.name = "N"},
-        {.name = "rank"},  {.name = "truncation", .style = 'f'},
-        {.name = "paper"}, {.name = "fault"},
-        {.name = "discretization", .style = 'f'},
-        {.name = "paper"}, {.name = "fault"}};
+    static const table_column columns[] = {{.name = "case"},
+                                           {.name = "N"},
+                                           {.name = "rank"},
+                                           {.name = "truncation", .style = 'f'},
+                                           {.name = "paper"},
+                                           {.name = "fault"},
+                                           {.name = "discretization", .style = 'f'},
+                                           {.name = "paper"},
+                                           {.name = "fault"}};
     table *rows = table_new(columns, COUNT(columns));
     for (const case_plan *each = plan->cases; each < plan->cases + plan->count; each++) {
         const case_step *finest = &each->steps[each->count - 1];
