@@ -103,7 +103,8 @@ static void put_convergence(FILE *out, const singver_verdict *verdict)
 static void put_ranks(FILE *out, const singver_verdict *verdict)
 {
     put(out, "<h2>Singular values</h2>\n<p class=\"note\">The rank keeps the filled ones and drops "
-             "the hollow ones. The smallest fault is the least error in one entry, over the "
+             "the hollow ones, of which the first may be an upper bound. The smallest fault is the "
+             "least error in one entry, over the "
              "largest entry, that would show.</p>\n");
     plot_singular_values(out, verdict);
     put_table(out, ranks_table(verdict->levels, verdict->level_count));

@@ -7,7 +7,6 @@
 
 #include <errno.h>
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,7 +33,7 @@ static FILE *begin_script(void)
 {
     FILE *script = temporary_stream();
     put(script, "set terminal svg size 760,400 dynamic enhanced font 'sans-serif,14'\n"
-                "set key outside right top Left reverse samplen 2 spacing 1.3\n"
+                "set key at screen 0.75, graph 1 left top Left reverse samplen 2 spacing 1.3\n"
                 "set rmargin at screen 0.74\n"
                 "set logscale y\n"
                 "set format y '10^{%%L}'\n"
@@ -205,15 +204,23 @@ void plot_convergence(FILE *out, const singver_verdict *verdict)
 
 /* ---- Singular values ---- */
 
+/* The list may stop at the cut, where the level still knows the next value or a bound on it. */
+static size_t known_values(const singver_measures *level, size_t kept)
+{
+    const size_t count = level->singular_value_count;
+    return count == kept && level->first_dropped > 0 ? count + 1 : count;
+}
+
 /* Those from `first` up to `end`, relative to the largest. */
 static void put_values(FILE *script, const singver_measures *level, size_t first, size_t end,
                        range *values)
 {
-    for (size_t k = first; k < end && k < level->singular_value_count; k++) {
-        /* An exact zero is drawn at the floor. */
-        const double value = fmax(level->singular_values[k] / level->singular_values[0], 1e-18);
-        put(script, "%zu %.9e\n", k + 1, value);
-        widen(values, value);
+    for (size_t k = first; k < end; k++) {
+        const double value =
+            k < level->singular_value_count ? level->singular_values[k] : level->first_dropped;
+        const double ratio = fmax(value / level->singular_values[0], 1e-18); /* a zero too */
+        put(script, "%zu %.9e\n", k + 1, ratio);
+        widen(values, ratio);
     }
     put(script, "END\n");
 }
@@ -225,6 +232,7 @@ static bool has_values(const singver_measures *level)
 
 void plot_singular_values(FILE *out, const singver_verdict *verdict)
 {
+    enum { DROPPED_SHOWN = 8 };
     FILE *script = begin_script();
     range values = {INFINITY, 0};
     size_t longest = 0;
@@ -232,11 +240,13 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
         const singver_measures *level = &verdict->levels[i];
         if (has_values(level)) {
             const size_t kept = level->rank - level->constraint_rows;
+            const size_t known = known_values(level, kept);
+            const size_t end = known < kept + DROPPED_SHOWN ? known : kept + DROPPED_SHOWN;
             put(script, "$kept%zu << END\n", i);
-            put_values(script, level, 0, kept, &values);
+            put_values(script, level, 0, kept < end ? kept : end, &values);
             put(script, "$dropped%zu << END\n", i);
-            put_values(script, level, kept, SIZE_MAX, &values);
-            longest = level->singular_value_count > longest ? level->singular_value_count : longest;
+            put_values(script, level, kept, end, &values);
+            longest = end > longest ? end : longest;
         }
     }
     if (longest == 0) {

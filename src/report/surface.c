@@ -9,12 +9,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { WIDTH = 760, PANEL_HEIGHT = 360, MARGIN = 36, SCALE_HEIGHT = 64, RINGS = 8, DECADES = 3 };
+enum { WIDTH = 760, PANEL_HEIGHT = 360, MARGIN = 36, SCALE_HEIGHT = 64, RINGS = 8 };
 
-/* From no error to the largest, in steps of half a decade; darker is worse in grey too. */
-static const unsigned char shades[2 * DECADES + 1][3] = {
-    {240, 242, 245}, {254, 232, 170}, {254, 200, 110}, {250, 150, 65},
-    {232, 90, 45},   {190, 35, 40},   {115, 10, 40}};
+/* From no error to the largest, in equal steps; darker is worse in grey too. */
+static const unsigned char shades[][3] = {{244, 246, 249}, {255, 238, 185}, {254, 218, 140},
+                                          {254, 192, 105}, {252, 162, 80},  {246, 128, 62},
+                                          {234, 94, 52},   {214, 58, 48}};
 
 typedef struct {
     FILE *out;
@@ -76,8 +76,8 @@ static size_t shade_of(double error, double largest)
     if (!isfinite(error)) {
         return darkest;
     }
-    const double steps = error > 0 && largest > 0 ? floor(2 * log10(largest / error)) : INFINITY;
-    return steps < (double)darkest ? darkest - (size_t)steps : 0;
+    const double step = error > 0 && largest > 0 ? (double)(darkest + 1) * (error / largest) : 0;
+    return step < (double)darkest ? (size_t)step : darkest;
 }
 
 static void put_fill(FILE *out, size_t shade, double light)
@@ -87,6 +87,14 @@ static void put_fill(FILE *out, size_t shade, double light)
         put(out, "%02x", (unsigned)lround(light * shades[shade][channel]));
     }
     put(out, "\"");
+}
+
+/* The lamp is above the left shoulder, so that faces at the same slant still differ. */
+static double light_on(const panel *self, const point corners[3])
+{
+    const point normal = view_project(&self->from, triangle_normal(corners));
+    const double lit = -0.5 * normal.x[0] + 0.5 * normal.x[1] + M_SQRT1_2 * normal.x[2];
+    return self->from.is_flat ? 1 : 0.8 + 0.2 * (normal.x[2] < 0 ? -lit : lit);
 }
 
 static void put_triangle(const panel *self, size_t triangle)
@@ -100,8 +108,7 @@ static void put_triangle(const panel *self, size_t triangle)
     }
     put(self->out, "\"");
     const double error = self->level->triangle_error[triangle - 1];
-    const double facing = fabs(view_project(&self->from, triangle_normal(corners)).x[2]);
-    put_fill(self->out, shade_of(error, self->largest), 0.82 + 0.18 * facing);
+    put_fill(self->out, shade_of(error, self->largest), light_on(self, corners));
     put(self->out, "><title>triangle %zu: %.1e</title></polygon>\n", tag, error);
 }
 
@@ -119,7 +126,7 @@ static void put_triangles(const panel *self)
     }
     qsort(layers, count, sizeof *layers, far_first);
     put(self->out,
-        "<g stroke=\"#555\" stroke-opacity=\"0.5\" stroke-width=\"%.2f\" "
+        "<g stroke=\"#333\" stroke-opacity=\"0.5\" stroke-width=\"%.2f\" "
         "stroke-linejoin=\"round\">\n",
         fmin(0.6, 15 / sqrt((double)count)));
     for (size_t i = 0; i < count; i++) {
@@ -186,8 +193,8 @@ static void put_rings(const panel *self)
         pixels[k] = pixel_of(self, edge_midpoint(self->mesh, unknowns[k]));
         const double x = pixels[k].x[0], y = pixels[k].x[1];
         put(self->out,
-            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"#fff\" stroke=\"#0050a0\" "
-            "stroke-width=\"2.5\"><title>unknown %zu</title></circle>\n",
+            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"8\" fill=\"none\" stroke=\"#0050a0\" "
+            "stroke-width=\"2\"><title>unknown %zu</title></circle>\n",
             x, y, unknowns[k]);
         int crowd = 0;
         for (size_t worse = 0; worse < k; worse++) {
@@ -197,7 +204,7 @@ static void put_rings(const panel *self)
             put(self->out,
                 "<text x=\"%.1f\" y=\"%.1f\" fill=\"#0050a0\" font-weight=\"bold\" stroke=\"#fff\" "
                 "stroke-width=\"3\" paint-order=\"stroke\">%zu</text>\n",
-                x, crowd == 0 ? y - 10 : y + 20, unknowns[k]);
+                x, crowd == 0 ? y - 13 : y + 23, unknowns[k]);
         }
     }
 }
@@ -223,16 +230,18 @@ static void put_axes(const panel *self)
 
 static void put_scale(FILE *out, double largest)
 {
-    enum { STEP = 36, RIGHT = WIDTH - MARGIN, TOP = PANEL_HEIGHT + 8 };
-    for (int step = 0; step < (int)COUNT(shades); step++) {
-        put(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"14\" stroke=\"#999\"",
-            RIGHT - (step + 1) * STEP, TOP, STEP);
-        put_fill(out, COUNT(shades) - 1 - (size_t)step, 1);
+    enum { STEP = 28, LENGTH = STEP * COUNT(shades) };
+    enum { LEFT = WIDTH - MARGIN - LENGTH, TOP = PANEL_HEIGHT + 8 };
+    for (size_t shade = 0; shade < COUNT(shades); shade++) {
+        put(out, "<rect x=\"%zu\" y=\"%d\" width=\"%d\" height=\"14\" stroke=\"#999\"",
+            LEFT + shade * STEP, TOP, STEP);
+        put_fill(out, shade, 1);
         put(out, "/>\n");
-        if (step % 2 == 0) {
-            put(out, "<text x=\"%d\" y=\"%d\">%.1e</text>\n", RIGHT - step * STEP, TOP + 32,
-                largest * pow(10, -step / 2.0));
-        }
+    }
+    put(out, "<text x=\"%d\" y=\"%d\">0</text>\n", LEFT, TOP + 32);
+    for (int half = 1; half <= 2; half++) {
+        put(out, "<text x=\"%d\" y=\"%d\">%.1e</text>\n", LEFT + half * LENGTH / 2, TOP + 32,
+            half * largest / 2);
     }
 }
 
