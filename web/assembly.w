@@ -27,6 +27,7 @@ typedef struct {
     efie_constants constants;
     basis_code test, trial;
     size_t confused_contact; /* triangles sharing this many nodes evaluate the trial function at test points */
+    bool misaims_rule; /* touching triangles collapse the trial rule at another corner */
     bool overwrites;
 } assembler;
 assembler correct_assembler(job *work, const efie_constants *constants);
@@ -57,7 +58,7 @@ typedef struct {
     rwg_half halves[3];
 } element;
 @#
-static element *tabulate(job *work, const singver_mesh *mesh, const basis_code *code)
+static element *tabulate(job *work, const singver_mesh *mesh, const basis_code *code, size_t turns)
 {
     const size_t triangles = mesh->count.triangles, count = code->rule.count;
     element *table = job_allocate(work, triangles, sizeof *table);
@@ -75,7 +76,8 @@ static element *tabulate(job *work, const singver_mesh *mesh, const basis_code *
 table[t].points = points + t * count;
 table[t].weights = weights + t * count;
 for (size_t q = 0; q < count; q++) {
-    table[t].points[q] = triangle_point(mesh, t, code->rule.points[q].at);
+    const double *at = code->rule.points[q].at, turned[] = {at[turns], at[(turns + 1) % 3], at[(turns + 2) % 3]};
+    table[t].points[q] = triangle_point(mesh, t, turned);
     table[t].weights[q] = code->rule.points[q].weight * (code->omits_area ? 1 : triangle_area(mesh, t));
 }
 for (size_t c = 0; c < 3; c++) {
@@ -141,7 +143,8 @@ dense assemble(job *work, const singver_mesh *mesh, const assembler *code)
 {
     const size_t n = mesh->count.unknowns, triangles = mesh->count.triangles;
     const dense a = dense_new(work, n, n, cimag(code->constants.alpha) != 0 || cimag(code->constants.beta) != 0);
-    const element *tests = tabulate(work, mesh, &code->test), *trials = tabulate(work, mesh, &code->trial);
+    const element *tests = tabulate(work, mesh, &code->test, 0), *trials = tabulate(work, mesh, &code->trial, 0);
+    const element *misaimed = tabulate(work, mesh, &code->trial, 1);
     size_t *first = job_allocate(work, triangles, sizeof *first); /* $1+k$, or 0 to end the chain */
     size_t *next = job_allocate(work, 2 * n + 1, sizeof *next);
     for (size_t k = 0; k < 2 * n; k++) {
@@ -163,8 +166,9 @@ error looks like.
 
 @<Add the interaction of test triangle |s| and trial triangle |t|@>=
 scalar block[9];
-const bool is_confused = code->confused_contact > 0 && mesh_contact(mesh, s, t) >= code->confused_contact;
-integrate_pair(code, &tests[s], &trials[t], is_confused, block);
+const size_t contact = mesh_contact(mesh, s, t);
+integrate_pair(code, &tests[s], code->misaims_rule && contact > 0 ? &misaimed[t] : &trials[t],
+               code->confused_contact > 0 && contact >= code->confused_contact, block);
 for (size_t p = first[s]; p != 0; p = next[p]) {
     for (size_t q = first[t]; q != 0; q = next[q]) {
         const size_t i = (p - 1) / 2, j = (q - 1) / 2;

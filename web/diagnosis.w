@@ -176,9 +176,12 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
 {
     dense q = dense_rows(work, sample->both->made.basis.q, sample->unknowns, sample->count);
     (void)orthonormalize(work, &q);
-    const dense a = sample->found;
-    const bool has_tests = explains(sample, dense_product(work, q, AS_IS, dense_product(work, q, TRANSPOSED, a, AS_IS), AS_IS));
-    const bool has_trials = explains(sample, dense_product(work, dense_product(work, a, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED));
+    const dense a = sample->found, columns = dense_copy(work, a, false), rows = dense_copy(work, a, false);
+    dense_update(work, columns, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, a, AS_IS), AS_IS);
+    dense_update(work, rows, -1, dense_product(work, a, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED);
+    const double test_misfit = dense_largest(columns), trial_misfit = dense_largest(rows);
+    const bool has_tests = test_misfit <= fmax(sample->floor, 0.05 * trial_misfit);
+    const bool has_trials = trial_misfit <= fmax(sample->floor, 0.05 * test_misfit);
     if (has_tests && has_trials) {
         return conclude(result, "kernel", "The basis functions look right, but the kernel between them is not the declared one.");
     }
@@ -195,22 +198,27 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
                     "both share, such as the free vertex, the area, and the quadrature points and weights.");
 }
 
-@ The explanations are tried from the most specific to the least.
+@ The explanations are tried from the most specific to the least. A pattern is first sought in all the entries that stand above
+the background, lest a few large errors hide many small ones.
 
 @c
 diagnosis diagnose(job *work, const rung *level, const comparison *both)
 {
     job_report(work, "diagnosing", 0);
     const specimen sample = take_specimen(work, level, both);
+    specimen keen = sample;
+    keen.tolerance = fmin(sample.tolerance, fmax(sample.floor, 30 * quantile(work, sample.sizes, sample.count * sample.count, 0.25)));
     diagnosis result = {0};
-    if (sample.count < 8 || explain_by_entries(work, &sample, &result) || explain_by_contact(work, &sample, &result) ||
+    if (sample.count < 8 || explain_by_entries(work, &keen, &result) || explain_by_contact(work, &keen, &result) ||
         explain_by_scale(work, &sample, &result)) {
         return result;
     }
     const dense s = dense_new(work, sample.count, 1, true), t = dense_new(work, sample.count, 1, true);
     const bool is_scaling = fit_scaling(work, &sample, s, t);
     if ((is_scaling && explain_by_factors(work, &sample, read_factors(work, &sample, s), read_factors(work, &sample, t), &result)) ||
-        explain_by_lines(work, &sample, &result) || explain_by_constants(work, &sample, &result)) {
+        explain_by_lines(work, &keen, &result) || explain_by_entries(work, &sample, &result) ||
+        explain_by_contact(work, &sample, &result) || explain_by_lines(work, &sample, &result) ||
+        explain_by_constants(work, &sample, &result)) {
         return result;
     }
     if (is_scaling) {

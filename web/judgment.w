@@ -93,7 +93,7 @@ void judge_convergence(job *work, const ladder *all, judgment *found)
         errors = series_of(all, SINGVER_DISCRETIZATION);
         (void)judge_series(work, all, &errors, "The discretization error", true, found);
         errors = series_of(all, SINGVER_RESIDUAL);
-        (void)judge_series(work, all, &errors, "The system is inconsistent: its least-squares residual", false, found);
+        (void)judge_series(work, all, &errors, "The least-squares residual", false, found);
     } else {
         const double bound = fine->measures.value[SINGVER_DISCRETIZATION];
         say(bound > 0.05 * fine->size ? &found->failures : &found->doubts,
@@ -116,9 +116,8 @@ const char *describe_suspect(job *work, const singver_suspect *suspect)
                      suspect->relative_error);
 }
 
-@ An entry that the other rows contradict is a fault even if both metrics converge, as they do for line/2b. It is forgiven only
-if its relative error shrinks at the expected order, or if the user expects the rank that it makes. A fault that a coarser
-level shows, and that should still have been visible on the finest, is a doubt.
+@ An entry that the other rows contradict is a fault even if both metrics converge, as they do for line/2b. We look at the
+finest level that shows one. It is forgiven only if its relative error shrinks at the expected order.
 
 @c
 static double isolated_error(const rung *level)
@@ -129,34 +128,33 @@ static double isolated_error(const rung *level)
 @#
 static void judge_entries(job *work, const ladder *all, judgment *found)
 {
-    const rung *fine = &all->levels[all->count - 1];
-    if (fine->blame.has_isolated_entry) {
-        const double order = all->flaw != NULL ? NAN
-            : observed_order(fine[-1].measures.h, isolated_error(fine - 1), fine->measures.h, isolated_error(fine));
-        const bool is_forgiven = order >= all->order - 0.2;
-        say(is_forgiven ? &found->remarks : &found->failures, job_print(work, "%s on %s, judging by the other rows and columns%s.",
-            describe_suspect(work, find_suspect(&fine->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0)), fine->measures.name,
-            is_forgiven ? job_print(work, ", but that error shrinks at order %.2f", order) : ""));
+    const rung *fine = &all->levels[all->count - 1], *level = fine;
+    while (level > all->levels && isolated_error(level) == 0) {
+        level--;
     }
-    for (const rung *level = all->levels; level < fine && !fine->blame.has_isolated_entry; level++) {
-        @<Doubt a fault that shows on this level and not on the finest@>@;
+    if (isolated_error(level) > 0) {
+        const char *text = job_print(work, "%s on %s, judging by the other rows and columns",
+            describe_suspect(work, find_suspect(&level->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0)), level->measures.name);
+        const double order = all->flaw != NULL || level == all->levels ? NAN
+            : observed_order(level[-1].measures.h, isolated_error(level - 1), level->measures.h, isolated_error(level));
+        @<Convict, doubt or forgive the entry@>@;
     }
 }
 
-@ On a mesh of a few dozen unknowns, a small true feature could pass for a fault.
+@ If the finest level does not show the fault, the noise there may have swallowed it, and two coarser levels that agree are
+then evidence enough. One alone is a doubt, except on a mesh so small that a true feature could pass for a fault.
 
-@<Doubt a fault that shows on this level and not on the finest@>=
-const double expected = isolated_error(level) * pow(fine->measures.h / level->measures.h, all->order);
-if (level->measures.n >= 4 * level->measures.rank && expected > 0 &&
-    (expected > 10 * fine->measures.smallest_fault || isolated_error(level) < 10 * fine->measures.smallest_fault ||
-     fine->found.kind == CUT_AT_NOISE)) {
-    say(&found->doubts, job_print(work, "%s on %s, though no such entry shows on %s.",
-        describe_suspect(work, find_suspect(&level->blame.suspects, SINGVER_WRONG_ENTRY, 0, 0)), level->measures.name, fine->measures.name));
-    found->advice = "Find out why the levels differ: were they all exported by the same code?";
-    break;
+@<Convict, doubt or forgive the entry@>=
+if (order >= all->order - 0.2) {
+    say(&found->remarks, job_print(work, "%s, but that error shrinks at order %.2f.", text, order));
+} else if (level == fine || (isfinite(order) && fine->found.kind == CUT_AT_NOISE)) {
+    say(&found->failures, job_print(work, "%s.", text));
+} else if (level->measures.n >= 4 * level->measures.rank) {
+    say(&found->doubts, job_print(work, "%s, though no such entry shows on %s.", text, fine->measures.name));
+    found->advice = "Check that entry, and that all levels come from the same code. More digits would settle it.";
 }
 
-@ The remaining tests concern the matrix alone.
+@ The remaining tests concern the matrix alone. A user who expects the rank that an isolated entry makes knows about it.
 
 @c
 void judge_structure(job *work, const ladder *all, const singver_options *options, judgment *found)
@@ -170,10 +168,10 @@ void judge_structure(job *work, const ladder *all, const singver_options *option
         say(&found->failures, job_print(work, "The rank is %s%zu; expected %zu.", fine->is_only_bounded ? "above " : "",
                                         measures->rank, options->expect_rank));
     }
-    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded) {
+    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && options->problem == NULL) {
         const series errors = series_of(all, SINGVER_LEFT_OUT);
-        (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error beyond rank %zu, such as quadrature "
-                           "leaves. That error", measures->rank), false, found);
+        (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error that rank %zu leaves out, as inexact "
+                           "quadrature would make. It", measures->rank), false, found);
     }
     @<Judge the symmetry@>@;
     if (fine->found.kind == CUT_AT_NOISE && fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
@@ -192,7 +190,7 @@ const series skew = series_of(all, SINGVER_ASYMMETRY);
 if (options->symmetry == SINGVER_SYMMETRIC && measures->rows != measures->n) {
     say(&found->failures, "The matrix is not square, so it is not symmetric.");
 } else if (options->symmetry == SINGVER_SYMMETRIC && all->flaw == NULL) {
-    (void)judge_series(work, all, &skew, "The matrix is not symmetric: its asymmetry", false, found);
+    (void)judge_series(work, all, &skew, "The matrix is not exactly symmetric. Its asymmetry", false, found);
 } else if (options->symmetry == SINGVER_SYMMETRY_UNKNOWN && fine->blame.lone_column > 0 && all->flaw == NULL &&
            read_trend(&skew, all->order, false) != CONVERGES) {
     say(&found->doubts, job_print(work, "The matrix is symmetric except that column %zu differs from its row.", fine->blame.lone_column));

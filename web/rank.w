@@ -121,7 +121,7 @@ approximation cut_at(job *work, const analysis *found, size_t rank)
     return result;
 }
 
-@ When what is left out is above the floor, a wrong entry must be told from that background. Lines that stray ten
+@ When what is left out is above the floor, a wrong entry must be told from that background. Lines that stray four
 times farther than most are kept in the model.
 
 @c
@@ -130,7 +130,7 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
     const singver_matrix *a = found->matrix;
     const line_model model = model_of_terms(work, a, found->model.terms, rank);
     const census counted = take_census(work, a, model, found->facts.largest, NULL);
-    const double ceiling = fmax(found->floor, 10 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
+    const double ceiling = fmax(found->floor, 4 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
     if (!absorb_strays(work, a, model, counted, ceiling, result)) {
         return false;
     }

@@ -221,7 +221,7 @@ static const char *advise(const ladder *all, singver_outcome outcome, const judg
                       : "Check the solver, the exported vectors and the mesh sizes. For an RWG code, giving the meshes and the problem adds a diagnosis.";
 }
 
-@ A defect on any level ends the inquiry.
+@ A defect on any level ends the inquiry. An error that has the expected order is not called rounding, whatever its floor.
 
 @c
 static bool measure_all(job *work, const ladder *all, comparison *meshes, judgment *found)
@@ -244,7 +244,10 @@ static bool measure_all(job *work, const ladder *all, comparison *meshes, judgme
     for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
         const series errors = series_of(all, (singver_metric)m);
         for (size_t k = 0; k < all->count; k++) {
-            all->levels[k].measures.order[m] = series_order(&errors, k);
+            singver_measures *measures = &all->levels[k].measures;
+            measures->order[m] = series_order(&errors, k);
+            measures->is_rounding[m] &= m > SINGVER_DISCRETIZATION || !(fabs(measures->order[m] - all->order) < 0.3) ||
+                                        measures->value[m] < 1e-9 * all->levels[k].size;
         }
     }
     return true;

@@ -8,7 +8,8 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &verify_command, &solve_command, &mesh_command, &manufacture_command, &paper_command, NULL,
+    &verify_command, &solve_command, &mesh_command, &manufacture_command,
+    &mutate_command, &paper_command, NULL,
 };
 
 static void put_overview(FILE *out)

@@ -1,0 +1,166 @@
+#include "cli/command.h"
+#include "cli/levels.h"
+#include "cli/mutate_catalogue.h"
+#include "cli/problem.h"
+#include "report/fatal.h"
+#include "report/progress.h"
+#include "report/text.h"
+#include "spoil.h"
+
+#include <stdlib.h>
+
+static const char help[] =
+    "Usage: singver mutate [PROBLEM] [LEVEL...]\n"
+    "Find out which faults a pass rules out.\n\n"
+    "With no LEVEL, plant a catalogue of faults and harmless changes in a solver on\n"
+    "the plate, and show which metric catches which.  The default constants are\n"
+    "alpha = 0.7-1.3i and beta = 0.4+0.9i.\n\n"
+    "With the LEVEL folders of a ladder that passes, plant faults in its matrices\n"
+    "(the files are not changed), and report the smallest of each kind that fails.\n\n"
+    "  --order P, --h H,H,..., --dimension D, --symmetric, --single-precision\n"
+    "                        as for singver verify, with LEVEL folders\n" FORMAT_HELP
+    "\n" PROBLEM_HELP;
+
+typedef struct {
+    const char *order, *sizes, *dimension;
+    singver_options options;
+    bool is_symmetric;
+} ladder_options;
+
+static void apply_options(ladder_options *typed, singver_level *levels, size_t count)
+{
+    singver_options *options = &typed->options;
+    options->order = typed->order != NULL ? parse_positive("--order", typed->order) : 0;
+    options->dimension =
+        typed->dimension != NULL ? (int)parse_count("--dimension", typed->dimension, 1, 3) : 0;
+    options->symmetry = typed->is_symmetric ? SINGVER_SYMMETRIC : SINGVER_SYMMETRY_UNKNOWN;
+    if (typed->sizes != NULL) {
+        size_t given = 0;
+        char **items = parse_list("--h", typed->sizes, &given);
+        if (given != count) {
+            fatal("--h has %zu values for %zu levels; give one for each", given, count);
+        }
+        for (size_t k = 0; k < count; k++) {
+            levels[k].h = parse_positive("--h", items[k]);
+        }
+        free((void *)items);
+    }
+}
+
+static void release_manufactured(void *manufactured)
+{
+    singver_manufactured_free(manufactured);
+}
+
+/* A fault in b needs a b, so a level that leaves its vectors to singver gets them here. */
+static singver_level *with_vectors(job *work, const singver_level *levels, size_t count,
+                                   const singver_problem *problem)
+{
+    singver_level *complete = NEW(work, singver_level, count);
+    for (size_t k = 0; k < count; k++) {
+        complete[k] = levels[k];
+        if (levels[k].rhs == NULL || levels[k].exact == NULL) {
+            singver_manufactured *made = NULL;
+            job_require(work,
+                        singver_manufacture(&made, levels[k].mesh, NULL, problem, work->error));
+            job_adopt(work, made, release_manufactured);
+            complete[k].rhs = made->rhs;
+            complete[k].exact = made->exact;
+        }
+    }
+    return complete;
+}
+
+static void write_limits(job *work, const singver_level *levels, size_t count,
+                         const singver_options *options, output_format format)
+{
+    static const char *const sites[FAULT_SITES] = {"entry",    "row",         "column",
+                                                   "diagonal", "block seams", "entry of b"};
+    static const table_column columns[] = {
+        {.name = "fault"}, {.name = "smallest", .heading = "smallest that fails", .style = 'g'}};
+    table *rows = table_new(columns, COUNT(columns));
+    for (size_t site = 0; site < FAULT_SITES; site++) {
+        progress_show(NULL, NULL, "planting faults", (double)site / FAULT_SITES);
+        table_text(rows, sites[site]);
+        table_real(rows, smallest_revealed(work, levels, count, options, (fault_site)site));
+    }
+    progress_clear();
+    table_write(rows, format, stdout);
+    table_free(rows);
+    if (format == FORMAT_TABLE) {
+        put(stdout, "\n");
+        put_wrapped(stdout, "",
+                    "Each fault multiplies by 1 + delta, for delta from 1 down to 1e-14 in powers "
+                    "of ten, where the solution or b is largest. A dash means that none failed; "
+                    "a wrong column fails only with --symmetric or a PROBLEM.");
+    }
+}
+
+/* A ladder that does not pass as it is would seem to reveal every fault. */
+static int probe_ladder(job *work, const singver_level *levels, size_t count,
+                        const singver_options *options, output_format format)
+{
+    singver_verdict *verdict = NULL;
+    job_require(work, singver_verify(&verdict, levels, count, options, work->error));
+    const singver_outcome outcome = verdict->outcome;
+    singver_verdict_free(verdict);
+    if (outcome == SINGVER_PASS) {
+        write_limits(work, with_vectors(work, levels, count, options->problem), count, options,
+                     format);
+    } else {
+        put(stderr,
+            "singver: the verdict on this ladder is '%s' before any fault is planted; "
+            "'singver verify' says why\n",
+            singver_outcome_name(outcome));
+    }
+    return (int)outcome;
+}
+
+static int mutate(job *work, int argc, char **argv)
+{
+    problem_options problem = {0};
+    ladder_options typed = {0};
+    const char *format_name = NULL;
+    const option_slot slots[] = {PROBLEM_SLOTS(problem),
+                                 {"order", .text = &typed.order},
+                                 {"h", .text = &typed.sizes},
+                                 {"dimension", .text = &typed.dimension},
+                                 {"symmetric", .flag = &typed.is_symmetric},
+                                 {"single-precision", .flag = &typed.options.single_precision},
+                                 {"format", .text = &format_name}};
+    const size_t count = parse_options(argc, argv, slots, COUNT(slots));
+    const output_format format = parse_format(format_name);
+    typed.options.problem = parse_problem(&problem);
+    int status = EXIT_SUCCESS;
+    if (count > 0) {
+        singver_level *levels = levels_read(argv + 1, count, typed.options.problem != NULL);
+        apply_options(&typed, levels, count);
+        status = probe_ladder(work, levels, count, &typed.options, format);
+        levels_free(levels, count);
+    } else if (typed.order != NULL || typed.sizes != NULL || typed.dimension != NULL ||
+               typed.is_symmetric || typed.options.single_precision) {
+        fatal("that option describes a ladder; name its LEVEL folders, or leave the option out");
+    } else if (problem.solution != NULL || problem.normalization != NULL) {
+        fatal("the catalogue chooses its own solution and normalization; leave them out, or "
+              "name LEVEL folders");
+    } else {
+        write_catalogue(typed.options.problem, format);
+    }
+    problem_options_release(&problem);
+    return status;
+}
+
+static int run(int argc, char **argv)
+{
+    static singver_error error;
+    job *const work = present(job_new(&error));
+    if (setjmp(work->escape) != 0) {
+        fatal("%s", error.message);
+    }
+    const int status = mutate(work, argc, argv);
+    require(job_end(work), &error);
+    return status;
+}
+
+const command mutate_command = {"mutate", "plant faults, and see which metric catches which", help,
+                                run};
