@@ -19,7 +19,7 @@ static void put_overview(FILE *out)
     for (const command *const *each = commands; *each != NULL; each++) {
         put(out, "  %-13s%s\n", (*each)->name, (*each)->summary);
     }
-    put(out, "\n'singver COMMAND --help' describes a command; 'singver --version' names this one.\n"
+    put(out, "\n'singver COMMAND --help' describes a command; --version prints the version.\n"
              "Exit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.\n");
 }
 

@@ -39,6 +39,9 @@ static void put_between(FILE *out, const char *before, const char *text, const c
 
 static void put_table(FILE *out, table *rows)
 {
+    if (rows == NULL) {
+        return;
+    }
     put(out, "<div class=\"scroll\">\n");
     table_write_html(rows, out);
     put(out, "</div>\n");

@@ -25,6 +25,22 @@ static void add_metric(table *rows, const singver_measures *level, singver_metri
     table_real(rows, is_rounding(level, metric) ? NAN : level->order[metric]);
 }
 
+/* A ladder that holds a NaN is turned down before any rank is sought. */
+static bool has_rank(const singver_measures *level)
+{
+    return level->rank > 0 || level->rank_is_clear;
+}
+
+void add_rank(table *rows, const singver_measures *level)
+{
+    if (has_rank(level)) {
+        table_integer(rows, level->rank);
+        table_mark(rows, level->rank_is_clear ? NULL : "?");
+    } else {
+        table_blank(rows);
+    }
+}
+
 table *levels_table(const singver_measures *levels, size_t count)
 {
     static const table_column columns[] = {
@@ -37,8 +53,7 @@ table *levels_table(const singver_measures *levels, size_t count)
         table_text(rows, level->name);
         table_integer(rows, level->n);
         table_real(rows, level->h);
-        table_integer(rows, level->rank);
-        table_mark(rows, level->rank_is_clear ? NULL : "?");
+        add_rank(rows, level);
         add_metric(rows, level, SINGVER_TRUNCATION);
         add_metric(rows, level, SINGVER_DISCRETIZATION);
     }
@@ -67,6 +82,9 @@ table *checks_table(const singver_measures *levels, size_t count)
             shown[shown_count++] = metric;
         }
     }
+    if (shown_count == 0) {
+        return NULL;
+    }
     table *rows = table_new(columns, 1 + 2 * shown_count);
     for (const singver_measures *level = levels; level < levels + count; level++) {
         table_integer(rows, level->n);
@@ -84,6 +102,9 @@ table *ranks_table(const singver_measures *levels, size_t count)
                                            {.name = "first dropped"},
                                            {.name = "smallest fault"},
                                            {.name = "entries"}};
+    if (!is_measured(levels, count, SINGVER_DISCRETIZATION)) {
+        return NULL;
+    }
     table *rows = table_new(columns, COUNT(columns));
     for (const singver_measures *level = levels; level < levels + count; level++) {
         table_integer(rows, level->n);
@@ -100,7 +121,7 @@ char *marks_legend(const singver_measures *levels, size_t count)
     bool has_rounding = false;
     bool has_doubt = false;
     for (const singver_measures *level = levels; level < levels + count; level++) {
-        has_doubt |= !level->rank_is_clear;
+        has_doubt |= has_rank(level) && !level->rank_is_clear;
         for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
             has_rounding |= is_rounding(level, metric);
         }
@@ -202,7 +223,7 @@ json_t *measures_json(const singver_measures *level)
     json_put(object, "rows", json_of_count(level->rows));
     json_put(object, "n", json_of_count(level->n));
     json_put(object, "h", json_of_real(level->h));
-    json_put(object, "rank", json_of_count(level->rank));
+    json_put(object, "rank", has_rank(level) ? json_of_count(level->rank) : json_null());
     json_t *rounding = json_array();
     for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
         json_put(object, singver_metric_name(metric), json_of_real(level->value[metric]));

@@ -9,13 +9,16 @@
 const char *metric_label(singver_metric metric);
 
 /* Three tables for a person, with a row for each level: the paper's two metrics, the other metrics,
- * and the singular values on both sides of the cut. */
+ * and the singular values on both sides of the cut.  The last two are NULL if they would be empty.
+ */
 table *levels_table(const singver_measures *levels, size_t count);
 table *checks_table(const singver_measures *levels, size_t count);
 table *ranks_table(const singver_measures *levels, size_t count);
 
 /* What the marks in those tables mean, or NULL if they have none. */
 char *marks_legend(const singver_measures *levels, size_t count);
+
+void add_rank(table *rows, const singver_measures *level);
 
 /* A suspect takes four cells: its kind, row, column and relative error. */
 void add_suspect(table *rows, const singver_suspect *suspect, output_format format);

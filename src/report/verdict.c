@@ -10,6 +10,9 @@
 
 static void put_table(FILE *out, const char *title, table *rows)
 {
+    if (rows == NULL) {
+        return;
+    }
     put(out, "%s", title);
     table_write(rows, FORMAT_TABLE, out);
     table_free(rows);
@@ -68,7 +71,7 @@ static void add_level(table *rows, const singver_measures *level)
     table_text(rows, level->name);
     table_integer(rows, level->n);
     table_real(rows, level->h);
-    table_integer(rows, level->rank);
+    add_rank(rows, level);
     for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
         table_real(rows, level->value[metric]);
         table_real(rows, level->order[metric]);

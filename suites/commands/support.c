@@ -45,7 +45,9 @@ void enter_sandbox(void)
     cr_assert_not_null(mkdtemp(sandbox));
     export("SANDBOX", printed("%s", sandbox));
     export("TMPDIR", path_in(sandbox, "tmp"));
-    export("PATH", printed("%s:%s/examples:%s", BUILD_ROOT, BUILD_ROOT, path ? path : "/bin"));
+    /* The system's python3 starts much sooner than a version manager's. */
+    export("PATH",
+           printed("%s:%s/examples:/usr/bin:%s", BUILD_ROOT, BUILD_ROOT, path ? path : "/bin"));
     export("SOURCE_ROOT", printed("%s", SOURCE_ROOT));
     export("OMP_NUM_THREADS", printed("1")); /* the tests already run side by side */
     cr_assert_eq(chdir(sandbox), 0);

@@ -57,8 +57,17 @@ Test(verify, too_little_evidence_never_passes)
     cr_expect_str_eq(text_at("verdict"), "inconclusive");
     cr_expect(json_is_null(json_at("orders/truncation")));
     cr_expect_gt(shell("singver verify f f/"), 1);
-    cr_expect_gt(shell("sed -i '2s/^[^ ]*/nan/' f/A.txt; singver verify c m f --report r.html"), 0);
-    cr_expect_leq(latest.status, 3, "%s", latest.err);
+}
+
+Test(verify, a_nan_fails_and_what_was_not_measured_is_blank)
+{
+    write_ladder(0);
+    expect_status(1, "sed -i '2s/^[^ ]*/nan/' f/A.txt; singver verify c m f --report r.html");
+    cr_expect_null(strstr(latest.out, "gap"), "%s", latest.out);
+    expect_status(1, "singver verify c m f --format json");
+    cr_expect(json_is_null(json_at("levels/2/rank")));
+    cr_expect(json_is_null(json_at("levels/2/discretization")));
+    cr_expect_eq(number_at("levels/2/suspects/0/row"), 2);
 }
 
 Test(verify, options_reach_the_verdict)
