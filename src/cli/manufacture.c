@@ -126,10 +126,21 @@ static void write_output(int output, const char *path, const singver_manufacture
     }
 }
 
+static const char *new_folder;
+
+static void remove_new_folder(void)
+{
+    (void)rmdir(new_folder);
+}
+
 /* The files belong together, so all are written in a scratch folder before any is moved. */
 static void write_outputs(const request *asked, const singver_manufactured *made,
                           const singver_mesh *mesh, const singver_problem *problem)
 {
+    if (access(asked->folder, F_OK) != 0) {
+        new_folder = asked->folder;
+        (void)at_quick_exit(remove_new_folder);
+    }
     make_folder(asked->folder);
     const bool has_table = protect_export(asked, mesh);
     if (asked->wants_matrix) {

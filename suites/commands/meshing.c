@@ -74,7 +74,9 @@ Test(meshing, a_failed_manufacture_leaves_the_earlier_files_together)
                    "cannot write");
     expect_refusal("singver manufacture a.msh --alpha 1 --beta 1 --solution '1, 0, 0' -o out",
                    "crosses the boundary");
-    succeed("diff -r before out");
+    expect_refusal("ulimit -f 20; singver manufacture a.msh --alpha 2 --beta 3 --matrix -o new",
+                   "cannot write");
+    succeed("diff -r before out && test ! -e new");
 }
 
 Test(meshing, a_solvers_export_is_not_overwritten)
