@@ -6,6 +6,7 @@
 !     ./verify --bug    fails, and names the wrong entry
 program verify
     use, intrinsic :: iso_c_binding
+    use, intrinsic :: iso_fortran_env, only: error_unit
     use singver
     implicit none
 
@@ -72,8 +73,8 @@ contains
         integer(c_int), intent(in) :: status
 
         if (status == SINGVER_OK) return
-        print '(2a)', 'verify: ', singver_message(error)
-        stop 2
+        write (error_unit, '(2a)') 'verify: ', singver_message(error)
+        stop 2, quiet=.true.
     end subroutine
 
     subroutine show(judged)
