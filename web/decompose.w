@@ -28,15 +28,22 @@ size_t *independent_rows(job *work, dense a);
 #endif
 
 @ LAPACK names its real and complex routines differently but gives them the same arguments. Our
-shapes are always valid, so it can only run out of memory or fail to converge.
+shapes are always valid, so it can only run out of memory or fail to converge. Threads pay only for the full factorizations.
+
+@d LAPACK(work, a, call)
+do {
+    const int threads = restrain_threads(smaller((a).rows, (a).columns) < 700);
+    require_lapack(work, threads, call);
+} while (0)
 
 @c
 #include "decompose.h"
 #include <gsl/gsl_linalg.h>
 #include <lapacke.h>
 @#
-static void require_lapack(job *work, int code)
+static void require_lapack(job *work, int threads, int code)
 {
+    restore_threads(threads);
     if (code == LAPACK_WORK_MEMORY_ERROR) {
         job_fail(work, SINGVER_NO_MEMORY, "out of memory in a factorization");
     } else if (code != 0) {
@@ -63,7 +70,7 @@ static dense unpack(job *work, dense *a, dense reflections, size_t count)
         }
     }
     const int m = (int)a->rows, k = (int)count;
-    require_lapack(work, a->is_complex
+    LAPACK(work, *a, a->is_complex
         ? LAPACKE_zungqr(LAPACK_COL_MAJOR, m, k, k, as_complex(*a), m, as_complex(reflections))
         : LAPACKE_dorgqr(LAPACK_COL_MAJOR, m, k, k, a->data, m, reflections.data));
     a->columns = count;
@@ -75,19 +82,14 @@ when those of $A$ are dependent, as ours often are.
 @^QR factorization@>
 
 @c
-static dense reflect(job *work, dense *a)
+dense orthonormalize(job *work, dense *a)
 {
     const dense reflections = dense_new(work, a->columns, 1, a->is_complex);
     const int m = (int)a->rows, n = (int)a->columns;
-    require_lapack(work, a->is_complex
+    LAPACK(work, *a, a->is_complex
         ? LAPACKE_zgeqrf(LAPACK_COL_MAJOR, m, n, as_complex(*a), m, as_complex(reflections))
         : LAPACKE_dgeqrf(LAPACK_COL_MAJOR, m, n, a->data, m, reflections.data));
     return unpack(work, a, reflections, smaller(a->rows, a->columns));
-}
-@#
-dense orthonormalize(job *work, dense *a)
-{
-    return reflect(work, a);
 }
 
 @ If $A=QR$ has independent columns, its pseudoinverse is $A^\dagger=R^{-1}Q^H$, and $A^\dagger b$
@@ -102,7 +104,7 @@ dense least_squares(job *work, dense a, dense b)
     const dense r = orthonormalize(work, &q), x = dense_product(work, q, ADJOINT, b, AS_IS);
     const int n = (int)x.rows, count = (int)x.columns;
     if (n > 0) {
-        require_lapack(work, x.is_complex
+        LAPACK(work, x, x.is_complex
             ? LAPACKE_ztrtrs(LAPACK_COL_MAJOR, 'U', 'N', 'N', n, count, as_complex(r), n,
                              as_complex(x), n)
             : LAPACKE_dtrtrs(LAPACK_COL_MAJOR, 'U', 'N', 'N', n, count, r.data, n, x.data, n));
@@ -124,7 +126,7 @@ singular_terms decompose_singular(job *work, dense a, bool with_vectors)
     const int m = (int)a.rows, n = (int)a.columns, k = (int)count;
     const char wanted = with_vectors ? 'S' : 'N';
     if (count > 0) {
-        require_lapack(work, a.is_complex
+        LAPACK(work, a, a.is_complex
             ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, wanted, m, n, as_complex(copy), m, values,
                              as_complex(u), m, as_complex(w), k)
             : LAPACKE_dgesdd(LAPACK_COL_MAJOR, wanted, m, n, copy.data, m, values, u.data, m,
@@ -168,7 +170,10 @@ gsl_vector_view tau = gsl_vector_view_array(reflections.data, smaller(a.rows, a.
 gsl_vector_view norms = gsl_vector_view_array(dense_new(work, a.columns, 1, false).data, a.columns);
 gsl_permutation permutation = {a.columns, result.pivots};
 int sign = 0;
-if (gsl_linalg_QRPT_decomp(&matrix.matrix, &tau.vector, &permutation, &sign, &norms.vector) != 0) {
+const int threads = restrain_threads(true);
+const int code = gsl_linalg_QRPT_decomp(&matrix.matrix, &tau.vector, &permutation, &sign, &norms.vector);
+restore_threads(threads);
+if (code != 0) {
     job_fail(work, SINGVER_NO_CONVERGENCE, "GSL's pivoted QR failed");
 }
 result.q = dense_turned(work, by_rows, TRANSPOSED);
@@ -179,7 +184,7 @@ result.q = dense_turned(work, by_rows, TRANSPOSED);
 const int m = (int)a.rows, n = (int)a.columns;
 int *pivots = job_allocate(work, a.columns, sizeof *pivots);
 result.q = dense_copy(work, a, false);
-require_lapack(work, a.is_complex
+LAPACK(work, a, a.is_complex
     ? LAPACKE_zgeqp3(LAPACK_COL_MAJOR, m, n, as_complex(result.q), m, pivots,
                      as_complex(reflections))
     : LAPACKE_dgeqp3(LAPACK_COL_MAJOR, m, n, result.q.data, m, pivots, reflections.data));
@@ -198,7 +203,7 @@ size_t *independent_rows(job *work, dense a)
     int *swaps = job_allocate(work, a.columns, sizeof *swaps);
     const dense copy = dense_copy(work, a, false);
     const int m = (int)a.rows, n = (int)a.columns;
-    require_lapack(work, a.is_complex
+    LAPACK(work, a, a.is_complex
         ? LAPACKE_zgetrf(LAPACK_COL_MAJOR, m, n, as_complex(copy), m, swaps)
         : LAPACKE_dgetrf(LAPACK_COL_MAJOR, m, n, copy.data, m, swaps));
     for (size_t i = 0; i < a.rows; i++) {

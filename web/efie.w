@@ -58,7 +58,7 @@ moment_basis efie_basis(job *work, const singver_mesh *mesh, const efie_constant
     const monomial_set *set = &basis.monomials;
     const triangle_rule rule = triangle_rule_of_degree(work, 2 * set->degree + 1);
     const dense m = dense_new(work, mesh->count.unknowns, set->axis_count * set->count, false);
-    _Pragma("omp parallel for schedule(static)")@;
+    _Pragma("omp parallel for schedule(static) if(m.rows > 10000)")@;
     for (size_t i = 0; i < m.rows; i++) {
         @<Put the moments of $\phi_i$ in row $i$@>@;
     }

@@ -60,8 +60,8 @@ trend judge_series(job *work, const ladder *all, const series *errors, const cha
         say(&found->failures, isnan(last) ? job_print(work, "%s is %.1e on the finest level only.", subject, value)
             : job_print(work, "%s converges at order %.2f; expected %g. It is %.1e on the finest level.", subject, shown, all->order, value));
     } else if (seen == IS_UNSETTLED) {
-        say(&found->doubts, job_print(work, "%s has not settled: its order on the finest pair is %.2f%s; expected %g.",
-                                      subject, shown, history, all->order));
+        say(&found->doubts, job_print(work, "%s has not settled: it is %.1e, and its order on the finest pair is %.2f%s; expected %g.",
+                                      subject, value, shown, history, all->order));
     } else if (seen == IS_OBSCURED) {
         @<Explain that rounding hides the trend@>@;
     } else if (seen == CONVERGES) {
@@ -182,7 +182,8 @@ void judge_structure(job *work, const ladder *all, const singver_options *option
 }
 
 @ We may not assume symmetry, for collocation and Petrov--Galerkin methods have none. But a matrix that is symmetric except
-for a single column was surely meant to be, and we will not pass it unless told to.
+for a single column was surely meant to be, and we will not pass it unless told to. If the column also
+raises the rank, it fails.
 @^symmetry@>
 
 @<Judge the symmetry@>=
@@ -193,6 +194,7 @@ if (options->symmetry == SINGVER_SYMMETRIC && measures->rows != measures->n) {
     (void)judge_series(work, all, &skew, "The matrix is not exactly symmetric. Its asymmetry", false, found);
 } else if (options->symmetry == SINGVER_SYMMETRY_UNKNOWN && fine->blame.lone_column > 0 && all->flaw == NULL &&
            read_trend(&skew, all->order, false) != CONVERGES) {
-    say(&found->doubts, job_print(work, "The matrix is symmetric except that column %zu differs from its row.", fine->blame.lone_column));
+    say(fine->blame.has_stray_line ? &found->failures : &found->doubts,
+        job_print(work, "The matrix is symmetric except that column %zu differs from its row.", fine->blame.lone_column));
     found->advice = "Check that column. Declare the matrix symmetric to make this a failure, or nonsymmetric if it is intended.";
 }

@@ -67,11 +67,23 @@ void open_level(job *work, rung *level)
     @<Return if the data have a defect@>@;
     level->size = dense_largest(system->exact);
     level->truncation = truncation_error(work, system, level->found.facts.product);
+    const dense truncation = level->truncation;
+    const double *row_sums = level->found.facts.row_sums;
     separate_constraints(work, level);
     level->norm = dense_largest(@[(dense){measures->rows, 1, false, level->found.facts.row_sums}@]);
-    measures->value[SINGVER_TRUNCATION] =
-        fmax(dense_largest(level->truncation) / level->norm, dense_largest(level->constrained_error));
+    @<Measure the truncation error@>@;
 }
+
+@ Constraints that are heavier than all the other rows are left to the discretization error.
+
+@<Measure the truncation error@>=
+double largest = 0;
+for (size_t i = 0; i < truncation.rows; i++) {
+    if (level->found.facts.row_sums[i] > 0 || row_sums[i] <= level->norm) {
+        largest = fmax(largest, cabs(dense_get(truncation, i, 0)));
+    }
+}
+measures->value[SINGVER_TRUNCATION] = largest / level->norm;
 
 @ A NaN is the solver's fault and not the user's, so it is noted for the verdict and not refused.
 @^NaN@>
@@ -143,7 +155,8 @@ static void set_floors(rung *level)
         (found->kind == NO_CUT ? 2 * found->floor : fmax(2 * found->floor, found->model.ceiling)) / found->facts.largest;
 }
 
-@ Both routes to the closest solution end here.
+@ Both routes to the closest solution end here. A residual that is spread evenly, and is below a millionth, is what an adaptive
+quadrature of~$b$ leaves, and we let it be.
 
 @c
 static void record(job *work, rung *level, const double *values, size_t count, size_t rank)
@@ -161,6 +174,7 @@ static void record(job *work, rung *level, const double *values, size_t count, s
     const evidence all = {&level->found, level->cut, level->system.rhs, level->truncation, level->closest.residual,
                           level->floors[SINGVER_RESIDUAL] * level->norm * level->size, level->is_full || level->is_only_bounded};
     level->blame = find_suspects(work, &all);
+    level->floors[SINGVER_RESIDUAL] += level->blame.has_spike ? 0 : 1e-6;
     measures->value[SINGVER_ASYMMETRY] = level->blame.asymmetry / level->found.facts.largest;
     for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
         measures->is_rounding[m] = measures->value[m] <= level->floors[m];

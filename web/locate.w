@@ -187,7 +187,8 @@ static void report_row(job *work, dense basis, dense row, size_t i, double ceili
 }
 
 @ Columns are searched as the rows of the transpose. A row with too many wrong entries to decode may yield them
-one by one to its columns, and is then not named as a whole.
+one by one to its columns, and is then not named as a whole. Nor is any row if the terms fade gradually into the
+noise, for the last of them live near the boundary, and would collapse in a sound matrix too.
 
 @c
 void locate_entries(job *work, approximation model, double largest, suspect_list *list)
@@ -200,8 +201,8 @@ void locate_entries(job *work, approximation model, double largest, suspect_list
         search_rows(work, @[(singular_terms){w, u, model.terms.values, rank}@], model.ceiling, largest, true, &found);
     }
     for (const singver_suspect *item = found.items; item < found.items + found.count; item++) {
-        if (item->kind == SINGVER_WRONG_ENTRY ||
-            find_suspect(&found, SINGVER_WRONG_ENTRY, item->row, item->column) == NULL) {
+        if (item->kind == SINGVER_WRONG_ENTRY || (term_size(model.terms, rank - 1) > 100 * model.ceiling &&
+                                                  find_suspect(&found, SINGVER_WRONG_ENTRY, item->row, item->column) == NULL)) {
             accuse(list, item->kind, item->row, item->column, item->relative_error);
         }
     }

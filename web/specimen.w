@@ -5,7 +5,8 @@ a failure; it never excuses one.
 @^diagnosis@>
 
 They work on a {\it specimen}, the rows and columns of at most a thousand unknowns, which is small enough to hold and
-to fit many times over. An explanation is accepted if it leaves no more than a fiftieth of the error.
+to fit many times over. An explanation is accepted if it leaves no more than a fiftieth of the error, or of the solver's matrix if that
+is smaller.
 
 @(specimen.h@>=
 #ifndef SINGVER_SPECIMEN_H
@@ -73,7 +74,7 @@ specimen take_specimen(job *work, const rung *level, const comparison *both)
     @<Fetch the entries of the specimen@>@;
     sample.sizes = moduli_of(work, sample.error);
     sample.floor = level->floors[SINGVER_ENTRY_ERROR] * both->largest;
-    sample.tolerance = fmax(sample.floor, 0.02 * dense_largest(sample.error));
+    sample.tolerance = fmax(sample.floor, 0.02 * fmin(dense_largest(sample.error), dense_largest(sample.found)));
     return sample;
 }
 

@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     suspect_list suspects;
     bool has_isolated_entry; /* one that the other rows or columns contradict */
+    bool has_stray_line; /* a row or column that is in the span of no others */
+    bool has_spike; /* in the residual */
     size_t lone_column; /* from 1, if it alone spoils the symmetry */
     double asymmetry;
 } findings;
@@ -45,12 +47,16 @@ findings find_suspects(job *work, const evidence *all)
         spikes = find_outliers(work, dense_new(work, a->rows, 0, false), all->truncation, all->negligible);
     } else {
         locate_entries(work, model, found->facts.largest, &result.suspects);
+        result.has_stray_line = result.suspects.count > 0;
         result.has_isolated_entry = find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, 0, 0) != NULL;
         spikes = find_outliers(work, dense_columns(all->cut.terms.left, 0, all->cut.rank), all->residual, all->negligible);
     }
+    result.has_spike = spikes.count > 0;
     @<Measure the asymmetry |skew|@>@;
     for (size_t k = 0; k < spikes.count; k++) {
-        blame_row(work, all, &skew, spikes.places[k], spikes.errors[k], &result.suspects);
+        if (find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, spikes.places[k] + 1, 0) == NULL) {
+            blame_row(work, all, &skew, spikes.places[k], spikes.errors[k], &result.suspects);
+        }
     }
     for (size_t k = 0; skew.is_confined && !all->lacks_small_rank && k < skew.count; k++) {
         @<Blame the column of culprit |k| if nothing else explains it@>@;
@@ -92,7 +98,7 @@ static void blame_row(job *work, const evidence *all, const asymmetry *skew, siz
     }
     const bool is_rhs = skew->is_confined && !all->lacks_small_rank && cabs(spike + 2 * rhs) > 0.1 * cabs(spike);
     accuse(list, is_rhs ? SINGVER_WRONG_RHS : SINGVER_WRONG_ROW_OR_RHS, i + 1, 0,
-           relative_error(rhs, -spike, 1e-3 * scale, scale));
+           relative_error(rhs, -spike, 1e-6 * scale, scale));
 }
 
 @ In a sparse matrix this is how a wrong entry gets its column.

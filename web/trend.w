@@ -23,7 +23,8 @@ trend read_trend(const series *errors, double expected, bool is_primary);
 
 @ The paper's two metrics are {\it primary}, and are read with care. An order within 0.2 of $p$, or above it, is
 good, provided that it is not a fluke: the order before it must not have been much lower, it must not be on its way
-down, and it must not have leapt up, as it does when two errors of opposite sign happen to cancel.
+down, and it must not have leapt up, as it does when two errors of opposite sign happen to cancel. Nor is an error
+of a tenth of the solution in the asymptotic range, however fast it is falling.
 
 @c
 #include "trend.h"
@@ -41,7 +42,7 @@ static trend read_primary(double last, double before, double p, bool is_large)
     if (last >= p - fmin(0.2, 0.2 * p)) {
         const bool is_falling = last < p - 0.1 && before - last > 0.15;
         const bool has_leapt = last > p + 0.5 && last - before > 0.7;
-        return before < p - 0.5 || is_falling || has_leapt ? IS_UNSETTLED : CONVERGES;
+        return before < p - 0.5 || is_falling || has_leapt || is_large ? IS_UNSETTLED : CONVERGES;
     }
     @<Tell a low order that has settled from one that has not@>@;
 }
@@ -65,10 +66,10 @@ less regular, and get more room.
 @c
 static trend read_secondary(double last, double before, double p)
 {
-    if (last >= p - fmin(0.35, 0.25 * p)) {
+    if (last >= p - fmin(0.45, 0.225 * p)) {
         return CONVERGES;
     }
-    return last < p - fmin(0.7, 0.5 * p) && !((last + before) / 2 >= p - 0.35) ? FALLS_SHORT : IS_UNSETTLED;
+    return last < p - fmin(0.7, 0.5 * p) && !((last + before) / 2 >= p - 0.45) ? FALLS_SHORT : IS_UNSETTLED;
 }
 
 @ An error that stops shrinking at its floor has not failed; it counts as exact. But a floor above a thousandth

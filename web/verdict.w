@@ -77,6 +77,9 @@ if (told.keyword != NULL) {
     found->keyword = told.keyword;
     fine->blame.suspects = told.suspects;
 }
+for (size_t k = 0; k < all->count && seen == FALLS_SHORT; k++) {
+    all->levels[k].measures.smallest_fault = errors.floors[k];
+}
 
 @ A solver's own vectors are compared with ours in the same way.
 
