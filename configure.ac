@@ -63,5 +63,5 @@ AC_LINK_IFELSE(
     [AC_MSG_RESULT([no])])
 
 AC_CONFIG_HEADERS([config.h])
-AC_CONFIG_FILES([Makefile src/singver.pc])
+AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -58,7 +58,6 @@ case_result case_run(job *work, const paper_case *which, const case_level *level
 #include "closest.h"
 #include "line.h"
 #include "plate.h"
-#include "rank.h"
 #include <gsl/gsl_math.h>
 @#
 const paper_case paper_cases[CASE_COUNT] = {@|

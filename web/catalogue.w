@@ -66,7 +66,7 @@ in both.
 {"test divergence off by h/10", TEST_DIVERGENCE, 0.1, 1, "beta"},@/
 {"plus and minus swapped for trials", TRIAL_SIGNS, 0, 0, "scale"},@/
 {"plus and minus swapped for one edge", ONE_SIGN, 0, 0, "signs"},@/
-{"the same, as a test function only", ONE_TEST_SIGN, 0, 0, "signs"},@/
+{"one test function has the wrong sign", ONE_TEST_SIGN, 0, 0, "signs"},@/
 {"wrong free vertex for trials", TRIAL_VERTEX, 0, 0, "trial"},@/
 {"wrong free vertex for both", BOTH_VERTICES, 0, 0, "integration"},
 
@@ -119,9 +119,9 @@ in both.
 @<Harmless changes@>=
 {"no change", NO_CHANGE, 0, 0, NULL},@/
 {"unknowns renumbered", RENUMBERED, 0, 0, NULL},@/
-{"unknowns reversed, and declared", REVERSED, 0, 0, NULL},@/
+{"unknowns reversed in the table too", REVERSED, 0, 0, NULL},@/
 {"triangles turned over", TURNED_OVER, 0, 0, NULL},@/
-{"unit flux, declared", DECLARED_FLUX, 0, 0, NULL},@/
+{"unit flux as declared", DECLARED_FLUX, 0, 0, NULL},@/
 {"higher quadrature", HIGHER_RULE, 0, 0, NULL},@/
 {"different test and trial rules", MIXED_RULES, 0, 0, NULL},@/
 {"three-point quadrature", LOW_RULE, 0, 0, NULL},@/

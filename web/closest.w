@@ -21,6 +21,7 @@ typedef struct {
     dense error; /* $e=u^h-u^n$ */
     dense residual; /* $Au^h-b$ */
 } correction;
+size_t rank_of_factors(job *work, factors form);
 correction closest_of_dense(job *work, dense a, size_t rank, dense truncation);
 correction closest_of_factors(job *work, factors form, size_t rank, dense truncation);
 #endif
@@ -67,4 +68,21 @@ correction closest_of_factors(job *work, factors form, size_t rank, dense trunca
                                dense_copy(work, truncation, z.is_complex)};
     dense_update(work, result.residual, 1, form.left, AS_IS, dense_product(work, form.core, AS_IS, z, AS_IS), AS_IS);
     return result;
+}
+
+@ It remains to find $r$, and a case may not simply supply it, since a fault changes it. The fault's singular value can be
+$10^{-8}$ of the largest or less, so a loose tolerance would lose it, and so would a cut at the largest gap. But a matrix
+that we built in factored form has no entries to be rounded, only a core, whose errors are a few $\epsilon\sigma_1$ however
+fine the mesh. We keep everything above that. A solver's assembled matrix is a harder matter, and has a chapter of its own.
+@^rank@>
+
+@c
+size_t rank_of_factors(job *work, factors form)
+{
+    const singular_terms terms = decompose_singular(work, form.core, false);
+    size_t rank = 0;
+    while (rank < terms.count && terms.values[rank] > 64 * DBL_EPSILON * terms.values[0]) {
+        rank++;
+    }
+    return rank;
 }

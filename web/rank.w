@@ -1,4 +1,4 @@
-@* Numerical rank.
+@* The rank of a solver's matrix.
 Everything hangs on the rank. Keep a term that is only noise, and the closest solution divides by it: a
 false alarm. Drop a term that is a fault, and the evidence goes with it: a false pass. No tolerance on
 singular values separates the two, for a planted entry adds a singular value near $\delta/n$ of the largest,
@@ -35,7 +35,6 @@ analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision da
 void analyse_further(job *work, analysis *found);
 approximation cut_at(job *work, const analysis *found, size_t rank);
 bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approximation *result);
-size_t rank_of_factors(job *work, factors form);
 size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear);
 #endif
 
@@ -198,19 +197,5 @@ size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_cl
     }
     *is_clear = rank == 0 || (rank == side ? values[rank - 1] > found->data.quantum * values[0]
                                            : values[rank - 1] >= 30 * values[rank]);
-    return rank;
-}
-
-@ A matrix that we built in factored form has no entries to be rounded, only a core, whose errors are a few
-$\epsilon\sigma_1$ whatever the size of the mesh. The paper's cases get their rank from here.
-
-@c
-size_t rank_of_factors(job *work, factors form)
-{
-    const singular_terms terms = decompose_singular(work, form.core, false);
-    size_t rank = 0;
-    while (rank < terms.count && terms.values[rank] > 64 * DBL_EPSILON * terms.values[0]) {
-        rank++;
-    }
     return rank;
 }

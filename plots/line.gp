@@ -1,0 +1,25 @@
+# The paper's Figure 1: the analogy on a line.
+call 'plots/style.gp' ARG1 6.5 5.6
+family = 'line'; variants = 2; dimension = 1.0; first = 8.0; last = 4096.0
+set multiplot layout 2, 2 margins 0.07, 0.985, 0.13, 0.95 spacing 0.08, 0.125
+set xrange [6:14000]
+set yrange [1e-9:2]
+set xtics (8, 32, 128, 512, 2048)
+set ytics 100
+set title offset 0, -0.6
+set key at screen 0.53, 0.045 center top horizontal maxrows 1 samplen 3 width 0.5
+
+set title '(a) truncation error'
+metric = 'truncation'; slopes = '1 2'; heights = '6e-5 6e-9'
+load 'plots/errors.gp'
+unset key
+set title '(b) discretization error'
+metric = 'discretization'; slopes = '1 2'; heights = '4e-4 3e-9'
+load 'plots/errors.gp'
+set title '(c) truncation error less its leading term'
+metric = 'truncation_gap'; slopes = '2'; heights = '6e-9'
+load 'plots/errors.gp'
+set title '(d) discretization error less its leading term'
+metric = 'discretization_gap'; slopes = '2'; heights = '3e-9'
+load 'plots/errors.gp'
+unset multiplot
