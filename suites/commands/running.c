@@ -34,7 +34,7 @@ Test(running, the_example_assembler_passes)
 
 Test(running, each_of_its_bugs_fails_with_the_right_diagnosis)
 {
-    expect_status(1, VERIFY "--format json --run 'rwg --bug {mesh} {dir}'");
+    expect_status(1, SHORT_VERIFY "--format json --run 'rwg --bug {mesh} {dir}'");
     cr_expect_str_eq(text_at("diagnosis"), "touching");
     expect_status(1, SHORT_VERIFY "--format json --run 'rwg --bug=divergence {mesh} {dir}'");
     cr_expect_str_eq(text_at("diagnosis"), "beta");
