@@ -1,5 +1,6 @@
 # Each measure of the benchmark against its target.
 call 'plots/style.gp' ARG1 6.5 3.6
+set datafile columnheaders
 table = 'results/bench.csv'
 stats table using 0 nooutput
 margin(x) = strcol('bound') eq 'at least' ? column('value') / column('target') \

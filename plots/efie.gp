@@ -9,10 +9,10 @@ set title offset 0, -0.6
 set key at screen 0.53, 0.125 center top vertical maxrows 2 samplen 3 width 2 spacing 1.3
 
 set title '(a) truncation error'
-metric = 'truncation'; slopes = '2'; heights = '4e-6'
+metric = 'truncation'; array heights[1] = [4e-6]
 load 'plots/errors.gp'
 unset key
 set title '(b) discretization error'
-metric = 'discretization'; slopes = '1 2'; heights = '4e-3 5e-6'
+metric = 'discretization'; array heights[2] = [5e-6, 4e-3]
 load 'plots/errors.gp'
 unset multiplot

@@ -10,16 +10,16 @@ set title offset 0, -0.6
 set key at screen 0.53, 0.045 center top horizontal maxrows 1 samplen 3 width 0.5
 
 set title '(a) truncation error'
-metric = 'truncation'; slopes = '1 2'; heights = '6e-5 6e-9'
+metric = 'truncation'; array heights[2] = [6e-9, 6e-5]
 load 'plots/errors.gp'
 unset key
 set title '(b) discretization error'
-metric = 'discretization'; slopes = '1 2'; heights = '4e-4 3e-9'
+metric = 'discretization'; array heights[2] = [3e-9, 4e-4]
 load 'plots/errors.gp'
 set title '(c) truncation error less its leading term'
-metric = 'truncation_gap'; slopes = '2'; heights = '6e-9'
+metric = 'truncation_gap'; array heights[1] = [6e-9]
 load 'plots/errors.gp'
 set title '(d) discretization error less its leading term'
-metric = 'discretization_gap'; slopes = '2'; heights = '3e-9'
+metric = 'discretization_gap'; array heights[1] = [3e-9]
 load 'plots/errors.gp'
 unset multiplot

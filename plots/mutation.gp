@@ -1,5 +1,6 @@
 # Which metric catches which fault.
 call 'plots/style.gp' ARG1 6.5 8.2
+set datafile columnheaders
 table = 'results/mutation.csv'
 stats table using 0 nooutput
 columns = 'truncation discretization without_mesh with_mesh diagnosis_right'

@@ -8,7 +8,6 @@ if (ARG1 eq 'pdf') {
 }
 set encoding utf8
 set datafile separator comma
-set datafile columnheaders
 set border linewidth 0.6
 set tics scale 0.5
 # Okabe and Ito's colours, which the colour-blind can tell apart.

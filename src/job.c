@@ -32,8 +32,17 @@ static void free_list(job_block *block)
     }
 }
 
+/* glibc returns freed memory to the system unless it has seen a larger block freed.  Our many
+ * short-lived bases would then cost more in page faults than in arithmetic. */
+static void prefer_reused_memory(void)
+{
+    void *volatile block = malloc((size_t)24 << 20U);
+    free(block);
+}
+
 job *job_new(singver_error *error)
 {
+    prefer_reused_memory();
     job *work = calloc(1, sizeof *work);
     if (work == NULL) {
         (void)refuse(error, SINGVER_NO_MEMORY, "out of memory");

@@ -14,6 +14,7 @@ $w_k$ is the matrix |fit| times the line's entries there.
 #ifndef SINGVER_CENSUS_H
 #define SINGVER_CENSUS_H
 #include "operator.h"
+enum { MOST_PROBES = 64 };
 typedef struct {
     dense basis, weights; /* $B$, and the $w_k$ as columns */
     const size_t *probes;
@@ -40,14 +41,18 @@ for several generations of processor, and the loader picks one.
 
 @c
 #include "census.h"
-#include <string.h>
+#include <stdint.h>
 #ifdef _OPENMP
 #include <omp.h>
 #endif
 #ifdef HAVE_TARGET_CLONES
 #define VECTORIZED @[__attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))@]
+#define WIDE @[__attribute__((target("avx512f")))@]
+#define HAS_WIDE_REGISTERS __builtin_cpu_supports("avx512f")
 #else
 #define VECTORIZED
+#define WIDE
+#define HAS_WIDE_REGISTERS false
 #endif
 @#
 static inline double larger(double a, double b)
@@ -55,76 +60,131 @@ static inline double larger(double a, double b)
     return a > b ? a : b;
 }
 @#
+enum { SHARES = 32, BATCH = 16, TILE = 512 };
 typedef struct {
-    const double *entries[4], *weights[4];
-    double x[4][2]; /* the components of $x$ that multiply these lines, if they are columns */
-    double worst[4], squares[4], sums[4], dots[4][2], largest;
-} quartet;
+    double largest, sum;
+} tally;
 
-@ Lines go four at a time, so that each number fetched from the basis serves four multiplications. The
-misfits never leave the registers. They are multiplied by |unit|, about $1/\maxnorm A$, lest their
-squares overflow or vanish.
+@ Subtracting the model is the heart of the pass. Lines go four at a time, so that each number fetched from the basis serves
+four multiplications, and the misfits never leave the registers. Compilers do not vectorize such a nest unaided, so we spell it
+out with a type |lanes| that fills one register. The same text is compiled for two widths.
+
+@d LANES(address) (*(const lanes *)(address))
 
 @c
-VECTORIZED static void count_misfits(quartet *four, dense basis, size_t from, size_t to, double unit)
+typedef struct {
+    const double *entries[4], *weights[4];
+    dense basis;
+    size_t count, ahead; /* places in the tile; how far ahead to fetch */
+    double unit; /* about $1/\maxnorm A$, lest the squares overflow or vanish */
+} tile;
+@#
+VECTORIZED static void count_narrow(const tile *part, tally *misfits)
 {
-    const double *a0 = four->entries[0], *a1 = four->entries[1], *a2 = four->entries[2], *a3 = four->entries[3];
-    const double *w0 = four->weights[0], *w1 = four->weights[1], *w2 = four->weights[2], *w3 = four->weights[3];
-    double m0 = 0, m1 = 0, m2 = 0, m3 = 0, s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    _Pragma("omp simd reduction(max:m0,m1,m2,m3) reduction(+:s0,s1,s2,s3)")@;
-    for (size_t j = from; j < to; j++) {
-        double d0 = a0[j], d1 = a1[j], d2 = a2[j], d3 = a3[j];
-        size_t k = 0;
-        do {
-            const double b = basis.data[k * basis.rows + j];
-            d0 -= w0[k] * b, d1 -= w1[k] * b, d2 -= w2[k] * b, d3 -= w3[k] * b;
-        } while (++k < basis.columns);
-        d0 = fabs(unit * d0), d1 = fabs(unit * d1), d2 = fabs(unit * d2), d3 = fabs(unit * d3);
-        m0 = larger(m0, d0), m1 = larger(m1, d1), m2 = larger(m2, d2), m3 = larger(m3, d3);
-        s0 += d0 * d0, s1 += d1 * d1, s2 += d2 * d2, s3 += d3 * d3;
+    enum { WIDTH = 4 };
+    @<Tally the misfits of four lines@>@;
+}
+@#
+WIDE static void count_wide(const tile *part, tally *misfits)
+{
+    enum { WIDTH = 8 };
+    @<Tally the misfits of four lines@>@;
+}
+
+@ Each lane keeps a tally of its own until the end. The last few places of a line are done one by one.
+
+@<Tally the misfits of four lines@>=
+typedef double lanes @[__attribute__((vector_size(8 * WIDTH), aligned(8), may_alias))@];
+typedef int64_t lane_bits @[__attribute__((vector_size(8 * WIDTH)))@];
+const dense basis = part->basis;
+lanes largest[4] = {{0}}, sums[4] = {{0}};
+size_t j = 0;
+for (; j + (size_t)2 * WIDTH <= part->count; j += (size_t)2 * WIDTH) {
+    @<Subtract the model from two registers of each line@>@;
+    @<Add the misfits in the registers to the lanes' tallies@>@;
+}
+for (size_t l = 0; l < 4; l++) {
+    for (size_t lane = 0; lane < WIDTH; lane++) {
+        misfits[l].largest = larger(misfits[l].largest, largest[l][lane]);
+        misfits[l].sum += sums[l][lane];
     }
-    const double worst[] = {m0, m1, m2, m3}, squares[] = {s0, s1, s2, s3};
-    for (size_t l = 0; l < 4; l++) {
-        four->worst[l] = larger(four->worst[l], worst[l]);
-        four->squares[l] += squares[l];
+    for (size_t place = j; place < part->count; place++) {
+        double misfit = part->entries[l][place];
+        for (size_t k = 0; k < basis.columns; k++) {
+            misfit -= part->weights[l][k] * basis.data[k * basis.rows + place];
+        }
+        misfits[l].largest = larger(misfits[l].largest, fabs(part->unit * misfit));
+        misfits[l].sum += (part->unit * misfit) * (part->unit * misfit);
     }
+}
+
+@ Eight independent sums keep the multipliers busy, and meanwhile the memory fetches the next tile.
+
+@<Subtract the model from two registers of each line@>=
+lanes rest[8];
+_Pragma("GCC unroll 8")@;
+for (size_t r = 0; r < 8; r++) {
+    rest[r] = LANES(part->entries[r / 2] + j + r % 2 * WIDTH);
+    __builtin_prefetch(part->entries[r / 2] + j + r % 2 * WIDTH + part->ahead, 0, 2);
+}
+for (size_t k = 0; k < basis.columns; k++) {
+    _Pragma("GCC unroll 8")@;
+    for (size_t r = 0; r < 8; r++) {
+        rest[r] -= part->weights[r / 2][k] * LANES(basis.data + k * basis.rows + j + r % 2 * WIDTH);
+    }
+}
+
+@ Clearing the sign bit gives the modulus, and a comparison gives a mask that selects the larger number.
+
+@<Add the misfits in the registers to the lanes' tallies@>=
+_Pragma("GCC unroll 8")@;
+for (size_t r = 0; r < 8; r++) {
+    const lanes size = (lanes)((lane_bits)(part->unit * rest[r]) & INT64_MAX);
+    const lane_bits is_larger = (lane_bits)(size > largest[r / 2]);
+    largest[r / 2] = (lanes)(((lane_bits)size & is_larger) | ((lane_bits)largest[r / 2] & ~is_larger));
+    sums[r / 2] += size * size;
 }
 
 @ The survey visits the same stretch while it is still in the cache. It starts from the moduli.
 
 @c
-VECTORIZED static double find_moduli(double *restrict moduli, const double *restrict entries, size_t count,
-                                     bool is_complex, double unit)
+VECTORIZED static void find_moduli(tally *total, double *moduli, const double *entries, size_t count, bool is_complex,
+                                   double unit)
 {
-    double largest = 0;
+    double largest = total->largest, sum = total->sum;
     if (is_complex) {
-        _Pragma("omp simd reduction(max:largest)")@;
+        _Pragma("omp simd reduction(max:largest) reduction(+:sum)")@;
         for (size_t j = 0; j < count; j++) {
             const double real = unit * entries[2 * j], imaginary = unit * entries[2 * j + 1];
             moduli[j] = sqrt(real * real + imaginary * imaginary);
             largest = larger(largest, moduli[j]);
+            sum += moduli[j];
         }
     } else {
-        _Pragma("omp simd reduction(max:largest)")@;
+        _Pragma("omp simd reduction(max:largest) reduction(+:sum)")@;
         for (size_t j = 0; j < count; j++) {
             moduli[j] = fabs(unit * entries[j]);
             largest = larger(largest, moduli[j]);
+            sum += moduli[j];
         }
     }
-    return largest;
+    *total = @[(tally){largest, sum}@];
 }
 
-@ A row contributes inner products to the survey, and a column contributes multiples of itself.
+@ A row contributes inner products to the survey, and a column contributes multiples of itself. A single sum would wait for each
+addition to finish, so we make two.
 
 @c
 VECTORIZED static double inner_product(const double *a, const double *b, size_t count)
 {
-    double sum = 0;
-    _Pragma("omp simd simdlen(32) reduction(+:sum)")@;
-    for (size_t j = 0; j < count; j++) {
-        sum += a[j] * b[j];
+    const size_t half = count / 2;
+    double first = count % 2 == 0 ? 0 : a[count - 1] * b[count - 1], second = 0;
+    _Pragma("omp simd reduction(+:first,second)")@;
+    for (size_t j = 0; j < half; j++) {
+        first += a[j] * b[j];
+        second += a[half + j] * b[half + j];
     }
-    return sum;
+    return first + second;
 }
 @#
 VECTORIZED static void add_multiple(double *restrict sum, double factor, const double *restrict a, size_t count)
@@ -142,7 +202,6 @@ enough that their part of the basis stays in the cache.
 @^threads@>
 
 @c
-enum { SHARES = 32, BATCH = 16, TILE = 1024 };
 typedef struct {
     double *product[2], *row_sums; /* if the lines are columns: $A\Re x$, $A\Im x$, and the sums */
     double largest;
@@ -154,51 +213,66 @@ typedef struct {
     dense real_basis;
     double unit;
     survey *facts;
-    const double *x[2], *ones; /* if the lines are rows: their inner products with these give $Ax$ */
+    const double *x[2]; /* if the lines are rows: their inner products with these give $Ax$ */
     census result;
 } enumeration;
 
-@ Here is the survey of one tile of one line. The imaginary part of a real product is skipped.
+@ Here is all that is done to one tile of up to four lines. A group of fewer repeats its last line.
 
 @c
-static void survey_tile(const enumeration *pass, share *part, quartet *four, size_t l, size_t from, size_t to)
+typedef struct {
+    tally misfits[BATCH], moduli[BATCH];
+    double dots[BATCH][2];
+} batch_count;
+@#
+static void count_tile(const enumeration *pass, const share *mine, batch_count *seen, size_t first, size_t seat,
+                       size_t group, const double *lines, size_t stride, size_t from)
 {
-    const size_t width = pass->a->is_complex ? 2 : 1, count = (to - from) / width;
-    const double *entries = four->entries[l] + from;
-    double moduli[TILE];
-    part->largest = larger(part->largest, find_moduli(moduli, entries, count, width == 2, pass->unit));
-    if (pass->a->by_columns) {
-        add_multiple(part->row_sums + from / width, 1, moduli, count);
-        for (size_t c = 0; c < dense_width(pass->facts->x); c++) {
-            add_multiple(part->product[c] + from, four->x[l][c], entries, to - from);
-        }
-    } else {
-        four->sums[l] += inner_product(moduli, pass->ones, count);
-        for (size_t c = 0; c < dense_width(pass->facts->product); c++) {
-            four->dots[l][c] += inner_product(entries, pass->x[c] + from, to - from);
-        }
+    const size_t width = pass->a->is_complex ? 2 : 1, left = pass->real_basis.rows - from;
+    tile part = {{0}, {0}, pass->real_basis, smaller(TILE, left), left >= (size_t)2 * TILE ? TILE : 0, pass->unit};
+    part.basis.data += from;
+    for (size_t l = 0; l < 4; l++) {
+        const size_t k = seat + smaller(l, group - 1);
+        part.entries[l] = lines + k * stride + from;
+        part.weights[l] = pass->model.weights.data + (first + k) * part.basis.columns;
+    }
+    (HAS_WIDE_REGISTERS ? count_wide : count_narrow)(&part, seen->misfits + seat);
+    for (size_t l = 0; l < group && pass->facts != NULL; l++) {
+        double moduli[TILE];
+        find_moduli(&seen->moduli[seat + l], moduli, part.entries[l], part.count / width, width == 2, pass->unit);
+        @<Add line |l| of the tile to the product and the row sums@>@;
     }
 }
 
-@ A batch that is not a multiple of four repeats its last line.
+@ The imaginary part of a real product is skipped.
+
+@<Add line |l| of the tile to the product and the row sums@>=
+const dense x = pass->facts->x;
+if (pass->a->by_columns) {
+    add_multiple(mine->row_sums + from / width, 1, moduli, part.count / width);
+    for (size_t c = 0; c < dense_width(x); c++) {
+        add_multiple(mine->product[c] + from, x.data[(first + seat + l) * dense_width(x) + c], part.entries[l], part.count);
+    }
+} else {
+    for (size_t c = 0; c < dense_width(pass->facts->product); c++) {
+        seen->dots[seat + l][c] += inner_product(part.entries[l], pass->x[c] + from, part.count);
+    }
+}
+
+@ The weights of a whole batch are found first.
 
 @c
 static void count_batch(const enumeration *pass, share *part, size_t first, size_t count, const double *lines,
                         size_t stride)
 {
-    const size_t doubles = matrix_line_doubles(pass->a), groups = (count + 3) / 4;
-    quartet fours[BATCH / 4] = {0};
-    for (size_t l = 0; l < 4 * groups; l++) {
-        const size_t k = first + smaller(l, count - 1);
-        @<Seat line |k| as number |l| of the batch, and find its weights@>@;
+    const size_t doubles = matrix_line_doubles(pass->a);
+    batch_count seen = {0};
+    for (size_t k = first; k < first + count; k++) {
+        @<Find the weights and the diagonal entry of line |k|@>@;
     }
     for (size_t from = 0; from < doubles; from += TILE) {
-        const size_t to = smaller(from + TILE, doubles);
-        for (size_t g = 0; g < groups; g++) {
-            count_misfits(&fours[g], pass->real_basis, from, to, pass->unit);
-            for (size_t l = 4 * g; pass->facts != NULL && l < smaller(4 * g + 4, count); l++) {
-                survey_tile(pass, part, &fours[g], l % 4, from, to);
-            }
+        for (size_t l = 0; l < count; l += 4) {
+            count_tile(pass, part, &seen, first, l, smaller(4, count - l), lines, stride, from);
         }
     }
     for (size_t l = 0; l < count; l++) {
@@ -208,21 +282,19 @@ static void count_batch(const enumeration *pass, share *part, size_t first, size
 
 @ The probes cost a few hundred operations a line, against $nr$ for the misfits.
 
-@<Seat line |k| as number |l| of the batch, and find its weights@>=
+@<Find the weights and the diagonal entry of line |k|@>=
 const line_model *model = &pass->model;
 const dense entries = {matrix_line_length(pass->a), 1, pass->a->is_complex, (double *)lines + (k - first) * stride};
-fours[l / 4].entries[l % 4] = entries.data;
-fours[l / 4].weights[l % 4] = dense_columns(model->weights, k, 1).data;
-for (size_t i = 0; model->probes != NULL && i < model->fit.rows; i++) {
+scalar probed[MOST_PROBES];
+for (size_t p = 0; p < model->fit.columns; p++) {
+    probed[p] = dense_get(entries, model->probes[p], 0);
+}
+for (size_t i = 0; i < model->fit.rows; i++) {
     scalar weight = 0;
     for (size_t p = 0; p < model->fit.columns; p++) {
-        weight += dense_get(model->fit, i, p) * dense_get(entries, model->probes[p], 0);
+        weight += entries.is_complex ? dense_get(model->fit, i, p) * probed[p] : creal(dense_get(model->fit, i, p)) * creal(probed[p]);
     }
     dense_set(model->weights, i, k, weight);
-}
-if (pass->facts != NULL && pass->a->by_columns) {
-    fours[l / 4].x[l % 4][0] = creal(dense_get(pass->facts->x, k, 0));
-    fours[l / 4].x[l % 4][1] = cimag(dense_get(pass->facts->x, k, 0));
 }
 if (pass->facts != NULL && k < pass->facts->diagonal.rows) {
     dense_set(pass->facts->diagonal, k, 0, dense_get(entries, k, 0));
@@ -232,12 +304,12 @@ if (pass->facts != NULL && k < pass->facts->diagonal.rows) {
 @^NaN@>
 
 @<Record what was found of line |first+l|@>=
-const quartet *four = &fours[l / 4];
-pass->result.lengths[first + l] = sqrt(four->squares[l % 4]) / pass->unit;
-pass->result.worst[first + l] = isnan(four->squares[l % 4]) ? INFINITY : four->worst[l % 4] / pass->unit;
+pass->result.lengths[first + l] = sqrt(seen.misfits[l].sum) / pass->unit;
+pass->result.worst[first + l] = isnan(seen.misfits[l].sum) ? INFINITY : seen.misfits[l].largest / pass->unit;
+part->largest = larger(part->largest, seen.moduli[l].largest);
 if (pass->facts != NULL && !pass->a->by_columns) {
-    pass->facts->row_sums[first + l] = four->sums[l % 4] / pass->unit;
-    dense_set(pass->facts->product, first + l, 0, four->dots[l % 4][0] + I * four->dots[l % 4][1]);
+    pass->facts->row_sums[first + l] = seen.moduli[l].sum / pass->unit;
+    dense_set(pass->facts->product, first + l, 0, seen.dots[l][0] + I * seen.dots[l][1]);
 }
 
 @ Lines in memory are counted where they lie. Others pass through a buffer that belongs to the thread,
@@ -325,17 +397,13 @@ for (size_t s = 0; a->by_columns && s < smaller(SHARES, total); s++) {
     shares[s].product[1] = shares[s].product[0] + doubles;
     shares[s].row_sums = shares[s].product[1] + doubles;
 }
-const dense parts = dense_new(work, a->columns, 2, a->is_complex), ones = dense_new(work, TILE, 1, false);
+const dense parts = dense_new(work, a->columns, 2, a->is_complex);
 for (size_t j = 0; j < a->columns; j++) {
     dense_set(parts, j, 0, conj(dense_get(facts->x, j, 0)));
     dense_set(parts, j, 1, I * conj(dense_get(facts->x, j, 0)));
 }
-for (size_t j = 0; j < TILE; j++) {
-    ones.data[j] = 1;
-}
 pass.x[0] = parts.data;
 pass.x[1] = dense_columns(parts, 1, 1).data;
-pass.ones = ones.data;
 
 @ A round covers about a quarter of a gigabyte. Between rounds the calling thread reports progress, or
 the failure of a read. A callback is only ever called from that thread.

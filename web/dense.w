@@ -165,7 +165,8 @@ dense dense_scaled(job *work, dense row_factors, dense a)
     const dense result = dense_new(work, a.rows, a.columns, a.is_complex || row_factors.is_complex);
     for (size_t j = 0; j < a.columns; j++) {
         for (size_t i = 0; i < a.rows; i++) {
-            dense_set(result, i, j, dense_get(row_factors, i, 0) * dense_get(a, i, j));
+            dense_set(result, i, j, result.is_complex ? dense_get(row_factors, i, 0) * dense_get(a, i, j)
+                                                      : row_factors.data[i] * a.data[j * a.rows + i]);
         }
     }
     return result;
@@ -194,9 +195,9 @@ size_t dense_largest_at(dense a)
     size_t position = 0;
     double largest = 0;
     for (size_t k = 0; k < a.rows * a.columns && !isnan(largest); k++) {
-        const scalar value = dense_get(a, k, 0);
-        if (!(fabs(creal(value)) + fabs(cimag(value)) <= largest) && !(cabs(value) <= largest)) {
-            largest = cabs(value);
+        const double bound = a.is_complex ? fabs(a.data[2 * k]) + fabs(a.data[2 * k + 1]) : fabs(a.data[k]);
+        if (!(bound <= largest) && !(cabs(dense_get(a, k, 0)) <= largest)) {
+            largest = cabs(dense_get(a, k, 0));
             position = k;
         }
     }
@@ -208,8 +209,8 @@ double dense_largest(dense a)
     return a.rows * a.columns == 0 ? 0 : cabs(dense_get(a, dense_largest_at(a), 0));
 }
 
-@ Euclidean norms, of the whole and of each row, are left to BLAS, which scales the squares so that
-they neither overflow nor vanish.
+@ The Euclidean norm of the whole is left to BLAS, which scales the squares so that they neither overflow nor vanish. It then
+serves as the unit for those of the rows.
 
 @c
 double dense_norm(dense a)
@@ -220,9 +221,16 @@ double dense_norm(dense a)
 double *dense_row_norms(job *work, dense a)
 {
     double *norms = job_allocate(work, a.rows, sizeof *norms);
+    const double length = dense_norm(a), unit = isnormal(length) ? 1 / length : 1;
+    const size_t width = dense_width(a);
+    for (size_t k = 0; k < a.columns * width; k++) {
+        const double *parts = dense_columns(a, k / width, 1).data + k % width;
+        for (size_t i = 0; i < a.rows; i++) {
+            norms[i] += (unit * parts[i * width]) * (unit * parts[i * width]);
+        }
+    }
     for (size_t i = 0; i < a.rows; i++) {
-        norms[i] = a.is_complex ? cblas_dznrm2((int)a.columns, a.data + 2 * i, (int)a.rows)
-                                : cblas_dnrm2((int)a.columns, a.data + i, (int)a.rows);
+        norms[i] = sqrt(norms[i]) / unit;
     }
     return norms;
 }

@@ -42,7 +42,7 @@ void note_precision(job *work, rung *level, bool is_declared_single)
 {
     const linear_system *system = &level->system;
     const singver_matrix *a = system->matrix;
-    level->found.data = precision_of(work, sample_lines(work, a, 16), a->is_single, is_declared_single);
+    level->found.data = precision_of(work, sample_lines(work, a, 8), a->is_single, is_declared_single);
     level->measures.precision = precision_name(work, level->found.data);
     level->vector_quantum = precision_of(work, system->rhs, false, is_declared_single).quantum +
                             precision_of(work, system->exact, false, false).quantum;

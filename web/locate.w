@@ -78,12 +78,12 @@ outliers find_outliers(job *work, dense basis, dense v, double negligible)
     dense grown = dense_widened(work, dense_copy(work, basis, v.is_complex), most);
     const dense left = dense_copy(work, v, basis.is_complex);
     outliers found = {0};
-    double before = 0;
+    double before = 0, shown[MOST_OUTLIERS];
     grown.columns = rank;
     for (size_t k = 0; grown.columns == rank + k; k++) {
         dense_update(work, left, -1, grown, AS_IS, dense_product(work, grown, ADJOINT, left, AS_IS), AS_IS);
         const double worst = dense_largest(left);
-        found.count = before > 6 * worst ? k : found.count;
+        found.count = before > 6 * worst && before > 3 * negligible ? k : found.count;
         if (k == most || worst <= negligible) {
             break;
         }
@@ -106,9 +106,11 @@ for (size_t j = 0; j < left.rows; j++) {
     scores.data[j] /= sqrt(fmax(1 - leverages[j] * leverages[j], 1e-4));
 }
 found.places[k] = dense_largest_at(scores);
+shown[k] = cabs(dense_get(left, found.places[k], 0));
 (void)extend_basis(work, &grown, found.places[k]);
 
-@ The errors are the coefficients of the unit vectors.
+@ The errors are the coefficients of the unit vectors. A true one was plain to see before it was fitted. If a coefficient is much
+larger than what showed, we have only freed a smooth basis to extrapolate, and we discard it.
 
 @<Fit the basis and the errors together@>=
 if (found.count > 0) {
@@ -117,8 +119,12 @@ if (found.count > 0) {
         dense_set(both, found.places[k], rank + k, 1);
     }
     const dense coefficients = least_squares(work, both, v);
-    for (size_t k = 0; k < found.count; k++) {
-        found.errors[k] = dense_get(coefficients, rank + k, 0);
+    const size_t tried = found.count;
+    found.count = 0;
+    for (size_t k = 0; k < tried; k++) {
+        found.places[found.count] = found.places[k];
+        found.errors[found.count] = dense_get(coefficients, rank + k, 0);
+        found.count += cabs(found.errors[found.count]) <= 2.5 * shown[k] && cabs(found.errors[found.count]) > negligible;
     }
 }
 
@@ -129,9 +135,10 @@ that collapse were the faults.
 
 @c
 @<Report the errors of one row@>@;
-static void search_rows(job *work, singular_terms terms, double ceiling, double largest, bool is_turned,
+static void search_rows(job *work, singular_terms terms, const approximation *model, double largest, bool is_turned,
                         suspect_list *list)
 {
+    const double ceiling = model->ceiling;
     const size_t rows = terms.left.rows, aside = smaller(MOST_STRAYS + 8, (rows - terms.count) / 3);
     const size_t *order = largest_indices(work, dense_row_norms(work, terms.left), rows, aside);
     const dense values = {terms.count, 1, false, terms.values};
@@ -150,7 +157,7 @@ static void search_rows(job *work, singular_terms terms, double ceiling, double 
         const dense own = dense_columns(weights, order[k], 1);
         if (dense_norm(dense_product(work, collapsed, ADJOINT, own, AS_IS)) > ceiling / 2) {
             report_row(work, dense_columns(rest.right, 0, sound), dense_product(work, terms.right, AS_IS, own, AS_IS),
-                       order[k] + 1, ceiling, largest, is_turned, list);
+                       order[k] + 1, model, largest, is_turned, list);
         }
     }
 }
@@ -163,13 +170,14 @@ while (sound > 0 && term_size(rest, sound - 1) <= ceiling / 2 &&
     sound--;
 }
 
-@ A row that would be zero without its outliers is no fault but a constraint, such as $u_1=u_n$.
+@ The model is smoother than the matrix, so an outlier must also stand above what the model left out. A row that would be zero without its outliers is no fault but a constraint, such as $u_1=u_n$.
 
 @<Report the errors of one row@>=
-static void report_row(job *work, dense basis, dense row, size_t i, double ceiling, double largest, bool is_turned,
-                       suspect_list *list)
+static void report_row(job *work, dense basis, dense row, size_t i, const approximation *model, double largest,
+                       bool is_turned, suspect_list *list)
 {
-    const outliers found = find_outliers(work, basis, row, ceiling / 4);
+    const double ceiling = model->ceiling;
+    const outliers found = find_outliers(work, basis, row, fmax(ceiling / 4, model->left_out));
     const dense right = dense_copy(work, row, false), misfit = dense_copy(work, row, false);
     for (size_t k = 0; k < found.count; k++) {
         dense_set(right, found.places[k], 0, dense_get(row, found.places[k], 0) - found.errors[k]);
@@ -197,8 +205,9 @@ void locate_entries(job *work, approximation model, double largest, suspect_list
     const dense u = dense_columns(model.terms.left, 0, rank), w = dense_columns(model.terms.right, 0, rank);
     suspect_list found = {0};
     if (rank > 0 && smaller(u.rows, w.rows) >= 2 * rank + 3) {
-        search_rows(work, @[(singular_terms){u, w, model.terms.values, rank}@], model.ceiling, largest, false, &found);
-        search_rows(work, @[(singular_terms){w, u, model.terms.values, rank}@], model.ceiling, largest, true, &found);
+        search_rows(work, @[(singular_terms){u, w, model.terms.values, rank}@], &model, largest, false, &found);
+        job_rewind(work, mark, NULL, 0);
+        search_rows(work, @[(singular_terms){w, u, model.terms.values, rank}@], &model, largest, true, &found);
     }
     for (const singver_suspect *item = found.items; item < found.items + found.count; item++) {
         if (item->kind == SINGVER_WRONG_ENTRY || (term_size(model.terms, rank - 1) > 100 * model.ceiling &&

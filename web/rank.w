@@ -63,32 +63,37 @@ dense sample_lines(job *work, const singver_matrix *a, size_t count)
 analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision data)
 {
     const size_t total = matrix_line_count(a);
-    const dense sample = sample_lines(work, a, SAMPLED_LINES);
-    const double size = dense_largest(sample);
+    const double floor = rounding_floor(data, longer_side(a));
     analysis found = {0};
     found.matrix = a;
     found.facts.x = x;
     found.data = data;
-    const double floor = rounding_floor(found.data, longer_side(a));
     @<Guess a model, and take its census@>@;
     @<Look for an entry that is not finite@>@;
     found.floor = floor * found.facts.largest;
     const double typical = quantile(work, counted.worst, total, 0.9);
     if (found.broken_row == 0 && model.basis.columns > 0 && typical <= found.floor &&
-        absorb_strays(work, a, model, counted, fmax(found.floor, 4 * typical), &found.model)) {
+        absorb_strays(work, a, model, counted, fmax(found.floor, 4 * typical), 2, &found.model)) {
         found.kind = CUT_AT_FLOOR;
     }
     return found;
 }
 
-@ A small matrix is not worth a guess.
+@ We try a sample of 16 lines, and double it until it shows a rank. A small matrix is not worth a guess.
 
 @<Guess a model, and take its census@>=
 line_model model = {0};
-if (smaller(a->rows, a->columns) > (size_t)2 * SAMPLED_LINES && isnormal(size)) {
-    model = guess_model(work, sample, floor * size / 2);
-    model.weights = dense_new(work, model.basis.columns, total, a->is_complex);
+double size = 0;
+for (size_t count = 16; count <= 64 && model.basis.columns == 0; count *= 2) {
+    const size_t mark = job_mark(work);
+    const dense sample = sample_lines(work, a, count);
+    size = dense_largest(sample);
+    if (smaller(a->rows, a->columns) > 3 * count && isnormal(size)) {
+        model = guess_model(work, sample, floor * size / 2);
+    }
+    REWIND_BUT(work, mark, model.basis.data, model.probes, model.fit.data);
 }
+model.weights = dense_new(work, model.basis.columns, total, a->is_complex);
 const census counted = take_census(work, a, model, size, &found.facts);
 
 @ The census has marked the lines to search. If their entries are all finite, it was the squares that
@@ -130,7 +135,7 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
     const line_model model = model_of_terms(work, a, found->model.terms, rank);
     const census counted = take_census(work, a, model, found->facts.largest, NULL);
     const double ceiling = fmax(found->floor, 4 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
-    if (!absorb_strays(work, a, model, counted, ceiling, result)) {
+    if (!absorb_strays(work, a, model, counted, ceiling, 30, result)) {
         return false;
     }
     result->terms = result->rank == rank ? found->model.terms : result->terms;

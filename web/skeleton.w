@@ -12,7 +12,7 @@ Luck can thus affect the running time but not the result.
 #define SINGVER_SKELETON_H
 #include "census.h"
 #include "precision.h"
-enum { SAMPLED_LINES = 48, MOST_STRAYS = 64 };
+enum { MOST_STRAYS = 64 };
 typedef struct {
     singular_terms terms; /* the leading ones, perhaps more than |rank| */
     size_t rank;
@@ -24,7 +24,7 @@ double term_size(singular_terms terms, size_t k);
 size_t terms_above(singular_terms terms, double size);
 line_model guess_model(job *work, dense sample, double negligible);
 bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted, double ceiling,
-                   approximation *result);
+                   double patience, approximation *result);
 #endif
 
 @ Rounding errors and wrong entries are both matters of single entries, so we weigh a term
@@ -66,7 +66,7 @@ line_model guess_model(job *work, dense sample, double negligible)
     line_model model = {0};
     model.basis = dense_columns(terms.left, 0, rank);
     if (rank > 0) {
-        const size_t extra = smaller(rank + 16, sample.rows), count = rank + extra;
+        const size_t extra = smaller(16, sample.rows), count = rank + extra;
         size_t *probes = job_allocate(work, count, sizeof *probes);
         memcpy(probes, independent_rows(work, model.basis), rank * sizeof *probes);
         memcpy(probes + rank, spread_indices(work, extra, sample.rows), extra * sizeof *probes);
@@ -87,11 +87,12 @@ matrix, to within the ceiling in every entry, as a product of two thin ones.
 
 @c
 bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted, double ceiling,
-                   approximation *result)
+                   double patience, approximation *result)
 {
     const size_t total = matrix_line_count(a), rank = model.basis.columns;
     size_t strays[MOST_STRAYS], count = 0;
     double left_out = 0, norm = 0;
+    @<Raise the ceiling until the strays stand apart from the other lines@>@;
     for (size_t k = 0; k < total; k++) {
         if (counted.worst[k] <= ceiling) {
             left_out = fmax(left_out, counted.worst[k]);
@@ -102,10 +103,31 @@ bool absorb_strays(job *work, const singver_matrix *a, line_model model, census 
             strays[count++] = k;
         }
     }
+    const size_t mark = job_mark(work);
     @<Decompose the model with the strays added@>@;
+    REWIND_BUT(work, mark, terms.left.data, terms.right.data, terms.values);
     *result = @[(approximation){terms, smaller(rank, terms.count), left_out, norm, ceiling}@];
     @<Keep the new terms that rise above the noise@>@;
     return true;
+}
+
+@ Misfits that rise gradually through the ceiling are no faults, but a model that is poor near the boundary, or noise that is
+uneven. To keep the worst of them and drop the next would create an isolated error where there is none. The ceiling may
+rise by the factor |patience|, and after that we give up.
+
+@<Raise the ceiling until the strays stand apart from the other lines@>=
+const double first_ceiling = ceiling;
+for (bool is_apart = false; !is_apart;) {
+    double below = 0, above = INFINITY;
+    for (size_t k = 0; k < total; k++) {
+        below = counted.worst[k] <= ceiling ? fmax(below, counted.worst[k]) : below;
+        above = counted.worst[k] > ceiling ? fmin(above, counted.worst[k]) : above;
+    }
+    is_apart = above > 3 * below;
+    ceiling = is_apart ? ceiling : 3 * below;
+    if (ceiling > patience * first_ceiling) {
+        return false;
+    }
 }
 
 @ The factor that runs along the lines is $U$ if they are columns, and $W$ if they are rows.
