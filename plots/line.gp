@@ -7,7 +7,7 @@ set yrange [1e-9:2]
 set xtics (8, 32, 128, 512, 2048)
 set ytics 100
 set title offset 0, -0.6
-set key at screen 0.53, 0.045 center top horizontal maxrows 1 samplen 3 width 0.5
+set key at screen 0.53, 0.045 center top vertical maxrows 1 samplen 0.5 reverse Left
 
 set title '(a) truncation error'
 metric = 'truncation'; array heights[2] = [6e-9, 6e-5]

@@ -23,8 +23,8 @@ set grid ytics linetype 1 linecolor rgb '#e8e8e8'
 set lmargin at screen 0.34
 set tmargin at screen 0.96
 set bmargin at screen 0.04
-set key at screen 0.6, 0.028 center top horizontal maxrows 1 samplen 1 reverse Left font ',9'
+set key at screen 0.6, 0.028 center top vertical maxrows 1 samplen 1 reverse Left font ',9'
 set label 'harmless changes, which must not fail' at 3, faults_sum + 0.3 center font ',9' front
 plot table using (-1):(place($0)):ytic(1) notitle, \
     for [m = 1:3] for [k = 1:5] table using (has(k, m) ? k : NaN):(place($0)) with points \
-        pointtype shapes[m] pointsize mark * 0.9 linecolor rgb inks[m] title k == 1 ? meanings[m] : ''
+        pointtype shapes[m] pointsize mark * 1.3 linecolor rgb inks[m] title k == 1 ? meanings[m] : ''

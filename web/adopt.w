@@ -7,7 +7,7 @@ in the solver, and so it is worth some trouble to refuse every description that 
 #include "mesh.h"
 #include <stdlib.h>
 #include <string.h>
-@#
+@;
 typedef struct {
     size_t tag, triangle;
 } tagged_triangle;

@@ -38,7 +38,7 @@ dense assemble(job *work, const singver_mesh *mesh, const assembler *code);
 
 @c
 #include "assembly.h"
-@#
+@;
 assembler correct_assembler(job *work, const efie_constants *constants)
 {
     assembler code = {0};

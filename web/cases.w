@@ -59,7 +59,7 @@ case_result case_run(job *work, const paper_case *which, const case_level *level
 #include "line.h"
 #include "plate.h"
 #include <gsl/gsl_math.h>
-@#
+@;
 const paper_case paper_cases[CASE_COUNT] = {@|
     {"line/1a", 2, 2}, {"line/1b", 2, 1}, {"line/1c", 1, 0}, {"line/1d", 1, 0},@|
     {"line/2a", 2, 2}, {"line/2b", 2, 2}, {"line/2c", 1, 0}, {"line/2d", 1, 0},@|

@@ -38,7 +38,7 @@ typedef enum {@/
 
 @c
 #include "catalogue.h"
-@#
+@;
 const mutant *mutant_at(size_t k)
 {
     static const mutant catalogue[] = {@/

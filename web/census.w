@@ -54,7 +54,7 @@ for several generations of processor, and the loader picks one.
 #define WIDE
 #define HAS_WIDE_REGISTERS false
 #endif
-@#
+@;
 static inline double larger(double a, double b)
 {
     return a > b ? a : b;

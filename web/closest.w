@@ -35,7 +35,7 @@ direction of its own, where $R_1$ is just as tiny.
 
 @c
 #include "closest.h"
-@#
+@;
 correction closest_of_dense(job *work, dense a, size_t rank, dense truncation)
 {
     const size_t mark = job_mark(work);

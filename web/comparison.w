@@ -30,7 +30,7 @@ void compare_entries(job *work, rung *level, comparison *both);
 @c
 #include "comparison.h"
 #include "statistics.h"
-@#
+@;
 double vector_error(job *work, dense found, dense right)
 {
     return dense_largest(dense_sum(work, found, -1, right)) / dense_largest(right);

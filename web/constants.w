@@ -8,8 +8,8 @@ up here.
 #define SINGVER_CONSTANTS_H
 #include "specimen.h"
 const char *scalar_text(job *work, scalar z, scalar expected);
-bool explain_by_scale(job *work, const specimen *sample, diagnosis *result);
-bool explain_by_constants(job *work, const specimen *sample, diagnosis *result);
+bool explain_by_scale(job *work, const specimen *sample, explanation *result);
+bool explain_by_constants(job *work, const specimen *sample, explanation *result);
 #endif
 
 @ A fitted number is printed with enough digits to show how it differs from the expected one, and as a fraction too if
@@ -18,7 +18,7 @@ it is a simple one.
 @c
 #include "constants.h"
 #include "statistics.h"
-@#
+@;
 const char *scalar_text(job *work, scalar z, scalar expected)
 {
     const double size = fmax(cabs(z), 1e-3 * cabs(expected)), change = z == expected ? 1 : cabs(z - expected) / size;
@@ -61,7 +61,7 @@ static bool fit_terms(job *work, const specimen *sample, const dense *terms, siz
 uniform mesh a forgotten area is just a factor.
 
 @c
-bool explain_by_scale(job *work, const specimen *sample, diagnosis *result)
+bool explain_by_scale(job *work, const specimen *sample, explanation *result)
 {
     scalar factor = 0;
     const bool is_scaled = fit_terms(work, sample, &sample->right, 1, &factor);
@@ -81,7 +81,7 @@ bool explain_by_scale(job *work, const specimen *sample, diagnosis *result)
 
 @c
 @<Try other Green's functions@>@;
-bool explain_by_constants(job *work, const specimen *sample, diagnosis *result)
+bool explain_by_constants(job *work, const specimen *sample, explanation *result)
 {
     const moment_basis *basis = &sample->both->made.basis;
     const scalar alpha = sample->both->made.constants.alpha, beta = sample->both->made.constants.beta;
@@ -137,7 +137,7 @@ static dense specimen_for_kernel(job *work, const specimen *sample, int degree, 
     return specimen_of(work, sample, &basis, alphas, constants.beta);
 }
 @#
-static bool explain_by_kernel(job *work, const specimen *whole, diagnosis *result)
+static bool explain_by_kernel(job *work, const specimen *whole, explanation *result)
 {
     const efie_constants *declared = &whole->both->made.constants;
     @<Let |few| be a small part of the specimen@>@;

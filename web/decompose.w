@@ -34,13 +34,13 @@ shapes are always valid, so it can only run out of memory or fail to converge. T
 do {
     const int threads = restrain_threads(smaller((a).rows, (a).columns) < 700);
     require_lapack(work, threads, call);
-} while (0)
+} while (0)@;
 
 @c
 #include "decompose.h"
 #include <gsl/gsl_linalg.h>
 #include <lapacke.h>
-@#
+@;
 static void require_lapack(job *work, int threads, int code)
 {
     restore_threads(threads);

@@ -85,7 +85,7 @@ void restore_threads(int count);
 #ifdef _OPENMP
 #include <omp.h>
 #endif
-@#
+@;
 dense dense_new(job *work, size_t rows, size_t columns, bool is_complex)
 {
     dense a = {rows, columns, is_complex, NULL};

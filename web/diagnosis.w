@@ -8,7 +8,7 @@ trial functions. With these last explanations the diagnosis is complete.
 #ifndef SINGVER_DIAGNOSIS_H
 #define SINGVER_DIAGNOSIS_H
 #include "specimen.h"
-diagnosis diagnose(job *work, const rung *level, const comparison *both);
+explanation diagnose(job *work, const rung *level, const comparison *both);
 #endif
 
 @ Given the factors of the columns, that of each row is a least-squares problem in one unknown, and the other way round.
@@ -18,7 +18,7 @@ diagnosis diagnose(job *work, const rung *level, const comparison *both);
 #include "constants.h"
 #include "patterns.h"
 #include "statistics.h"
-@#
+@;
 static void fit_factors(const specimen *sample, dense wanted, dense known, bool are_rows)
 {
     const double unit = 1 / sample->both->largest;
@@ -58,12 +58,12 @@ typedef struct {
     int power;
     scalar common;
     size_t flips;
-} reading;
+} factor_list;
 @#
-static reading read_factors(job *work, const specimen *sample, dense list)
+static factor_list read_factors(job *work, const specimen *sample, dense list)
 {
     static const int powers[] = {0, -1, 1};
-    reading seen = {0};
+    factor_list seen = {0};
     seen.is_flipped = job_allocate(work, sample->count, sizeof *seen.is_flipped);
     for (size_t p = 0; p < 3 && !seen.is_regular; p++) {
         const dense lengths = rwg_lengths(work, sample->both->mesh, -powers[p]);
@@ -96,7 +96,7 @@ wrong. Several of these things may be true at once.
 @^normalization@>
 
 @c
-static bool explain_by_factors(job *work, const specimen *sample, reading rows, reading columns, diagnosis *result)
+static bool explain_by_factors(job *work, const specimen *sample, factor_list rows, factor_list columns, explanation *result)
 {
     const char *text = "", *keyword = NULL;
     if (!rows.is_regular || !columns.is_regular) {
@@ -119,7 +119,7 @@ static bool explain_by_factors(job *work, const specimen *sample, reading rows, 
 
 @<Name the unknowns with the wrong sign@>=
 const bool is_both = rows.flips > 0 && columns.flips > 0;
-const reading *side = rows.flips > 0 ? &rows : &columns;
+const factor_list *side = rows.flips > 0 ? &rows : &columns;
 keyword = "signs";
 text = job_print(work, " %s %s %s the wrong sign%s.", side->flips > 1 ? "Unknowns" : "Unknown",
                  list_unknowns(work, sample, side->is_flipped), side->flips > 1 ? "have" : "has",
@@ -154,7 +154,7 @@ if (rows.power == columns.power && rows.power == (is_flux ? 1 : -1)) {
 @^numbering of unknowns@>
 
 @c
-static bool explain_by_numbering(job *work, const rung *level, const specimen *sample, diagnosis *result)
+static bool explain_by_numbering(job *work, const rung *level, const specimen *sample, explanation *result)
 {
     const singular_terms exact = decompose_singular(work, sample->both->made.system.matrix->factored->core, false);
     const size_t count = smaller(exact.count, level->measures.singular_value_count);
@@ -172,7 +172,7 @@ functions; and likewise for the rows. An error that grows like $h^{-2}$ is a div
 @^cancellation@>
 
 @c
-static bool explain_by_side(job *work, const rung *level, const specimen *sample, diagnosis *result)
+static bool explain_by_side(job *work, const rung *level, const specimen *sample, explanation *result)
 {
     dense q = dense_rows(work, sample->both->made.basis.q, sample->unknowns, sample->count);
     (void)orthonormalize(work, &q);
@@ -202,13 +202,13 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
 the background, lest a few large errors hide many small ones.
 
 @c
-diagnosis diagnose(job *work, const rung *level, const comparison *both)
+explanation diagnose(job *work, const rung *level, const comparison *both)
 {
     job_report(work, "diagnosing", 0);
     const specimen sample = take_specimen(work, level, both);
     specimen keen = sample;
     keen.tolerance = fmin(sample.tolerance, fmax(sample.floor, 30 * quantile(work, sample.sizes, sample.count * sample.count, 0.25)));
-    diagnosis result = {0};
+    explanation result = {0};
     if (sample.count < 8 || explain_by_entries(work, &keen, &result) || explain_by_contact(work, &keen, &result) ||
         explain_by_scale(work, &sample, &result)) {
         return result;

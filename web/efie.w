@@ -34,7 +34,7 @@ vector3 paper_current(const void *context, size_t triangle, vector3 x);
 #include "efie.h"
 #include "quadrature.h"
 #include <gsl/gsl_math.h>
-@#
+@;
 static void add_moments(const monomial_set *set, vector3 x, vector3 weighted_current, double *moments)
 {
     double g[MAX_MONOMIALS];

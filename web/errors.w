@@ -34,7 +34,7 @@ dense truncation_error(job *work, const linear_system *system, dense product);
 
 @c
 #include "errors.h"
-@#
+@;
 dense read_vector(job *work, const singver_matrix *vector, const char *name, size_t length,
                   const char *measure)
 {

@@ -13,7 +13,8 @@ the solution is itself $O(h^2)$.
 @ On the line we can check the analysis as well as the orders. Panels (c) and~(d) show what is left when the predicted terms
 $\tilde\tau$ and $\tilde e$ are taken away, and it is $O(h^2)$ in every case. Notice line/2c in panel~(a): it follows the sound case
 until the honest error has fallen to the size of the fault's. A short ladder would have passed it.
-\figure{line}{{\bf Figure 1.} The analogy on a line. The shape of a mark is the fault, and its size the solution.}
+\figure{line}{{\bf Figure 1.} The analogy on a line. The shape of a mark is the fault, and its size the solution. Marks are
+spread along the lines, which often coincide.}
 
 @ For the EFIE the truncation errors of the four variants lie on top of one another, while the discretization errors part at once.
 In the faulty cases $e_j=-u^n_j$ exactly, as on the line, so those curves depend neither on $\delta$ nor on the constants.

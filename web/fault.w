@@ -24,7 +24,7 @@ of it, the basis does not grow. The caller provides room for the new column.
 
 @c
 #include "fault.h"
-@#
+@;
 dense extend_basis(job *work, dense *basis, size_t place)
 {
     const dense fresh = dense_columns(*basis, basis->columns, 1);

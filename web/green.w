@@ -45,7 +45,7 @@ dense kernel_core(job *work, const monomial_set *set, const scalar *alphas, scal
 @c
 #include "green.h"
 #include <string.h>
-@#
+@;
 double green(const efie_constants *constants, vector3 x, vector3 y)
 {
     const vector3 gap = minus(x, y);

@@ -25,7 +25,7 @@ changes much between the finest levels, we take the errors relative to it.
 @c
 #include "judgment.h"
 #include "order.h"
-@#
+@;
 series series_of(const ladder *all, singver_metric metric)
 {
     const rung *fine = &all->levels[all->count - 1];

@@ -37,7 +37,7 @@ singver_measures keep_measures(job *work, const rung *level);
 @c
 #include "level.h"
 #include "statistics.h"
-@#
+@;
 void note_precision(job *work, rung *level, bool is_declared_single)
 {
     const linear_system *system = &level->system;

@@ -27,7 +27,7 @@ dense line_discretization_term(job *work, dense exact, planted_fault fault);
 @c
 #include "line.h"
 #include "quadrature.h"
-@#
+@;
 linear_system line_system(job *work, size_t elements, double (*u)(double x, void *context), void *context)
 {
     const size_t n = elements - 1;

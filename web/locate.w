@@ -30,7 +30,7 @@ void locate_entries(job *work, approximation model, double largest, suspect_list
 #include "locate.h"
 #include "fault.h"
 #include "statistics.h"
-@#
+@;
 const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row, size_t column)
 {
     for (const singver_suspect *item = list->items; item < list->items + list->count; item++) {

@@ -138,7 +138,7 @@ that is never touched costs nothing.
 #include "mesh.h"
 #include <stdlib.h>
 #include <string.h>
-@#
+@;
 singver_mesh *mesh_allocate(job *work, size_t nodes, size_t triangles)
 {
     if (triangles > MAX_TRIANGLES || nodes > (size_t)3 * MAX_TRIANGLES) {

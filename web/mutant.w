@@ -22,7 +22,7 @@ linear_system mutant_system(job *work, const mutant *which, const singver_mesh *
 #include "spoil.h"
 #include "statistics.h"
 #include <gsl/gsl_math.h>
-@#
+@;
 static void exchange(uint32_t *a, uint32_t *b)
 {
     const uint32_t old = *a;

@@ -28,7 +28,7 @@ mutant_record try_mutant(job *work, const mutant *which, const singver_problem *
 #include "comparison.h"
 #include "mutant.h"
 #include "order.h"
-@#
+@;
 const singver_problem mutation_problem = {{0.7, -1.3}, {0.4, 0.9}, 1, 5, SINGVER_COMPONENT, NULL, NULL};
 @#
 static double change_of(job *work, const linear_system *system, const linear_system *sound)

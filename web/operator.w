@@ -43,7 +43,7 @@ factors factors_of_terms(job *work, singular_terms terms, size_t rank);
 #include "operator.h"
 #include <gsl/gsl_cblas.h>
 #include <string.h>
-@#
+@;
 singver_matrix *operator_of_dense(job *work, dense a)
 {
     singver_matrix *result = job_allocate(work, 1, sizeof *result);

@@ -21,7 +21,7 @@ and believe the finest pair most. Where the formula has no meaning the order is 
 @c
 #include "order.h"
 #include <math.h>
-@#
+@;
 double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error)
 {
     const double order = log(coarse_error / fine_error) / log(coarse_h / fine_h);

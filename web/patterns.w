@@ -7,9 +7,9 @@ is above the tolerance, and see what they have in common.
 #ifndef SINGVER_PATTERNS_H
 #define SINGVER_PATTERNS_H
 #include "specimen.h"
-bool explain_by_entries(job *work, const specimen *sample, diagnosis *result);
-bool explain_by_contact(job *work, const specimen *sample, diagnosis *result);
-bool explain_by_lines(job *work, const specimen *sample, diagnosis *result);
+bool explain_by_entries(job *work, const specimen *sample, explanation *result);
+bool explain_by_contact(job *work, const specimen *sample, explanation *result);
+bool explain_by_lines(job *work, const specimen *sample, explanation *result);
 #endif
 
 @ A few wrong entries may differ greatly in size, so we first try the lowest threshold that clears the background.
@@ -17,8 +17,8 @@ bool explain_by_lines(job *work, const specimen *sample, diagnosis *result);
 @c
 #include "patterns.h"
 #include "statistics.h"
-@#
-bool explain_by_entries(job *work, const specimen *sample, diagnosis *result)
+@;
+bool explain_by_entries(job *work, const specimen *sample, explanation *result)
 {
     const size_t m = sample->count, most = smaller(MOST_SUSPECTS, 1 + m / 4);
     const double crowd = quantile(work, sample->sizes, m * m, fmax(0, 1 - (double)(most + 1) / (double)(m * m)));
@@ -53,7 +53,7 @@ static size_t unknown_contact(const singver_mesh *mesh, size_t i, size_t j)
 @ The loosest contact among the wrong entries tells which code is at fault. We count the diagonal as closer still.
 
 @c
-bool explain_by_contact(job *work, const specimen *sample, diagnosis *result)
+bool explain_by_contact(job *work, const specimen *sample, explanation *result)
 {
     static const char *const keywords[] = {"touching", "touching", "self", "diagonal"};
     static const char *const places[] = {
@@ -75,7 +75,7 @@ bool explain_by_contact(job *work, const specimen *sample, diagnosis *result)
 has probably skipped it.
 
 @c
-static const char *accuse_lines(job *work, const specimen *sample, const bool *is_wrong, bool are_rows, diagnosis *result)
+static const char *accuse_lines(job *work, const specimen *sample, const bool *is_wrong, bool are_rows, explanation *result)
 {
     const double *errors = dense_row_norms(work, are_rows ? sample->error : dense_turned(work, sample->error, TRANSPOSED));
     const double *lengths = dense_row_norms(work, sample->right);
@@ -100,7 +100,7 @@ static const char *accuse_lines(job *work, const specimen *sample, const bool *i
 @ We count the wrong entries in every row and column, and on each side of the diagonal.
 
 @c
-bool explain_by_lines(job *work, const specimen *sample, diagnosis *result)
+bool explain_by_lines(job *work, const specimen *sample, explanation *result)
 {
     const size_t m = sample->count;
     size_t *counts = job_allocate(work, 2 * m, sizeof *counts), halves[2] = {0}, touched[2] = {0};

@@ -21,7 +21,7 @@ written down directly in their sorted order.
 #include "plate.h"
 #include <gsl/gsl_math.h>
 #include <string.h>
-@#
+@;
 singver_mesh *plate_mesh(job *work, size_t cells, double fold_degrees)
 {
     @<Refuse a plate that cannot be made@>@;

@@ -1,4 +1,4 @@
-@* How precise are the data?
+@* The precision of the data.
 A file of doubles may hold numbers that were computed in single precision, or printed with six digits.
 To call their rounding errors a bug would be a false alarm, and to allow for such errors in every matrix
 would let real bugs through. Fortunately the numbers tell us themselves: a float has 29 zero bits at the
@@ -16,11 +16,11 @@ typedef struct {
     int digits; /* 0 unless the numbers were printed */
     bool may_be_single; /* the arithmetic, as opposed to the storage */
     bool is_declared; /* the user has said so */
-} precision;
-precision precision_of(job *work, dense sample, bool is_single, bool is_declared);
-const char *precision_name(job *work, precision data);
-double rounding_floor(precision data, size_t n);
-double noise_allowance(precision data, size_t n);
+} data_precision;
+data_precision precision_of(job *work, dense sample, bool is_single, bool is_declared);
+const char *precision_name(job *work, data_precision data);
+double rounding_floor(data_precision data, size_t n);
+double noise_allowance(data_precision data, size_t n);
 #endif
 
 @ Fifteen decimal digits always survive a trip through a double. So a number that those digits reproduce
@@ -32,7 +32,7 @@ characters, keeps the locale out of it.
 #include "statistics.h"
 #include <stdio.h>
 #include <stdlib.h>
-@#
+@;
 static int decimal_digits(double x)
 {
     char text[48];
@@ -61,7 +61,7 @@ static bool is_simple(double x, int digits)
 precision, which is the assumption that cannot cause a false pass.
 
 @c
-precision precision_of(job *work, dense sample, bool is_single, bool is_declared)
+data_precision precision_of(job *work, dense sample, bool is_single, bool is_declared)
 {
     enum { MOST = 300 };
     const size_t total = sample.rows * sample.columns * dense_width(sample);
@@ -75,7 +75,7 @@ precision precision_of(job *work, dense sample, bool is_single, bool is_declared
             digits[witnesses++] = length;
         }
     }
-    precision data = {DBL_EPSILON / 2, 0, is_single || is_declared, is_declared};
+    data_precision data = {DBL_EPSILON / 2, 0, is_single || is_declared, is_declared};
     if (10 * witnesses > count) {
         @<Believe the witnesses@>@;
     }
@@ -118,7 +118,7 @@ if (length < DBL_DIG) {
 @ The verdict tells the user what we took the precision to be.
 
 @c
-const char *precision_name(job *work, precision data)
+const char *precision_name(job *work, data_precision data)
 {
     if (data.digits > 0) {
         return job_print(work, "%d digits", data.digits);
@@ -139,12 +139,12 @@ numbers may have been computed in double precision and only stored short. It is 
 errors that must also look like noise.
 
 @c
-double rounding_floor(precision data, size_t n)
+double rounding_floor(data_precision data, size_t n)
 {
     return fmax(200 * (double)n * DBL_EPSILON, 4 * data.quantum);
 }
 @#
-double noise_allowance(precision data, size_t n)
+double noise_allowance(data_precision data, size_t n)
 {
     const double single = fmin(200 * (double)n * FLT_EPSILON, data.is_declared ? 0.25 : 0.02);
     return fmax(fmax(2e-5, rounding_floor(data, n)), data.may_be_single ? single : 0);

@@ -26,7 +26,7 @@ degree below~$2k$. With $a=0$ it is the Gauss--Legendre rule.
 #include "quadrature.h"
 #include <gsl/gsl_integration.h>
 #include <math.h>
-@#
+@;
 static void release_rule(void *rule)
 {
     gsl_integration_fixed_free(rule);

@@ -25,13 +25,13 @@ typedef struct {
     const singver_matrix *matrix;
     survey facts;
     size_t broken_row, broken_column; /* of an entry that is not finite, from 1 */
-    precision data;
+    data_precision data;
     double floor; /* $f\maxnorm A$ */
     cut_kind kind;
     approximation model;
 } analysis;
 dense sample_lines(job *work, const singver_matrix *a, size_t count);
-analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision data);
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precision data);
 void analyse_further(job *work, analysis *found);
 approximation cut_at(job *work, const analysis *found, size_t rank);
 bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approximation *result);
@@ -45,7 +45,7 @@ one with a few wrong entries, that is the end of the matter.
 #include "rank.h"
 #include "sketch.h"
 #include "statistics.h"
-@#
+@;
 static size_t longer_side(const singver_matrix *a)
 {
     return a->rows > a->columns ? a->rows : a->columns;
@@ -60,7 +60,7 @@ dense sample_lines(job *work, const singver_matrix *a, size_t count)
 @ If a tenth of the lines miss the floor, the guess was wrong or the data are noisy.
 
 @c
-analysis survey_matrix(job *work, const singver_matrix *a, dense x, precision data)
+analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precision data)
 {
     const size_t total = matrix_line_count(a);
     const double floor = rounding_floor(data, longer_side(a));

@@ -45,7 +45,7 @@ half of its plus side less the half of its minus side.
 
 @c
 #include "rwg.h"
-@#
+@;
 rwg_half rwg_of_side(const singver_mesh *mesh, size_t side)
 {
     const rwg_half half = {side_point(mesh, side, 0),

@@ -1,7 +1,8 @@
 % The book.  It only includes the chapters, each of which is tangled alone.
-\input pdfwebtocfront
 \input macros
+\frontpage
 @i formats.w
+@i types.w
 
 @** Introduction.
 To verify a numerical code is to show that it solves its equations correctly, and the best evidence is that its error

@@ -38,7 +38,7 @@ spread so thin that their entries are only about $\delta/\sqrt n$.
 #include "skeleton.h"
 #include "statistics.h"
 #include <string.h>
-@#
+@;
 double term_size(singular_terms terms, size_t k)
 {
     return terms.values[k] * dense_largest(dense_columns(terms.left, k, 1)) *

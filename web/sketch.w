@@ -22,7 +22,7 @@ matrix is simply decomposed.
 @c
 #include "sketch.h"
 #include "statistics.h"
-@#
+@;
 singular_terms leading_terms(job *work, const singver_matrix *a, size_t width)
 {
     const size_t mark = job_mark(work), side = smaller(a->rows, a->columns);

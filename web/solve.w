@@ -22,7 +22,7 @@ bool has_own_cut(const analysis *found);
 @c
 #include "solve.h"
 #include "sketch.h"
-@#
+@;
 void say(sentences *list, const char *text)
 {
     if (list->count < MOST_SENTENCES) {

@@ -21,11 +21,11 @@ typedef struct {
 typedef struct {
     const char *keyword, *sentence; /* both |NULL| if there is no explanation */
     suspect_list suspects;
-} diagnosis;
+} explanation;
 specimen take_specimen(job *work, const rung *level, const comparison *both);
 dense specimen_of(job *work, const specimen *sample, const moment_basis *basis, const scalar *alphas, scalar beta);
 bool explains(const specimen *sample, dense model);
-bool conclude(diagnosis *result, const char *keyword, const char *sentence);
+bool conclude(explanation *result, const char *keyword, const char *sentence);
 const char *list_unknowns(job *work, const specimen *sample, const bool *is_chosen);
 #endif
 
@@ -34,7 +34,7 @@ const char *list_unknowns(job *work, const specimen *sample, const bool *is_chos
 @c
 #include "specimen.h"
 #include "statistics.h"
-@#
+@;
 dense specimen_of(job *work, const specimen *sample, const moment_basis *basis, const scalar *alphas, scalar beta)
 {
     const dense q = dense_rows(work, basis->q, sample->unknowns, sample->count);
@@ -116,7 +116,7 @@ sample.error = dense_sum(work, sample.found, -1, sample.right);
 @ Every explanation ends by stating itself, and many name some unknowns.
 
 @c
-bool conclude(diagnosis *result, const char *keyword, const char *sentence)
+bool conclude(explanation *result, const char *keyword, const char *sentence)
 {
     result->keyword = keyword;
     result->sentence = sentence;

@@ -24,7 +24,7 @@ double smallest_revealed(job *work, const singver_level *levels, size_t count, c
 @c
 #include "spoil.h"
 #include "solve.h"
-@#
+@;
 typedef struct {
     singver_matrix matrix;
     const singver_matrix *inner;

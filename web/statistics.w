@@ -22,7 +22,7 @@ dense random_signs(job *work, size_t rows, size_t columns);
 #include <gsl/gsl_sort_double.h>
 #include <gsl/gsl_statistics_double.h>
 #include <string.h>
-@#
+@;
 double quantile(job *work, const double *values, size_t count, double fraction)
 {
     double *copy = job_allocate(work, count, sizeof *copy);

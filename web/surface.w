@@ -28,7 +28,7 @@ manufactured_problem manufacture(job *work, const singver_mesh *mesh, const sing
 #include "surface.h"
 #include "plate.h"
 #include <string.h>
-@#
+@;
 efie_constants problem_constants(job *work, const singver_problem *problem)
 {
     const efie_constants constants = {
@@ -48,7 +48,7 @@ efie_constants problem_constants(job *work, const singver_problem *problem)
     return constants;
 }
 
-@*1 Is a current admissible? All the conditions are one: at every point of every edge, the outflows
+@*1 Admissible currents. All the conditions are one: at every point of every edge, the outflows
 through the edge's sides must sum to zero. We try three points an edge, and report the worst as a
 fraction of the largest current seen.
 

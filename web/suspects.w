@@ -68,7 +68,7 @@ findings find_suspects(job *work, const evidence *all)
 @ The kept terms stand in for the matrix, so that this takes no pass.
 
 @<Measure the asymmetry |skew|@>=
-asymmetry skew = {0};
+skewness skew = {0};
 skew.size = NAN;
 if (a->rows == a->columns && all->lacks_small_rank) {
     skew = measure_asymmetry(work, a, 2 * found->floor);
@@ -84,7 +84,7 @@ unless the two have opposite signs, as they would if one basis function were rev
 wrong diagonal entry is also possible.
 
 @<Blame a row or its right-hand side@>=
-static void blame_row(job *work, const evidence *all, const asymmetry *skew, size_t i, scalar spike, suspect_list *list)
+static void blame_row(job *work, const evidence *all, const skewness *skew, size_t i, scalar spike, suspect_list *list)
 {
     const scalar rhs = dense_get(all->rhs, i, 0);
     const double scale = dense_largest(all->rhs);

@@ -14,8 +14,8 @@ typedef struct {
     bool is_confined; /* $A$ is symmetric but for the rows and columns of the culprits */
     size_t count, culprits[MOST_CULPRITS];
     dense rows, columns; /* of the culprits, each as a column */
-} asymmetry;
-asymmetry measure_asymmetry(job *work, const singver_matrix *a, double negligible);
+} skewness;
+skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible);
 #endif
 
 @ A streamed matrix cannot be transposed, but it can be applied. With $D=A-A^T$ and a few vectors $X$ of random
@@ -24,15 +24,15 @@ signs, the rows of $DX$ have about the lengths of the rows of~$D$. We fetch the 
 @c
 #include "symmetry.h"
 #include "statistics.h"
-@#
-asymmetry measure_asymmetry(job *work, const singver_matrix *a, double negligible)
+@;
+skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible)
 {
     enum { PROBES = 4 };
     const size_t n = a->rows, most = smaller(MOST_CULPRITS, n);
     const dense x = random_signs(work, n, PROBES), units = dense_new(work, n, most, false);
     const dense image = dense_sum(work, operator_apply(work, a, AS_IS, x), -1, operator_apply(work, a, TRANSPOSED, x));
     const size_t *order = largest_indices(work, dense_row_norms(work, image), n, most);
-    asymmetry found = {0};
+    skewness found = {0};
     for (size_t k = 0; k < most; k++) {
         found.culprits[k] = order[k];
         dense_set(units, order[k], k, 1);

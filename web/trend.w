@@ -30,7 +30,7 @@ of a tenth of the solution in the asymptotic range, however fast it is falling.
 #include "trend.h"
 #include "order.h"
 #include <math.h>
-@#
+@;
 double series_order(const series *errors, size_t level)
 {
     return level == 0 ? NAN

@@ -8,7 +8,7 @@ a right one; when it cannot be sure of either, it says what would settle the mat
 #include "judgment.h"
 #include "order.h"
 #include "statistics.h"
-@#
+@;
 const char *singver_metric_name(singver_metric metric)
 {
     static const char *const names[] = {"truncation", "discretization", "residual", "left_out", "asymmetry", "entry_error"};
@@ -71,7 +71,7 @@ static bool judge_comparison(job *work, const ladder *all, const comparison *mes
 @ What the exact matrix says of the place replaces what was inferred without it.
 
 @<Add the diagnosis@>=
-const diagnosis told = diagnose(work, fine, &meshes[all->count - 1]);
+const explanation told = diagnose(work, fine, &meshes[all->count - 1]);
 if (told.keyword != NULL) {
     say(seen == FALLS_SHORT ? &found->failures : &found->doubts, told.sentence);
     found->keyword = told.keyword;
