@@ -8,7 +8,7 @@
 
 SANDBOXED_SUITE(usage);
 
-static const char *const commands[] = {"verify", "solve", "mesh", "manufacture", "paper"};
+static const char *const commands[] = {"verify", "solve", "mesh", "manufacture", "paper", "mutate"};
 
 Test(usage, every_command_is_listed_and_has_help_that_fits_a_terminal)
 {
