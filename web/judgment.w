@@ -170,8 +170,8 @@ void judge_structure(job *work, const ladder *all, const singver_options *option
     }
     if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && options->problem == NULL) {
         const series errors = series_of(all, SINGVER_LEFT_OUT);
-        (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error that rank %zu leaves out, as inexact "
-                           "quadrature would make. It", measures->rank), false, found);
+        (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error that rank %zu leaves out%s. It",
+            measures->rank, read_trend(&errors, all->order, false) == CONVERGES ? ", as inexact quadrature would make" : ""), false, found);
     }
     @<Judge the symmetry@>@;
     if (fine->found.kind == CUT_AT_NOISE && fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {

@@ -55,7 +55,9 @@ static bool judge_comparison(job *work, const ladder *all, const comparison *mes
     const double error = fine->measures.value[SINGVER_ENTRY_ERROR];
     trend seen = fine->measures.is_rounding[SINGVER_ENTRY_ERROR] ? IS_ROUNDING : error > 0.2 ? FALLS_SHORT : IS_UNSETTLED;
     if (all->flaw == NULL) {
-        seen = judge_series(work, all, &errors, "The entries differ from the exact ones. Their error", false, found);
+        seen = judge_series(work, all, &errors, read_trend(&errors, all->order, false) == CONVERGES
+                            ? "The entries carry an error, as inexact quadrature would make. It"
+                            : "The entries differ from the exact ones. Their error", false, found);
     } else if (seen != IS_ROUNDING) {
         say(seen == FALLS_SHORT ? &found->failures : &found->doubts,
             job_print(work, "The entries differ from the exact ones by %.1e of the largest.", error));
