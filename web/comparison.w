@@ -17,7 +17,9 @@ typedef struct {
     const singver_matrix *matrix; /* the solver's, complex if the problem is */
     line_model model;
     census counted;
-    double largest; /* of the exact matrix */
+    double largest; /* of the exact matrix; the next three are fractions of it */
+    double typical, certain_floor, mesh_floor; /* the usual error; rounding; what the digits of the mesh could explain */
+    bool is_dense, is_noise;
 } comparison;
 comparison pose_problem(job *work, rung *level, const singver_level *given, const singver_mesh *coarse,
                         const singver_options *options);
@@ -103,7 +105,8 @@ if (coarse != NULL && coarse != both.mesh && problem.solution == NULL && (both.h
 its longest rows. From here on the truncation error is divided by~$h^2$, as in the paper.
 
 @c
-@<Find the rounding floor of a comparison@>@;
+@<Find how much rounding is magnified@>@;
+@<Describe the texture of the error@>@;
 void compare_entries(job *work, rung *level, comparison *both)
 {
     const singver_matrix *exact = both->made.system.matrix;
@@ -115,7 +118,8 @@ void compare_entries(job *work, rung *level, comparison *both)
     both->largest = dense_largest(operator_lines(work, exact, largest_indices(work, lengths, n, longest), longest));
     both->counted = take_census(work, both->matrix, both->model, both->largest, NULL);
     const double error = largest_misfit(work, both->matrix, both->model, both->counted) / both->largest;
-    const double floor = level->floors[SINGVER_ENTRY_ERROR] = comparison_floor(level, both);
+    describe_texture(work, level, both, error);
+    const double floor = level->floors[SINGVER_ENTRY_ERROR] = fmax(both->certain_floor, both->is_noise ? 1.5 * error : 0);
     measures->value[SINGVER_ENTRY_ERROR] = error;
     measures->is_rounding[SINGVER_ENTRY_ERROR] = error <= floor;
     measures->smallest_fault = fmax(floor, error);
@@ -135,29 +139,69 @@ if (exact->is_complex && !both->matrix->is_complex) {
 both->model.basis = dense_copy(work, form->left, both->matrix->is_complex);
 both->model.weights = dense_product(work, form->core, AS_IS, both->model.basis, TRANSPOSED);
 
-@ Here the cancellation can be worked out. The divergence of a basis function integrates to $\pm l$, so the four
-contributions to an entry are as large as $\abs\beta\,l^2\max\abs G$, and each is rounded. Coordinates far from the
-origin lose more digits. Noise that the rank rule has recognized is allowed as well, and so are coordinates that are
-off by~$10^{-12}$.
+@ The floor must not be measured on the matrix under test, or a fault could raise its own. Here it can be worked out. The
+divergence of a basis function integrates to $\pm l$, so the four contributions to an entry are as large as
+$\abs\beta\,l^2\max\abs G$, and each is rounded. An error in a coordinate is magnified by the ratio of that coordinate to the
+shortest edge.
 @^cancellation@>
 
-@<Find the rounding floor of a comparison@>=
-static double comparison_floor(const rung *level, const comparison *both)
+@<Find how much rounding is magnified@>=
+typedef struct {
+    double arithmetic, geometry;
+} magnification;
+@#
+static magnification magnification_of(const comparison *both)
 {
     const efie_constants *constants = &both->made.constants;
     vector3 centre, extent;
     mesh_bounds(both->mesh, &centre, &extent);
-    double longest = 0;
+    double longest = 0, shortest = INFINITY;
     for (size_t j = 0; j < both->mesh->count.unknowns; j++) {
         longest = fmax(longest, side_length(both->mesh, both->mesh->sides[2 * j]));
+        shortest = fmin(shortest, side_length(both->mesh, both->mesh->sides[2 * j]));
     }
     const double kernel = pow(fmax(1, dot(extent, extent) / constants->radius_squared), constants->degree);
     const double contribution = cabs(constants->beta) * longest * longest * kernel / both->largest;
-    const double remoteness = 1 + magnitude(centre) / magnitude(extent);
-    const double computed = 1e-9 + 200 * DBL_EPSILON * remoteness * (contribution + (double)level->measures.n);
-    const analysis *found = &level->found;
-    const double noise = found->kind == CUT_AT_NOISE ? 3 * found->model.left_out / found->facts.largest : 0;
-    return fmax(computed, fmax(4 * found->data.quantum, noise));
+    const double reach = magnitude(centre) + magnitude(extent);
+    const magnification result = {200 * reach / magnitude(extent) * (contribution + 1), 5 * reach / shortest};
+    return result;
+}
+
+@ That much is granted in double precision, with $10^{-9}$ more for coordinates that are off by $10^{-12}$. In single precision it
+would hide too much, so a larger error must also look like noise. It must be {\it dense}, with no entry hundreds of times the
+typical one. And it must have no structure: a wrong constant, or a wrong basis function on either side, disappears when the
+exact rows and columns are projected out, but noise does not.
+@^noise@>
+
+@<Describe the texture of the error@>=
+static void describe_texture(job *work, const rung *level, comparison *both, double error)
+{
+    const size_t n = both->mesh->count.unknowns, count = smaller(n, 64 + 2 * both->model.basis.columns);
+    const size_t mark = job_mark(work), *chosen = spread_indices(work, count, n);
+    const magnification gain = magnification_of(both);
+    const data_precision data = level->found.data;
+    const dense nodes = {3 * both->mesh->count.nodes, 1, false, both->mesh->nodes->x};
+    both->mesh_floor = gain.geometry * precision_of(work, nodes, false, false).quantum;
+    both->certain_floor = fmax(1e-9 + DBL_EPSILON * (gain.arithmetic + 200 * (double)n), 4 * data.quantum) +
+                          (data.may_be_single ? FLT_EPSILON * gain.geometry : 0);
+    const dense block = dense_rows(work, model_misfits(work, both->matrix, both->model, chosen, count), chosen, count);
+    both->typical = quantile(work, moduli_of(work, block), count * count, 0.75) / both->largest;
+    both->is_dense = error <= 300 * both->typical;
+    const double before = dense_norm(block);
+    @<Project the exact rows and columns out of |block|@>@;
+    const double allowance = fmin(FLT_EPSILON * gain.arithmetic, data.may_be_single ? 0.25 : 0.02);
+    both->is_noise = both->is_dense && error <= fmax(allowance, 2e-5) && dense_norm(block) >= 0.2 * before;
+    job_rewind(work, mark, NULL, 0);
+}
+
+@ On a tiny mesh the exact rows span everything, and there is nothing to learn.
+
+@<Project the exact rows and columns out of |block|@>=
+dense q = dense_rows(work, both->made.basis.q, chosen, count);
+if (count >= 2 * q.columns) {
+    (void)orthonormalize(work, &q);
+    dense_update(work, block, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, block, AS_IS), AS_IS);
+    dense_update(work, block, -1, dense_product(work, block, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED);
 }
 
 @ An unknown's error is the root mean square over its row or its column, whichever is larger. The census gives one; the

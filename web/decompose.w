@@ -30,9 +30,10 @@ size_t *independent_rows(job *work, dense a);
 @ LAPACK names its real and complex routines differently but gives them the same arguments. Our
 shapes are always valid, so it can only run out of memory or fail to converge. Threads pay only for the full factorizations.
 
+@d SMALLEST_SHARED 700
 @d LAPACK(work, a, call)
 do {
-    const int threads = restrain_threads(smaller((a).rows, (a).columns) < 700);
+    const int threads = restrain_threads(smaller((a).rows, (a).columns) < SMALLEST_SHARED);
     require_lapack(work, threads, call);
 } while (0)@;
 
@@ -113,24 +114,39 @@ dense least_squares(job *work, dense a, dense b)
     return x;
 }
 
+@ LAPACK's divide-and-conquer method is the fast one, but now and then it fails to converge on a matrix with many tiny singular
+values. The older QR iteration then takes over.
+
+@c
+static int run_svd(dense a, dense u, double *values, dense w, double *spare)
+{
+    const int m = (int)a.rows, n = (int)a.columns, k = (int)smaller(a.rows, a.columns);
+    const char wanted = u.columns > 0 ? 'S' : 'N';
+    if (spare == NULL) {
+        return a.is_complex
+            ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, wanted, m, n, as_complex(a), m, values, as_complex(u), m, as_complex(w), k)
+            : LAPACKE_dgesdd(LAPACK_COL_MAJOR, wanted, m, n, a.data, m, values, u.data, m, w.data, k);
+    }
+    return a.is_complex
+        ? LAPACKE_zgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, as_complex(a), m, values, as_complex(u), m, as_complex(w), k, spare)
+        : LAPACKE_dgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, a.data, m, values, u.data, m, w.data, k, spare);
+}
+
 @ The singular values alone cost a third as much as the whole decomposition.
 
 @c
 singular_terms decompose_singular(job *work, dense a, bool with_vectors)
 {
     const size_t mark = job_mark(work), count = smaller(a.rows, a.columns);
-    const dense copy = dense_copy(work, a, false);
     const dense u = dense_new(work, a.rows, with_vectors ? count : 0, a.is_complex);
     const dense w = dense_new(work, u.columns, a.columns, a.is_complex);
     double *values = job_allocate(work, count, sizeof *values);
-    const int m = (int)a.rows, n = (int)a.columns, k = (int)count;
-    const char wanted = with_vectors ? 'S' : 'N';
-    if (count > 0) {
-        LAPACK(work, a, a.is_complex
-            ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, wanted, m, n, as_complex(copy), m, values,
-                             as_complex(u), m, as_complex(w), k)
-            : LAPACKE_dgesdd(LAPACK_COL_MAJOR, wanted, m, n, copy.data, m, values, u.data, m,
-                             w.data, k));
+    for (int attempt = 0, code = 1; attempt < 2 && code > 0 && count > 0; attempt++) {
+        const dense copy = dense_copy(work, a, false);
+        double *spare = attempt == 0 ? NULL : job_allocate(work, count, sizeof *spare);
+        const int threads = restrain_threads(count < SMALLEST_SHARED);
+        code = run_svd(copy, u, values, w, spare);
+        require_lapack(work, threads, attempt == 0 && code > 0 ? 0 : code);
     }
     const singular_terms terms = {u, dense_turned(work, w, TRANSPOSED), values, count};
     REWIND_BUT(work, mark, u.data, terms.right.data, values);

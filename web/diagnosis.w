@@ -38,7 +38,7 @@ static void fit_factors(const specimen *sample, dense wanted, dense known, bool 
 are found only up to $s\gets cs$, $t\gets t/c$.
 
 @c
-static bool fit_scaling(job *work, const specimen *sample, dense s, dense t)
+static dense fit_scaling(job *work, const specimen *sample, dense s, dense t)
 {
     const dense lengths = {sample->count, 1, false, dense_row_norms(work, sample->found)};
     dense_set(s, dense_largest_at(lengths), 0, 1);
@@ -46,7 +46,7 @@ static bool fit_scaling(job *work, const specimen *sample, dense s, dense t)
         fit_factors(sample, t, s, false);
         fit_factors(sample, s, t, true);
     }
-    return explains(sample, dense_scaled(work, s, dense_turned(work, dense_scaled(work, t, sample->right), TRANSPOSED)));
+    return dense_scaled(work, s, dense_turned(work, dense_scaled(work, t, sample->right), TRANSPOSED));
 }
 
 @ To read a list of factors, we ask whether they are $\pm c\,l^k$ for the edge lengths~$l$ and one power $k$ of 0, $-1$ or~1.
@@ -195,36 +195,60 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
             "cancel: check that they are added and not overwritten, and check their signs and areas.");
     }
     return conclude(result, "integration", "The error is spread over the matrix, on the test and the trial side: check what "
-                    "both share, such as the free vertex, the area, and the quadrature points and weights.");
+                    "both share, such as the free vertex, the area, and the quadrature rule, which on an irregular mesh must be "
+                    "exact for quadratics.");
 }
 
-@ The explanations are tried from the most specific to the least. A pattern is first sought in all the entries that stand above
-the background, lest a few large errors hide many small ones.
+@ The explanations are tried from the most specific to the least.
+
+@c
+static bool explain(job *work, const specimen *sample, dense s, dense t, dense scaled, explanation *result)
+{
+    return explain_by_entries(work, sample, result) || explain_by_contact(work, sample, result) ||
+           explain_by_scale(work, sample, result) ||
+           (explains(sample, scaled) &&
+            explain_by_factors(work, sample, read_factors(work, sample, s), read_factors(work, sample, t), result)) ||
+           explain_by_lines(work, sample, result) || explain_by_constants(work, sample, result);
+}
+
+@ We first ask for one that leaves only rounding, lest a few large errors hide many small ones, or a large term a small one. But the
+solver may have quadrature error as well as its fault, so we then relax the tolerance, in the end to a fifth of the error.
 
 @c
 explanation diagnose(job *work, const rung *level, const comparison *both)
 {
     job_report(work, "diagnosing", 0);
-    const specimen sample = take_specimen(work, level, both);
-    specimen keen = sample;
-    keen.tolerance = fmin(sample.tolerance, fmax(sample.floor, 30 * quantile(work, sample.sizes, sample.count * sample.count, 0.25)));
+    specimen sample = take_specimen(work, level, both);
     explanation result = {0};
-    if (sample.count < 8 || explain_by_entries(work, &keen, &result) || explain_by_contact(work, &keen, &result) ||
-        explain_by_scale(work, &sample, &result)) {
+    if (sample.count < 8) {
         return result;
     }
+    const double error = fmin(dense_largest(sample.error), dense_largest(sample.found));
+    const double tolerances[] = {0, fmin(300 * both->typical * both->largest, 0.002 * error), 0.02 * error, 0.2 * error};
     const dense s = dense_new(work, sample.count, 1, true), t = dense_new(work, sample.count, 1, true);
-    const bool is_scaling = fit_scaling(work, &sample, s, t);
-    if ((is_scaling && explain_by_factors(work, &sample, read_factors(work, &sample, s), read_factors(work, &sample, t), &result)) ||
-        explain_by_lines(work, &keen, &result) || explain_by_entries(work, &sample, &result) ||
-        explain_by_contact(work, &sample, &result) || explain_by_lines(work, &sample, &result) ||
-        explain_by_constants(work, &sample, &result)) {
-        return result;
+    const dense scaled = fit_scaling(work, &sample, s, t);
+    for (size_t k = 0; k < 4; k++) {
+        @<Return an explanation within tolerance |k|, if there is one@>@;
     }
-    if (is_scaling) {
+    sample.tolerance = fmax(sample.floor, 0.02 * error);
+    result.is_vague = true;
+    if (explains(&sample, scaled)) {
         (void)conclude(&result, "scaling", "Each row and column is off by a factor of its own: check how the basis functions are normalized.");
     } else if (!explain_by_numbering(work, level, &sample, &result)) {
         (void)explain_by_side(work, level, &sample, &result);
     }
     return result;
+}
+
+@ The loosest tolerance is for patterns alone, since with so much room almost any constant would fit.
+
+@<Return an explanation within tolerance |k|, if there is one@>=
+if (k == 0 || tolerances[k] > 2 * sample.tolerance) {
+    sample.tolerance = fmax(sample.floor, tolerances[k]);
+    if (k < 3 ? explain(work, &sample, s, t, scaled, &result)
+              : explain_by_contact(work, &sample, &result) || explain_by_lines(work, &sample, &result)) {
+        result.is_exact = k == 0;
+        result.is_vague = k == 3;
+        return result;
+    }
 }

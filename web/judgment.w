@@ -117,7 +117,7 @@ const char *describe_suspect(job *work, const singver_suspect *suspect)
 }
 
 @ An entry that the other rows contradict is a fault even if both metrics converge, as they do for line/2b. We look at the
-finest level that shows one. It is forgiven only if its relative error shrinks at the expected order.
+finest level that shows one; with meshes, the coarser levels have had a better test. It is forgiven only if its relative error shrinks at the expected order.
 
 @c
 static double isolated_error(const rung *level)
@@ -126,10 +126,10 @@ static double isolated_error(const rung *level)
     return level->blame.has_isolated_entry && worst != NULL ? worst->relative_error : 0;
 }
 @#
-static void judge_entries(job *work, const ladder *all, judgment *found)
+static void judge_entries(job *work, const ladder *all, bool has_meshes, judgment *found)
 {
     const rung *fine = &all->levels[all->count - 1], *level = fine;
-    while (level > all->levels && isolated_error(level) == 0) {
+    while (level > all->levels && isolated_error(level) == 0 && !has_meshes) {
         level--;
     }
     if (isolated_error(level) > 0) {
@@ -162,28 +162,54 @@ void judge_structure(job *work, const ladder *all, const singver_options *option
     const rung *fine = &all->levels[all->count - 1];
     const singver_measures *measures = &fine->measures;
     if (options->expect_rank != measures->rank || measures->value[SINGVER_LEFT_OUT] > fine->floors[SINGVER_LEFT_OUT]) {
-        judge_entries(work, all, found);
+        judge_entries(work, all, options->problem != NULL, found);
+    }
+    if (all->flaw == NULL && fine->blame.has_spike && fine[-1].blame.has_spike) {
+        @<Judge a spike that does not shrink@>@;
     }
     if (options->expect_rank > 0 && options->expect_rank != measures->rank) {
         say(&found->failures, job_print(work, "The rank is %s%zu; expected %zu.", fine->is_only_bounded ? "above " : "",
                                         measures->rank, options->expect_rank));
     }
-    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && options->problem == NULL) {
+    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && !all->is_fading && options->problem == NULL) {
         const series errors = series_of(all, SINGVER_LEFT_OUT);
         (void)judge_series(work, all, &errors, job_print(work, "The entries carry an error that rank %zu leaves out%s. It",
             measures->rank, read_trend(&errors, all->order, false) == CONVERGES ? ", as inexact quadrature would make" : ""), false, found);
     }
     @<Judge the symmetry@>@;
-    if (fine->found.kind == CUT_AT_NOISE && fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
-        say(&found->doubts, job_print(work, "Rounding noise (%s) is so large on %s that a wrong entry could hide in it.",
-                                      measures->precision, measures->name));
-        found->advice = "Compute the matrix in double precision, or use coarser meshes, on which rounding does less harm.";
+    if (fine->found.kind == CUT_AT_NOISE && options->problem == NULL) {
+        @<Doubt noise that is too large, or does not behave like noise@>@;
     }
+}
+
+@ A spike in the residual may shrink for a step or two merely because its row moves to where the entries are smaller. Its relative
+size does not. At full rank the spike is in $\tau$, where dividing by the norm of a differential operator makes any bounded error look
+like $O(h^2)$. But sound schemes have such spikes at the ends of an interval and at interfaces, so there it is only a doubt.
+
+@<Judge a spike that does not shrink@>=
+const singver_suspect *now = &fine->blame.spike, *before = &fine[-1].blame.spike;
+const double order = observed_order(fine[-1].measures.h, before->relative_error, measures->h, now->relative_error);
+if (order < 0.6 * all->order && !(fine->is_full && (now->row <= 2 || now->row + 1 >= measures->rows))) {
+    say(fine->is_full ? &found->doubts : &found->failures, job_print(work, "Equation %zu stands out: the exact solution misses it by a "
+        "relative %.2g on %s, and that does not shrink at the expected order.", now->row, now->relative_error, measures->name));
+    found->advice = "Check that row of A and that entry of b.";
+}
+
+@ Rounding noise grows with $n$. An error of some size that stays as it is may be a fault that happens to look like noise.
+
+@<Doubt noise that is too large, or does not behave like noise@>=
+const double noise = fine->found.model.left_out / fine->found.facts.largest;
+const bool is_steady = all->flaw == NULL && noise > 2e-5 + 8 * fine->found.data.quantum && fine[-1].found.kind == CUT_AT_NOISE &&
+                       noise < 1.3 * fine[-1].found.model.left_out / fine[-1].found.facts.largest;
+if (is_steady || fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
+    say(&found->doubts, job_print(work, "The noise in the entries (%.1e of the largest; %s) %s.", noise, measures->precision,
+        is_steady ? "does not grow on refinement as rounding would, and may be a fault" : "is so large that a wrong entry could hide in it"));
+    found->advice = "Compute and export the matrix in double precision.";
 }
 
 @ We may not assume symmetry, for collocation and Petrov--Galerkin methods have none. But a matrix that is symmetric except
 for a single column was surely meant to be, and we will not pass it unless told to. If the column also
-raises the rank, it fails.
+raises the rank, or is further off than a weight of one half could explain, it fails.
 @^symmetry@>
 
 @<Judge the symmetry@>=
@@ -194,7 +220,8 @@ if (options->symmetry == SINGVER_SYMMETRIC && measures->rows != measures->n) {
     (void)judge_series(work, all, &skew, "The matrix is not exactly symmetric. Its asymmetry", false, found);
 } else if (options->symmetry == SINGVER_SYMMETRY_UNKNOWN && fine->blame.lone_column > 0 && all->flaw == NULL &&
            read_trend(&skew, all->order, false) != CONVERGES) {
-    say(fine->blame.has_stray_line ? &found->failures : &found->doubts,
+    const singver_suspect *column = find_suspect(&fine->blame.suspects, SINGVER_WRONG_COLUMN, 0, fine->blame.lone_column);
+    say(fine->blame.has_stray_line || column == NULL || column->relative_error > 0.9 ? &found->failures : &found->doubts,
         job_print(work, "The matrix is symmetric except that column %zu differs from its row.", fine->blame.lone_column));
     found->advice = "Check that column. Declare the matrix symmetric to make this a failure, or nonsymmetric if it is intended.";
 }

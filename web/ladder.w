@@ -14,10 +14,11 @@ typedef struct {
     rung *levels; /* coarse to fine */
     double order; /* expected */
     const char *assumption; /* about $h$, or |NULL| */
+    bool is_fading; /* the singular values fall smoothly to rounding, and the last were dropped */
     const char *flaw; /* why no order can be observed, or |NULL| */
 } ladder;
 ladder arrange_ladder(job *work, const singver_level *given, size_t count, const singver_options *options);
-void measure_ladder(job *work, const ladder *all, size_t known_rank);
+void measure_ladder(job *work, ladder *all, size_t known_rank);
 #endif
 
 @ The size of a level is the $h$ that the user gives, or that of its mesh, or failing those a power of~$n$.
@@ -29,7 +30,7 @@ void measure_ladder(job *work, const ladder *all, size_t known_rank);
 @<Infer $h$ from the numbers of unknowns@>@;
 ladder arrange_ladder(job *work, const singver_level *given, size_t count, const singver_options *options)
 {
-    ladder all = {count, job_allocate(work, count, sizeof(rung)), options->order > 0 ? options->order : 2, NULL, NULL};
+    ladder all = {count, job_allocate(work, count, sizeof(rung)), options->order > 0 ? options->order : 2, NULL, false, NULL};
     for (size_t k = 0; k < count; k++) {
         singver_measures measures = {0};
         @<Name level |k|, and find its size@>@;
@@ -176,7 +177,7 @@ if (after->kind == NO_CUT && cut_keeping_strays(work, before, r, &coarse_cut) &&
 }
 
 @ First, though, the ladder reviews what each level has called noise. If it shrinks it is not rounding, and must
-pass test~(c). If it grows it is rounding, whatever the digits suggest; a matrix computed in single precision and
+pass test~(c). If it grows like $n$ it is rounding, whatever the digits suggest; a matrix computed in single precision and
 then multiplied by a double shows no other sign.
 @^noise@>
 
@@ -188,7 +189,7 @@ static void review_noise(job *work, const ladder *all)
     const double order = is_pair ? entry_order(fine, fine[-1].found.model.left_out, fine->found.model.left_out) : 0;
     for (rung *level = all->levels; level <= fine; level++) {
         analysis *found = &level->found;
-        if (found->kind == CUT_AT_NOISE && (order >= 0.625 * all->order || (order > -1 && !has_own_cut(found)))) {
+        if (found->kind == CUT_AT_NOISE && (order >= 0.625 * all->order || (order > -1.5 && !has_own_cut(found)))) {
             found->kind = NO_CUT;
         }
         if (level > all->levels && found->kind == NO_CUT && level[-1].found.kind == CUT_AT_NOISE) {
@@ -215,7 +216,7 @@ if (found->data.may_be_single && foretold > 2e-3 && coarse->model.rank < found->
 should have, and since it will compare entries anyway, has no need of a full factorization.
 
 @c
-void measure_ladder(job *work, const ladder *all, size_t known_rank)
+void measure_ladder(job *work, ladder *all, size_t known_rank)
 {
     const rung *fine = &all->levels[all->count - 1];
     for (rung *level = all->levels; level <= fine; level++) {
@@ -225,7 +226,7 @@ void measure_ladder(job *work, const ladder *all, size_t known_rank)
     review_noise(work, all);
     common_cut common = all->flaw == NULL ? find_shrinking_cut(work, all) : @[(common_cut){0, false}@];
     if (common.rank == 0 && fine->found.kind != NO_CUT && all->flaw == NULL) {
-        common.rank = fine->found.model.rank;
+        @<Take the finest level's own rank, less any terms that fade into rounding@>@;
     }
     for (rung *level = all->levels; level <= fine; level++) {
         work->level = level->measures.name;
@@ -233,6 +234,18 @@ void measure_ladder(job *work, const ladder *all, size_t known_rank)
     }
     work->level = NULL;
 }
+
+@ A smooth kernel that is not a polynomial has no rank at all: its terms just fade away. The last ones above the floor differ from
+level to level, and magnify every error, so we stop halfway there, in the logarithm. Wrong entries are still sought among all the
+terms.
+
+@<Take the finest level's own rank, less any terms that fade into rounding@>=
+const approximation own = fine->found.model;
+const double halfway = fmin(sqrt(fine->found.floor / fine->found.facts.largest), 1e-4) * fine->found.facts.largest;
+const size_t strong = terms_above(own.terms, halfway);
+all->is_fading = fine->found.kind == CUT_AT_FLOOR && strong > 0 && strong + 2 <= own.rank &&
+                 term_size(own.terms, own.rank - 1) < 1e3 * fine->found.floor;
+common.rank = all->is_fading ? strong : own.rank;
 
 @ No level is made to keep terms that it knows to be noise.
 
@@ -245,7 +258,7 @@ if (found->kind != NO_CUT && (common.rank == 0 || cut.rank <= common.rank)) {
 } else if (common.rank > 0 || known_rank > 0) {
     const size_t rank = smaller(common.rank > 0 ? common.rank : known_rank, available);
     measure_at_cut(work, level, common.keeps_strays && cut_keeping_strays(work, found, rank, &cut) ? cut : cut_at(work, found, rank));
-    level->measures.rank_is_clear = level->measures.rank_is_clear && common.rank > 0;
+    level->measures.rank_is_clear = level->measures.rank_is_clear && common.rank > 0 && !all->is_fading;
 } else if (can_factor_fully(found->matrix)) {
     measure_in_full(work, level, 0, 0);
 } else {

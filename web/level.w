@@ -182,7 +182,7 @@ static void record(job *work, rung *level, const double *values, size_t count, s
 }
 
 @ With a cut, the kept terms are a factored form. The cut is clear if the last of them stands well above all
-that is left out.
+that is left out. If the next singular value was not computed, the Frobenius norm of that part bounds it.
 
 @c
 void measure_at_cut(job *work, rung *level, approximation cut)
@@ -193,10 +193,12 @@ void measure_at_cut(job *work, rung *level, approximation cut)
     singver_measures *measures = &level->measures;
     level->cut = cut;
     level->closest = closest_of_factors(work, form, rank, level->truncation);
-    measures->first_dropped = terms.count == smaller(measures->rows, measures->n) || terms.count > rank + MOST_STRAYS
-                                  ? (rank < terms.count ? terms.values[rank] : 0) : cut.left_out_norm;
-    measures->rank_is_clear = rank == 0 || terms.values[rank - 1] >= 4 * measures->first_dropped ||
-                              term_size(terms, rank - 1) >= 10 * cut.left_out;
+    const double next = rank < terms.count ? terms.values[rank] : 0;
+    const bool is_known = terms.count == smaller(measures->rows, measures->n) || terms.count > rank + MOST_STRAYS ||
+                          rank < level->found.model.rank;
+    measures->first_dropped = is_known ? next : cut.left_out_norm;
+    measures->rank_is_clear = rank == 0 || terms.values[rank - 1] >= 100 * measures->first_dropped ||
+                              term_size(terms, rank - 1) >= (level->found.kind == CUT_AT_FLOOR ? 100 : 3) * cut.left_out;
     measures->rank_is_clear = measures->rank_is_clear && !level->is_only_bounded;
     measures->value[SINGVER_LEFT_OUT] = cut.left_out / level->found.facts.largest;
     measures->smallest_fault = cut.ceiling / level->found.facts.largest;

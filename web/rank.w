@@ -166,7 +166,7 @@ void analyse_further(job *work, analysis *found)
     @<Cut at the last gap, if only noise lies beyond it@>@;
 }
 
-@ Noise has a flat spectrum, so it can only begin after the last gap. In single precision its largest entry is
+@ Noise has a flat spectrum, so it can only begin after the last gap, and a tiny matrix has too few entries to show it. In single precision its largest entry is
 about 50 times the typical one, and a fault that matters stands out by thousands.
 
 @<Cut at the last gap, if only noise lies beyond it@>=
@@ -175,7 +175,7 @@ while (rank > 0 && !(terms.values[rank - 1] >= 4 * terms.values[rank] && terms.v
     rank--;
 }
 approximation result;
-if (rank > 0 && terms.values[rank] <= 100 * terms.values[(rank + terms.count) / 2] &&
+if (rank > 0 && side >= 16 && terms.values[rank] <= 30 * terms.values[(rank + terms.count) / 2] &&
     cut_keeping_strays(work, found, rank, &result) && result.left_out <= 0.25 * found->facts.largest &&
     result.left_out <= fmax(found->floor, 300 * background_noise(work, a, rank))) {
     found->model = result;

@@ -106,6 +106,7 @@ Numbers are not yet an answer. The author of a solver wants one word, and the re
 @i trend.w
 @i ladder.w
 @i judgment.w
+@i witness.w
 @i verdict.w
 
 @** What a pass is worth.

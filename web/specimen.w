@@ -5,8 +5,7 @@ a failure; it never excuses one.
 @^diagnosis@>
 
 They work on a {\it specimen}, the rows and columns of at most a thousand unknowns, which is small enough to hold and
-to fit many times over. An explanation is accepted if it leaves no more than a fiftieth of the error, or of the solver's matrix if that
-is smaller.
+to fit many times over. An explanation is accepted if it leaves no more than a tolerance.
 
 @(specimen.h@>=
 #ifndef SINGVER_SPECIMEN_H
@@ -21,6 +20,7 @@ typedef struct {
 typedef struct {
     const char *keyword, *sentence; /* both |NULL| if there is no explanation */
     suspect_list suspects;
+    bool is_exact, is_vague; /* it leaves only rounding; it is no more than a hint */
 } explanation;
 specimen take_specimen(job *work, const rung *level, const comparison *both);
 dense specimen_of(job *work, const specimen *sample, const moment_basis *basis, const scalar *alphas, scalar beta);
@@ -74,7 +74,6 @@ specimen take_specimen(job *work, const rung *level, const comparison *both)
     @<Fetch the entries of the specimen@>@;
     sample.sizes = moduli_of(work, sample.error);
     sample.floor = level->floors[SINGVER_ENTRY_ERROR] * both->largest;
-    sample.tolerance = fmax(sample.floor, 0.02 * fmin(dense_largest(sample.error), dense_largest(sample.found)));
     return sample;
 }
 

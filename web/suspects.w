@@ -21,6 +21,7 @@ typedef struct {
     bool has_isolated_entry; /* one that the other rows or columns contradict */
     bool has_stray_line; /* a row or column that is in the span of no others */
     bool has_spike; /* in the residual */
+    singver_suspect spike; /* the worst, relative to its entry of $b$ */
     size_t lone_column; /* from 1, if it alone spoils the symmetry */
     double asymmetry;
 } findings;
@@ -51,7 +52,7 @@ findings find_suspects(job *work, const evidence *all)
         result.has_isolated_entry = find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, 0, 0) != NULL;
         spikes = find_outliers(work, dense_columns(all->cut.terms.left, 0, all->cut.rank), all->residual, all->negligible);
     }
-    result.has_spike = spikes.count > 0;
+    @<Note the worst spike@>@;
     @<Measure the asymmetry |skew|@>@;
     for (size_t k = 0; k < spikes.count; k++) {
         if (find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, spikes.places[k] + 1, 0) == NULL) {
@@ -63,6 +64,16 @@ findings find_suspects(job *work, const evidence *all)
     }
     job_rewind(work, mark, NULL, 0);
     return result;
+}
+
+@ The first to be found is the largest.
+
+@<Note the worst spike@>=
+result.has_spike = spikes.count > 0;
+if (result.has_spike) {
+    const double scale = dense_largest(all->rhs);
+    result.spike = @[(singver_suspect){SINGVER_WRONG_ROW_OR_RHS, spikes.places[0] + 1, 0,
+        relative_error(dense_get(all->rhs, spikes.places[0], 0), -spikes.errors[0], 1e-6 * scale, scale)}@];
 }
 
 @ The kept terms stand in for the matrix, so that this takes no pass.

@@ -56,7 +56,7 @@ missing $p_2$, which is NaN, are false.
 const double mean = (last + before) / 2, flat = fmin(0.3, p / 4);
 const bool is_plateau = fabs(last) <= flat && !(before > p + 0.5 && mean >= p - 0.5);
 const bool is_growing = last < -flat && !(mean > flat);
-const bool has_settled = fabs(last - before) <= 0.25 && last < p - 0.4 && (last - before <= 0.1 || last < p - 0.75);
+const bool has_settled = fabs(last - before) <= 0.25 && last < p - 0.45 && (last - before <= 0.05 || last < p - 0.75);
 return is_plateau || is_growing || has_settled || (is_large && last < p / 2) ? FALLS_SHORT : IS_UNSETTLED;
 
 @ The other metrics would be zero for a perfect solver. Whatever they show is quadrature error or a fault, with no
@@ -69,12 +69,11 @@ static trend read_secondary(double last, double before, double p)
     if (last >= p - fmin(0.45, 0.225 * p)) {
         return CONVERGES;
     }
-    return last < p - fmin(0.7, 0.5 * p) && !((last + before) / 2 >= p - 0.45) ? FALLS_SHORT : IS_UNSETTLED;
+    return last < p - fmin(0.8, 0.5 * p) && !((last + before) / 2 >= p - 0.45) ? FALLS_SHORT : IS_UNSETTLED;
 }
 
-@ An error that stops shrinking at its floor has not failed; it counts as exact. But a floor above a thousandth
-of the solution could hide anything, and an error that was not converging when it sank below the floor has not been
-explained. Just above the floor, which is only an estimate, we do not convict.
+@ An error that stops shrinking at its floor has not failed; it counts as exact. Just above the floor, which is only an estimate, we do
+not convict. An error that springs from nothing to far above it is a fault.
 @^rounding floor@>
 
 @c
@@ -89,16 +88,28 @@ trend read_trend(const series *errors, double expected, bool is_primary)
         const bool has_appeared = errors->values[finest - 1] <= errors->floors[finest - 1] && value > 100 * floor;
         return has_appeared ? FALLS_SHORT : seen == FALLS_SHORT && value <= 2 * floor ? IS_UNSETTLED : seen;
     }
-    for (size_t k = finest - 1; k > 0; k--) {
-        if (errors->values[k] > 3 * errors->floors[k]) {
-            if (series_order(errors, k) < 0.625 * expected) {
-                return IS_UNSETTLED;
-            }
-            break;
-        }
+    @<Doubt an error that was not converging when it sank below the floor@>@;
+    if (!is_primary || seen == CONVERGES) {
+        return is_primary ? CONVERGES : IS_ROUNDING;
     }
-    if (is_primary && floor > 1e-3 * errors->unit) {
-        return seen == CONVERGES ? CONVERGES : IS_OBSCURED;
-    }
-    return is_primary && seen == CONVERGES ? CONVERGES : IS_ROUNDING;
+    @<Decide whether the floor may be hiding something@>@;
 }
+
+@ Such an error has not been explained.
+
+@<Doubt an error that was not converging when it sank below the floor@>=
+size_t k = finest - 1;
+while (k > 0 && errors->values[k] <= 3 * errors->floors[k]) {
+    k--;
+}
+if (series_order(errors, k) < 0.625 * expected) {
+    return IS_UNSETTLED;
+}
+
+@ Rounding errors are erratic, and do not fall at a steady order. A floor above a thousandth of the solution could hide anything, so
+under one we accept only an error that is both small and erratic.
+
+@<Decide whether the floor may be hiding something@>=
+const bool is_erratic = fabs(last - before) > 0.15, is_falling = fabs(last - before) <= 0.15 && last > 0.5;
+const bool is_hidden = floor > 1e-3 * errors->unit && !(is_erratic && value <= 1e-3 * errors->unit);
+return is_hidden || (is_falling && value > 1e-9 * errors->unit) ? IS_OBSCURED : IS_ROUNDING;

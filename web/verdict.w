@@ -4,10 +4,7 @@ a right one; when it cannot be sure of either, it says what would settle the mat
 @^verdict@>
 
 @c
-#include "diagnosis.h"
-#include "judgment.h"
-#include "order.h"
-#include "statistics.h"
+#include "witness.h"
 @;
 const char *singver_metric_name(singver_metric metric)
 {
@@ -44,94 +41,6 @@ static comparison *pose_levels(job *work, const ladder *all, const singver_level
     return meshes;
 }
 
-@ With a mesh, the comparison of entries is the main witness. On a single level it can convict only when no quadrature rule
-could be that bad.
-
-@c
-static bool judge_comparison(job *work, const ladder *all, const comparison *meshes, judgment *found)
-{
-    rung *fine = &all->levels[all->count - 1];
-    const series errors = series_of(all, SINGVER_ENTRY_ERROR);
-    const double error = fine->measures.value[SINGVER_ENTRY_ERROR];
-    trend seen = fine->measures.is_rounding[SINGVER_ENTRY_ERROR] ? IS_ROUNDING : error > 0.2 ? FALLS_SHORT : IS_UNSETTLED;
-    if (all->flaw == NULL) {
-        seen = judge_series(work, all, &errors, read_trend(&errors, all->order, false) == CONVERGES
-                            ? "The entries carry an error, as inexact quadrature would make. It"
-                            : "The entries differ from the exact ones. Their error", false, found);
-    } else if (seen != IS_ROUNDING) {
-        say(seen == FALLS_SHORT ? &found->failures : &found->doubts,
-            job_print(work, "The entries differ from the exact ones by %.1e of the largest.", error));
-    }
-    if (seen == IS_ROUNDING) {
-        say(&found->remarks, job_print(work, "Every entry agrees with the exact matrix to rounding (%.1e of the largest).", error));
-    } else if (seen != CONVERGES && !fine->measures.is_rounding[SINGVER_ENTRY_ERROR]) {
-        @<Add the diagnosis@>@;
-    }
-    return seen == IS_ROUNDING || seen == CONVERGES;
-}
-
-@ What the exact matrix says of the place replaces what was inferred without it.
-
-@<Add the diagnosis@>=
-const explanation told = diagnose(work, fine, &meshes[all->count - 1]);
-if (told.keyword != NULL) {
-    say(seen == FALLS_SHORT ? &found->failures : &found->doubts, told.sentence);
-    found->keyword = told.keyword;
-    fine->blame.suspects = told.suspects;
-}
-for (size_t k = 0; k < all->count && seen == FALLS_SHORT; k++) {
-    all->levels[k].measures.smallest_fault = errors.floors[k];
-}
-
-@ A solver's own vectors are compared with ours in the same way.
-
-@c
-static series vector_series(job *work, const ladder *all, const comparison *meshes, bool is_rhs)
-{
-    series errors = series_of(all, SINGVER_ENTRY_ERROR);
-    for (size_t k = 0; k < all->count; k++) {
-        const linear_system *theirs = &all->levels[k].system, *ours = &meshes[k].made.system;
-        errors.values[k] = vector_error(work, is_rhs ? theirs->rhs : theirs->exact, is_rhs ? ours->rhs : ours->exact);
-        errors.floors[k] = 1e-8 + (all->levels[k].found.data.may_be_single ? 100 : 8) * all->levels[k].vector_quantum;
-    }
-    return errors;
-}
-
-@ If it supplies both, and its solution is not ours, it has manufactured its own, and the metrics must judge its~$b$. We return
-true if both vectors are known to be right.
-
-@c
-static bool judge_vectors(job *work, const ladder *all, const comparison *meshes, judgment *found)
-{
-    rung *fine = &all->levels[all->count - 1];
-    const comparison *both = &meshes[all->count - 1];
-    const series exact = vector_series(work, all, meshes, false), rhs = vector_series(work, all, meshes, true);
-    const trend solution = read_trend(&exact, all->order, false);
-    if (solution != CONVERGES && solution != IS_ROUNDING) {
-        say(both->has_rhs ? &found->remarks : &found->doubts, job_print(work, "The supplied solution is not the manufactured one "
-            "(%s)%s.", both->made.description, both->has_rhs ? ", so it and b were used as they came" : "; supply its b as well, or neither"));
-        return !both->has_rhs;
-    }
-    const trend seen = judge_series(work, all, &rhs, "The supplied b differs from the manufactured one. Its error", false, found);
-    if (seen == FALLS_SHORT && found->keyword == NULL) {
-        @<Name the wrong entries of $b$@>@;
-    }
-    return seen == CONVERGES || seen == IS_ROUNDING;
-}
-
-@ A few stand out from the rest, or else all are wrong.
-
-@<Name the wrong entries of $b$@>=
-const dense error = dense_sum(work, fine->system.rhs, -1, both->made.system.rhs);
-const double largest = dense_largest(both->made.system.rhs), negligible = rhs.floors[all->count - 1] * largest;
-const outliers wrong = find_outliers(work, dense_new(work, error.rows, 0, false), error, negligible);
-found->keyword = "rhs";
-fine->blame.suspects.count = 0;
-for (size_t k = 0; k < wrong.count; k++) {
-    accuse(&fine->blame.suspects, SINGVER_WRONG_RHS, wrong.places[k] + 1, 0,
-           relative_error(dense_get(fine->system.rhs, wrong.places[k], 0), wrong.errors[k], negligible, largest));
-}
-
 @ When the matrix and the vectors have all been checked entry by entry, the solver is right, and a metric that has not reached
 second order is telling us about the meshes. Then its complaint is only a remark.
 
@@ -148,7 +57,9 @@ static void judge(job *work, const ladder *all, const comparison *meshes, const 
         judge_convergence(work, all, is_checked ? &metrics : found);
         @<Keep what the metrics say as remarks@>@;
     }
-    judge_structure(work, all, options, found);
+    if (meshes == NULL || meshes[all->count - 1].certain_floor < 0.01) {
+        judge_structure(work, all, options, found);
+    }
     if (all->levels[all->count - 1].size == 0) {
         say(&found->doubts, "The exact solution is zero, and so tests nothing.");
     }
@@ -163,7 +74,7 @@ for (size_t k = 0; k < (size_t)3 * MOST_SENTENCES; k++) {
         say(&found->remarks, lists[k / MOST_SENTENCES]->items[k % MOST_SENTENCES]);
     }
 }
-if (metrics.failures.count + metrics.doubts.count > 0) {
+if (metrics.failures.count + metrics.doubts.count > 0 && found->doubts.count == 0) {
     say(&found->remarks, "Since the entries themselves are right, that reflects the meshes or the precision, and not the solver.");
 }
 
@@ -202,7 +113,7 @@ if (fine->is_full && outcome != SINGVER_PASS) {
 } else if (!measures->rank_is_clear) {
     say(&found->remarks, job_print(work, "The singular values have no clear gap at rank %zu, so no cut can be defended on this level alone.", measures->rank));
 }
-if (fine->found.kind == CUT_AT_NOISE) {
+if (fine->found.kind == CUT_AT_NOISE && measures->triangle_count == 0) {
     say(&found->remarks, job_print(work, "The entries carry rounding noise of %.1e of the largest (%s), which limits what can be seen.",
         fine->found.model.left_out / fine->found.facts.largest, measures->precision));
 }
@@ -229,7 +140,7 @@ static const char *advise(const ladder *all, singver_outcome outcome, const judg
 @ A defect on any level ends the inquiry. An error that has the expected order is not called rounding, whatever its floor.
 
 @c
-static bool measure_all(job *work, const ladder *all, comparison *meshes, judgment *found)
+static bool measure_all(job *work, ladder *all, comparison *meshes, judgment *found)
 {
     for (rung *level = all->levels; level < all->levels + all->count; level++) {
         work->level = level->measures.name;
@@ -264,7 +175,7 @@ static bool measure_all(job *work, const ladder *all, comparison *meshes, judgme
 static singver_verdict *verify(job *work, const singver_level *given, size_t count, const singver_options *options)
 {
     @<Refuse options that make no sense@>@;
-    const ladder all = arrange_ladder(work, given, count, options);
+    ladder all = arrange_ladder(work, given, count, options);
     comparison *meshes = pose_levels(work, &all, given, options);
     judgment found = {0};
     const bool is_measured = measure_all(work, &all, meshes, &found);

@@ -91,8 +91,8 @@ static void write_limits(job *work, const singver_level *levels, size_t count,
         put(stdout, "\n");
         put_wrapped(stdout, "",
                     "Each fault multiplies by 1 + delta, for delta from 1 down to 1e-14 in powers "
-                    "of ten, where the solution or b is largest. A dash means that none failed; "
-                    "a wrong column fails only with --symmetric or a PROBLEM.");
+                    "of ten, where the solution or b is largest. A dash means that none failed. "
+                    "A wrong column may need --symmetric or a PROBLEM to show.");
     }
 }
 

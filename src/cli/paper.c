@@ -110,7 +110,7 @@ static void put_metric(table *rows, const case_plan *plan, double order, int rep
 {
     table_real(rows, fabs(order) < 0.005 ? 0 : order);
     put_optional(rows, (size_t)reported, !plan->is_altered);
-    if (plan->steps[0].fault.row == 0) {
+    if (plan->steps[0].fault.row == 0 || plan->steps[0].fault.delta == 0) {
         table_text(rows, "no fault");
     } else if (plan->count == 1) {
         table_blank(rows);

@@ -160,6 +160,7 @@ paper_plan plan_paper(job *work, const paper_request *request)
     paper_plan plan = {.cases = NEW(work, case_plan, CASE_COUNT),
                        .levels = NEW(work, case_level, (size_t)2 * MOST_SIZES)};
     size_t count = 0;
+    bool has_fault = false;
     for (size_t c = 0; c < CASE_COUNT; c++) {
         const paper_case *which = &paper_cases[c];
         if (!is_chosen[c]) {
@@ -175,6 +176,10 @@ paper_plan plan_paper(job *work, const paper_request *request)
             added->steps[k].level = &plan.levels[plan.level_count - count + k];
             added->steps[k].fault = choose_fault(work, which, added->steps[k].level, place, delta);
         }
+        has_fault = has_fault || added->steps[0].fault.row > 0;
+    }
+    if (delta != NULL && !has_fault) {
+        fatal("--delta: these cases have no fault; choose case b, c or d, or add --fault");
     }
     return plan;
 }

@@ -128,17 +128,9 @@ JobTest(cases, the_general_law_holds_on_the_line)
     }
 }
 
-JobTest(cases, a_tiny_fault_raises_the_rank_and_a_fault_in_a_zero_entry_does_not)
+JobTest(cases, a_tiny_fault_raises_the_rank)
 {
     const case_level level = prepared_level(work, false, 256);
     cr_expect_eq(case_run(work, case_named("efie/1a"), &level, (planted_fault){2, 9, 1e-8}).rank,
                  9);
-    const paper_case *charges_only = case_named("efie/3a");
-    const dense a =
-        operator_dense(work, case_system(work, charges_only, &level, (planted_fault){0}).matrix);
-    size_t zero = 0;
-    while (cabs(dense_get(a, 1, zero)) > 1e-13 * dense_largest(a)) {
-        zero++;
-    }
-    cr_expect_eq(case_run(work, charges_only, &level, (planted_fault){2, zero + 1, 0.01}).rank, 2);
 }

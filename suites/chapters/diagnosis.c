@@ -2,6 +2,7 @@
 #include "chapters/support.h"
 
 #include "constants.h"
+#include "plate.h"
 
 static const singver_problem problem = {.alpha = {0, -1}, .beta = {0, 1}};
 
@@ -92,4 +93,65 @@ JobTest(diagnosis, numbers_are_written_as_people_write_them)
     cr_expect_str_eq(scalar_text(work, -I + 1e-12, I), "-i");
     cr_expect_str_eq(scalar_text(work, 0.5, 1), "0.5 (1/2)");
     cr_expect_str_eq(scalar_text(work, 1.00001 - 2 * I, 1 - 2 * I), "1.00001-2i");
+}
+
+/* On this mesh the last row lies in a corner, and shrinks by itself. */
+JobTest(comparison, a_lost_row_fails_even_if_its_size_shrinks)
+{
+    test_ladder ladder = {.options.problem = &problem};
+    for (size_t k = 0; k < LEVELS; k++) {
+        singver_mesh *mesh = plate_mesh(work, (size_t)2 << k, 0);
+        for (vector3 *node = mesh->nodes; node < mesh->nodes + mesh->count.nodes; node++) {
+            node->x[0] = 1 - pow(1 - node->x[0], 2) / 2;
+            node->x[1] = 1 - pow(1 - node->x[1], 2);
+        }
+        const dense a = operator_dense(work, manufacture(work, mesh, NULL, &problem).system.matrix);
+        for (size_t j = 1; j <= a.columns; j++) {
+            multiply_entry(a, a.rows, j, 0);
+        }
+        ladder.levels[k] = (test_level){.a = a, .mesh = mesh};
+    }
+    expect_diagnosis(work, &ladder, "rows", "row 360");
+}
+
+JobTest(comparison, a_sparse_fault_is_never_its_own_noise_floor)
+{
+    for (int power = 1; power <= 7; power++) {
+        const size_t mark = job_mark(work);
+        test_ladder ladder = ladder_of(work, &problem, &problem, 2);
+        for (test_level *level = ladder.levels; level < ladder.levels + LEVELS; level++) {
+            const uint32_t *sides = level->mesh->sides;
+            for (size_t k = 0; k < level->a.rows * level->a.columns; k++) {
+                const size_t i = k % level->a.rows;
+                const size_t j = k / level->a.rows;
+                if (mesh_contact(level->mesh, sides[2 * i] / 3, sides[2 * j] / 3) > 0) {
+                    multiply_entry(level->a, i + 1, j + 1, 1 + pow(10, -power));
+                }
+            }
+        }
+        expect_diagnosis(work, &ladder, "touching", "touching triangles");
+        job_rewind(work, mark, NULL, 0);
+    }
+}
+
+JobTest(comparison, a_problem_that_rounding_leaves_untested_does_not_pass)
+{
+    const singver_problem flat_kernel = {.alpha = {1}, .beta = {1}, .radius_squared = 1e16};
+    test_ladder ladder = ladder_of(work, &flat_kernel, &flat_kernel, 2);
+    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "beta term is lost");
+    const singver_problem charges = {.beta = {1}, .radius_squared = 1e16};
+    ladder = ladder_of(work, &charges, &charges, 2);
+    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "test nothing");
+}
+
+JobTest(comparison, single_precision_noise_passes_without_any_cancellation)
+{
+    const singver_problem currents = {.alpha = {1}};
+    test_ladder ladder = ladder_of(work, &currents, &currents, 2);
+    for (test_level *level = ladder.levels; level < ladder.levels + LEVELS; level++) {
+        for (size_t k = 0; k < level->a.rows * level->a.columns; k++) {
+            level->a.data[k] = (float)(level->a.data[k] * (1 + 8 * FLT_EPSILON * uniform()));
+        }
+    }
+    expect_outcome(work, &ladder, SINGVER_PASS, "single precision");
 }

@@ -81,6 +81,12 @@ JobTest(rank, a_sparse_error_is_not_taken_for_noise)
     cr_expect_eq(rank_found(work, a), 150);
 }
 
+JobTest(rank, a_tiny_matrix_has_no_noise_to_cut)
+{
+    const dense a = random_of_rank(work, 2, 3, 1, true);
+    cr_expect_eq(rank_found(work, dense_sum(work, a, 1e-6, random_dense(work, 2, 3, true))), 2);
+}
+
 JobTest(rank, a_rank_beyond_the_samples_is_found_by_the_sketch)
 {
     cr_expect_eq(rank_found(work, random_of_rank(work, 300, 260, 70, true)), 70);

@@ -20,7 +20,7 @@
 void run_in_job(void (*body)(job *work));
 
 #define expect_near(found, wanted, tolerance)                                                      \
-    cr_expect(cabs((found) - (wanted)) <= (tolerance), "%s is %.12g; wanted %.12g", #found,        \
+    cr_expect(cabs((scalar)((found) - (wanted))) <= (tolerance), "%s is %.12g; wanted %.12g", #found,        \
               creal(found), creal(wanted))
 
 /* Uniform in (-1, 1), and the same in every run. */

@@ -35,6 +35,8 @@ Test(trend, rounding_is_exact_but_a_plateau_above_it_fails)
     cr_expect_eq(trend_of(-1, -1, 1e-14, 1e-13, true), IS_ROUNDING);
     cr_expect_eq(trend_of(0, 0, 1e-11, 1e-13, true), FALLS_SHORT);
     cr_expect_eq(trend_of(0, 0, 1e-3, 1e-2, true), IS_OBSCURED);
+    cr_expect_eq(trend_of(1, 1, 1e-5, 1e-4, true), IS_OBSCURED);
+    cr_expect_eq(trend_of(1.5, -0.4, 1e-4, 1e-2, true), IS_ROUNDING);
 }
 
 Test(trend, an_error_that_vanishes_appears_or_is_large_does_not_pass)

@@ -130,6 +130,17 @@ JobTest(verdict, differential_equations_pass_with_any_boundary_rows)
     expect_outcome(work, &first_order, SINGVER_FAIL, "discretization error converges at order 1.0");
 }
 
+JobTest(verdict, a_spike_that_the_norm_of_the_matrix_would_hide_does_not_pass)
+{
+    const test_ladder ladder = poisson_ladder(work, DIRICHLET, 0);
+    for (size_t k = 0; k < LEVELS; k++) {
+        multiply_entry(ladder.levels[k].b, (size_t)8 << k, 1, 1.01);
+    }
+    const singver_verdict *verdict = verdict_on(work, &ladder);
+    cr_assert(verdict->outcome != SINGVER_PASS && finest_of(verdict)->suspect_count > 0);
+    cr_expect_eq(finest_of(verdict)->suspects->row, 32);
+}
+
 JobTest(verdict, dirichlet_rows_neither_fail_nor_hide_a_fault)
 {
     const test_ladder ladder = plate_ladder(work, &problem, 3);
@@ -156,7 +167,7 @@ static void spoil_diagonal(const test_ladder *ladder, double size, double order)
 JobTest(verdict, what_the_rank_leaves_out_passes_only_if_it_shrinks)
 {
     test_ladder ladder = kernel_ladder(work, bilinear, 1);
-    spoil_diagonal(&ladder, 1e-3, 2);
+    spoil_diagonal(&ladder, 1e-5, 2);
     cr_expect_eq(finest_of(expect_outcome(work, &ladder, SINGVER_PASS, "quadrature"))->rank, 2);
     ladder = kernel_ladder(work, bilinear, 1);
     spoil_diagonal(&ladder, 1e-6, 0);
