@@ -11,8 +11,8 @@ $\delta h^r$ where that means anything. A faulty one also names the diagnosis th
 typedef struct {
     const char *name;
     change_kind change;
-    double delta;
     int order; /* $r$ */
+    double delta;
     const char *diagnosis; /* a keyword; |NULL| if the change is harmless */
 } mutant;
 const mutant *mutant_at(size_t k); /* |NULL| past the end */
@@ -54,16 +54,16 @@ const mutant *mutant_at(size_t k)
 in both.
 
 @<Slips in the basis functions and quadrature@>=
-{"test quadrature weight 1% off", TEST_WEIGHT, 1e-2, 0, "test"},@/
-{"trial quadrature weight 1e-5 off", TRIAL_WEIGHT, 1e-5, 0, "trial"},@/
-{"quadrature point mistyped by 0.01", MOVED_POINT, 1e-2, 0, "integration"},@/
+{"test quadrature weight 1% off", TEST_WEIGHT, 0, 1e-2, "test"},@/
+{"trial quadrature weight 1e-5 off", TRIAL_WEIGHT, 0, 1e-5, "trial"},@/
+{"quadrature point mistyped by 0.01", MOVED_POINT, 0, 1e-2, "integration"},@/
 {"test function lacks the edge length", TEST_LENGTH, 0, 0, "length"},@/
 {"both functions lack the edge length", BOTH_LENGTHS, 0, 0, "normalization"},@/
 {"trial integral lacks the area", TRIAL_AREA, 0, 0, "area"},@/
 {"both integrals lack the area", BOTH_AREAS, 0, 0, "area"},@/
-{"divergence halved", BOTH_DIVERGENCES, -0.5, 0, "beta"},@/
-{"test divergence 0.01% off", TEST_DIVERGENCE, 1e-4, 0, "beta"},@/
-{"test divergence off by h/10", TEST_DIVERGENCE, 0.1, 1, "beta"},@/
+{"divergence halved", BOTH_DIVERGENCES, 0, -0.5, "beta"},@/
+{"test divergence 0.01% off", TEST_DIVERGENCE, 0, 1e-4, "beta"},@/
+{"test divergence off by h/10", TEST_DIVERGENCE, 1, 0.1, "beta"},@/
 {"plus and minus swapped for trials", TRIAL_SIGNS, 0, 0, "scale"},@/
 {"plus and minus swapped for one edge", ONE_SIGN, 0, 0, "signs"},@/
 {"one test function has the wrong sign", ONE_TEST_SIGN, 0, 0, "signs"},@/
@@ -75,7 +75,7 @@ in both.
 @<Slips in the constants and the loops@>=
 {"alpha used for beta", ALPHA_FOR_BETA, 0, 0, "beta"},@/
 {"alpha and beta swapped", SWAPPED_CONSTANTS, 0, 0, "swapped"},@/
-{"alpha 0.1% off", WRONG_ALPHA, 1e-3, 0, "alpha"},@/
+{"alpha 0.1% off", WRONG_ALPHA, 0, 1e-3, "alpha"},@/
 {"y component dropped", LOST_COMPONENT, 0, 0, "component"},@/
 {"trial at test points: self", CONFUSED_SELF, 0, 0, "self"},@/
 {"trial at test points: touching", CONFUSED_TOUCHING, 0, 0, "touching"},@/
@@ -85,34 +85,34 @@ in both.
 {"both loops stop one short", SHORT_LOOPS, 0, 0, "unknowns"},@/
 {"stray conjugate on every entry", CONJUGATED, 0, 0, "conjugate"},@/
 {"stray conjugate on beta", CONJUGATED_BETA, 0, 0, "beta"},@/
-{"R^2 in G 10% off", WRONG_RADIUS, 0.1, 0, "kernel"},@/
+{"R^2 in G 10% off", WRONG_RADIUS, 0, 0.1, "kernel"},@/
 {"G of the wrong degree", WRONG_DEGREE, 0, 0, "kernel"},@/
 {"singular rule aimed at wrong corner", MISAIMED_RULE, 0, 0, "touching"},
 
 @ These come in several sizes, down to some that nothing can see.
 
 @<Faults in the finished system@>=
-{"entry 1% off", ENTRY, 1e-2, 0, "entries"},@/
-{"entry 1e-5 off", ENTRY, 1e-5, 0, "entries"},@/
-{"entry 1e-8 off", ENTRY, 1e-8, 0, "entries"},@/
-{"entry 1e-13 off", ENTRY, 1e-13, 0, "entries"},@/
-{"entry off by h/10", ENTRY, 0.1, 1, "entries"},@/
-{"entry off by h^2/10", ENTRY, 0.1, 2, "entries"},@/
-{"entry 1% off where u is smallest", QUIET_ENTRY, 1e-2, 0, "entries"},@/
-{"row 1% off", ROW, 1e-2, 0, "rows"},@/
-{"row 1e-5 off", ROW, 1e-5, 0, "rows"},@/
-{"row off by h/100", ROW, 1e-2, 1, "rows"},@/
-{"column 1% off", COLUMN, 1e-2, 0, "columns"},@/
-{"column off by h/10", COLUMN, 0.1, 1, "columns"},@/
-{"column left zero", COLUMN, -1, 0, "columns"},@/
-{"diagonal 1% off", DIAGONAL, 1e-2, 0, "diagonal"},@/
-{"diagonal 1e-5 off", DIAGONAL, 1e-5, 0, "diagonal"},@/
-{"diagonal off by h/10", DIAGONAL, 0.1, 1, "diagonal"},@/
-{"block seams added twice", SEAMS, 1, 0, "columns"},@/
+{"entry 1% off", ENTRY, 0, 1e-2, "entries"},@/
+{"entry 1e-5 off", ENTRY, 0, 1e-5, "entries"},@/
+{"entry 1e-8 off", ENTRY, 0, 1e-8, "entries"},@/
+{"entry 1e-13 off", ENTRY, 0, 1e-13, "entries"},@/
+{"entry off by h/10", ENTRY, 1, 0.1, "entries"},@/
+{"entry off by h^2/10", ENTRY, 2, 0.1, "entries"},@/
+{"entry 1% off where u is smallest", QUIET_ENTRY, 0, 1e-2, "entries"},@/
+{"row 1% off", ROW, 0, 1e-2, "rows"},@/
+{"row 1e-5 off", ROW, 0, 1e-5, "rows"},@/
+{"row off by h/100", ROW, 1, 1e-2, "rows"},@/
+{"column 1% off", COLUMN, 0, 1e-2, "columns"},@/
+{"column off by h/10", COLUMN, 1, 0.1, "columns"},@/
+{"column left zero", COLUMN, 0, -1, "columns"},@/
+{"diagonal 1% off", DIAGONAL, 0, 1e-2, "diagonal"},@/
+{"diagonal 1e-5 off", DIAGONAL, 0, 1e-5, "diagonal"},@/
+{"diagonal off by h/10", DIAGONAL, 1, 0.1, "diagonal"},@/
+{"block seams added twice", SEAMS, 0, 1, "columns"},@/
 {"lower half copied with a conjugate", HERMITIAN_FILL, 0, 0, "half"},@/
-{"entry of b 1% off", RHS, 1e-2, 0, "rhs"},@/
-{"entry of b 1e-5 off", RHS, 1e-5, 0, "rhs"},@/
-{"entry of b off by h/100", RHS, 1e-2, 1, "rhs"},
+{"entry of b 1% off", RHS, 0, 1e-2, "rhs"},@/
+{"entry of b 1e-5 off", RHS, 0, 1e-5, "rhs"},@/
+{"entry of b off by h/100", RHS, 1, 1e-2, "rhs"},
 
 @ None of these may fail.
 

@@ -411,7 +411,7 @@ the failure of a read. A callback is only ever called from that thread.
 @<Count all the lines, in rounds@>=
 const bool is_shared = (a->entries != NULL || a->is_concurrent) && total * doubles > 1U << 20U;
 const size_t threads = is_shared ? smaller(thread_number(true), SHARES) : 1;
-const size_t step = BATCH * smaller(1 + (1U << 16U) / doubles, 1 + (total - 1) / BATCH / SHARES);
+const size_t step = BATCH * smaller(1 + (1U << 16U) / (doubles + 1), 1 + (total - 1) / BATCH / SHARES);
 double *buffers = job_allocate(work, a->entries == NULL ? threads * BATCH * doubles : 1, sizeof *buffers);
 singver_error *errors = job_allocate(work, SHARES, sizeof *errors);
 for (size_t first = 0; first < total; first += SHARES * step) {

@@ -45,8 +45,10 @@ static bool fit_terms(job *work, const specimen *sample, const dense *terms, siz
 {
     const size_t mark = job_mark(work), length = sample->count * sample->count;
     const dense design = dense_new(work, length, count, sample->found.is_complex);
-    for (size_t k = 0; k < length * count; k++) {
-        dense_set(design, k, 0, dense_get(terms[k / length], k % length, 0));
+    for (size_t t = 0; t < count; t++) {
+        for (size_t k = 0; k < length; k++) {
+            dense_set(design, k, t, dense_get(terms[t], k, 0));
+        }
     }
     const dense x = least_squares(work, design, @[(dense){length, 1, sample->found.is_complex, sample->found.data}@]);
     for (size_t k = 0; k < count; k++) {

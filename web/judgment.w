@@ -80,7 +80,7 @@ say(&found->doubts, job_print(work, "%s is %.1e, which rounding (%s) could expla
                               subject, value, all->levels[finest].measures.precision));
 found->advice = "Export the system with more digits, or use coarser meshes, on which rounding does less harm.";
 
-@ First come the paper's two metrics. Of a level that was too large to factor we know only a lower bound, which can convict
+@ First come the paper's two metrics and the residual. The last depends on the cut, so where that is unclear it is only a doubt. Of a level that was too large to factor we know only a lower bound, which can convict
 but not acquit.
 
 @c
@@ -93,7 +93,11 @@ void judge_convergence(job *work, const ladder *all, judgment *found)
         errors = series_of(all, SINGVER_DISCRETIZATION);
         (void)judge_series(work, all, &errors, "The discretization error", true, found);
         errors = series_of(all, SINGVER_RESIDUAL);
-        (void)judge_series(work, all, &errors, "The least-squares residual", false, found);
+        const size_t failures = found->failures.count;
+        if (judge_series(work, all, &errors, "The least-squares residual", false, found) == FALLS_SHORT &&
+            !fine->measures.rank_is_clear && !fine->blame.has_spike && failures < MOST_SENTENCES) {
+            say(&found->doubts, found->failures.items[--found->failures.count]);
+        }
     } else {
         const double bound = fine->measures.value[SINGVER_DISCRETIZATION];
         say(bound > 0.05 * fine->size ? &found->failures : &found->doubts,

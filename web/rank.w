@@ -142,6 +142,22 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
     return true;
 }
 
+@ This is test~(b), but for the allowance, which the caller applies. In single precision the largest error is about 50 times the
+typical one, and a fault that matters stands out by thousands.
+
+@c
+static bool cut_at_noise(job *work, analysis *found, size_t rank)
+{
+    approximation result;
+    if (rank == 0 || !cut_keeping_strays(work, found, rank, &result) || result.left_out > 0.25 * found->facts.largest ||
+        result.left_out > fmax(found->floor, 300 * background_noise(work, found->matrix, rank))) {
+        return false;
+    }
+    found->model = result;
+    found->kind = CUT_AT_NOISE;
+    return true;
+}
+
 @ If the skeleton has failed we compute the leading terms and apply tests (a) and~(b) to them. Both presume a
 rank that is small beside the size. The weakest terms of a differential operator have tiny entries too, but
 they are the ones that matter most.
@@ -163,23 +179,24 @@ void analyse_further(job *work, analysis *found)
             return;
         }
     }
-    @<Cut at the last gap, if only noise lies beyond it@>@;
+    @<Cut where the noise begins, if there is such a place@>@;
 }
 
-@ Noise has a flat spectrum, so it can only begin after the last gap, and a tiny matrix has too few entries to show it. In single precision its largest entry is
-about 50 times the typical one, and a fault that matters stands out by thousands.
+@ Noise has a flat spectrum. It usually begins after the last gap; but if the true terms sink into it gradually, it begins where the
+spectrum levels off. A tiny matrix has too few entries to show either.
 
-@<Cut at the last gap, if only noise lies beyond it@>=
-size_t rank = terms.count / 2;
-while (rank > 0 && !(terms.values[rank - 1] >= 4 * terms.values[rank] && terms.values[rank - 1] > found->floor)) {
-    rank--;
+@<Cut where the noise begins, if there is such a place@>=
+const double *values = terms.values;
+size_t gap = terms.count / 2, flat = 0;
+while (gap > 0 && !(values[gap - 1] >= 4 * values[gap] && values[gap - 1] > found->floor)) {
+    gap--;
 }
-approximation result;
-if (rank > 0 && side >= 16 && terms.values[rank] <= 30 * terms.values[(rank + terms.count) / 2] &&
-    cut_keeping_strays(work, found, rank, &result) && result.left_out <= 0.25 * found->facts.largest &&
-    result.left_out <= fmax(found->floor, 300 * background_noise(work, a, rank))) {
-    found->model = result;
-    found->kind = CUT_AT_NOISE;
+while (2 * flat < terms.count && values[flat] > 4 * values[(flat + terms.count) / 2]) {
+    flat++;
+}
+const bool is_cut = side >= 16 && values[gap] <= 30 * values[(gap + terms.count) / 2] && cut_at_noise(work, found, gap);
+if (!is_cut && side >= 16 && flat > gap && 2 * flat < terms.count) {
+    (void)cut_at_noise(work, found, flat);
 }
 
 @ A matrix without a small rank is judged by its whole spectrum. Singular values below $4n\epsilon\sigma_1$

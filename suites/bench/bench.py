@@ -88,7 +88,7 @@ def read_market(path):
 
 
 def singver(*arguments):
-    return subprocess.run([SINGVER, *arguments], check=True, stdout=subprocess.PIPE).stdout
+    return subprocess.run([SINGVER, *arguments], check=True, capture_output=True).stdout
 
 
 def with_memory(*arguments):

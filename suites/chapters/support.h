@@ -20,8 +20,8 @@
 void run_in_job(void (*body)(job *work));
 
 #define expect_near(found, wanted, tolerance)                                                      \
-    cr_expect(cabs((scalar)((found) - (wanted))) <= (tolerance), "%s is %.12g; wanted %.12g", #found,        \
-              creal(found), creal(wanted))
+    cr_expect(cabs((scalar)((found) - (wanted))) <= (tolerance), "%s is %.12g; wanted %.12g",      \
+              #found, creal(found), creal(wanted))
 
 /* Uniform in (-1, 1), and the same in every run. */
 double uniform(void);
