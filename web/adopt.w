@@ -49,12 +49,15 @@ static void require_proper_triangle(job *work, const singver_mesh *mesh, size_t 
                                 fmax(side_length(mesh, 3 * t + 1), side_length(mesh, 3 * t + 2)));
     const double area = triangle_area(mesh, t);
     if (!isfinite(area)) {
-        job_fail(work, SINGVER_BAD_INPUT, "triangle %zu has a coordinate that is not finite, or is too large",
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "triangle %zu has a coordinate that is not finite, or is too large",
                  triangle_tag(mesh, t));
     }
     if (!(area > 1e-10 * longest * longest)) {
-        job_fail(work, SINGVER_BAD_INPUT, "triangle %zu is degenerate: its corners lie on a line; "
-                 "remove it or mesh the surface again", triangle_tag(mesh, t));
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "triangle %zu is degenerate: its corners lie on a line; remove it or mesh the "
+                 "surface again",
+                 triangle_tag(mesh, t));
     }
 }
 
@@ -76,7 +79,8 @@ static singver_mesh *copied_mesh(job *work, const double *nodes, size_t node_cou
     }
     for (size_t k = 0; k < 3 * triangle_count; k++) {
         if (triangles[k] == 0 || triangles[k] > node_count) {
-            job_fail(work, SINGVER_BAD_INPUT, "triangle %zu uses node %zu, but nodes count from 1 to %zu",
+            job_fail(work, SINGVER_BAD_INPUT,
+                     "triangle %zu uses node %zu, but nodes count from 1 to %zu",
                      triangle_tag(mesh, k / 3), triangles[k], node_count);
         }
         mesh->corners[k] = (uint32_t)(triangles[k] - 1);
@@ -110,7 +114,8 @@ static size_t find_triangle(const basis_table *table, size_t name, table_reading
         return place < count ? place : SIZE_MAX;
     }
     const tagged_triangle wanted = {name + (reading == AS_TAGS_FROM_ZERO), 0};
-    const tagged_triangle *found = bsearch(&wanted, table->by_tag, count, sizeof wanted, compare_tags);
+    const tagged_triangle *found =
+        bsearch(&wanted, table->by_tag, count, sizeof wanted, compare_tags);
     return found == NULL ? SIZE_MAX : found->triangle;
 }
 
@@ -143,8 +148,8 @@ static size_t translate_rows(const basis_table *table, table_reading reading)
 @c
 static void explain_bad_row(job *work, const basis_table *table, size_t row)
 {
-    static const char *const remedies[] = {NULL,
-        "counts triangles from 0; add 1 to every entry",
+    static const char *const remedies[] = {
+        NULL, "counts triangles from 0; add 1 to every entry",
         "counts triangles from 0 in the order of the mesh; use their element tags instead",
         "counts triangles in the order of the mesh; use their element tags instead"};
     for (int reading = AS_TAGS_FROM_ZERO; reading <= AS_PLACES; reading++) {
@@ -155,12 +160,16 @@ static void explain_bad_row(job *work, const basis_table *table, size_t row)
     const size_t *pair = table->pairs + 2 * row;
     for (size_t k = 0; k < 2; k++) {
         if (find_triangle(table, pair[k], AS_TAGS) == SIZE_MAX) {
-            job_fail(work, SINGVER_BAD_INPUT, "the basis table does not fit the mesh: row %zu names "
-                     "triangle %zu, but no triangle has that tag", row + 1, pair[k]);
+            job_fail(work, SINGVER_BAD_INPUT,
+                     "the basis table does not fit the mesh: row %zu names triangle %zu, but no "
+                     "triangle has that tag",
+                     row + 1, pair[k]);
         }
     }
-    job_fail(work, SINGVER_BAD_INPUT, "the basis table does not fit the mesh: triangles %zu and %zu, "
-             "in row %zu, do not meet in an edge", pair[0], pair[1], row + 1);
+    job_fail(work, SINGVER_BAD_INPUT,
+             "the basis table does not fit the mesh: triangles %zu and %zu, in row %zu, do not "
+             "meet in an edge",
+             pair[0], pair[1], row + 1);
 }
 
 @ Every edge between two triangles needs its one unknown. At a junction the table is free to say
@@ -194,14 +203,16 @@ const edge_table edges = mesh_edges(work, mesh);
 for (size_t e = 0; e < edges.count; e++) {
     const uint32_t *sides = edges.sides + edges.start[e];
     if (edges.start[e + 1] - edges.start[e] == 2 && last_use[sides[0]] == 0) {
-        job_fail(work, SINGVER_BAD_INPUT, "the basis table does not fit the mesh: it has %zu rows for "
-                 "%zu interior edges, and none for the edge between triangles %zu and %zu",
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "the basis table does not fit the mesh: it has %zu rows for %zu interior edges, "
+                 "and none for the edge between triangles %zu and %zu",
                  table->count, mesh->count.interior_edges, triangle_tag(mesh, sides[0] / 3),
                  triangle_tag(mesh, sides[1] / 3));
     }
 }
 if (table->count > 3 * mesh->count.triangles) {
-    job_fail(work, SINGVER_BAD_INPUT, "the basis table has more pairs at junctions than can be independent");
+    job_fail(work, SINGVER_BAD_INPUT,
+             "the basis table has more pairs at junctions than can be independent");
 }
 
 @ The mesh changes only after the whole table has been accepted.
@@ -234,7 +245,8 @@ singver_status singver_mesh_new(singver_mesh **mesh, const double *nodes, size_t
     *mesh = NULL;
     if (work != NULL) {
         if (setjmp(work->escape) == 0) {
-            *mesh = mesh_deliver(work, copied_mesh(work, nodes, node_count, triangles, triangle_count, tags));
+            *mesh = mesh_deliver(
+                work, copied_mesh(work, nodes, node_count, triangles, triangle_count, tags));
         }
     }
     return job_end(work);

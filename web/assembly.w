@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     efie_constants constants;
     basis_code test, trial;
-    size_t confused_contact; /* triangles sharing this many nodes evaluate the trial function at test points */
+    size_t
+        confused_contact; /* triangles sharing this many nodes evaluate the trial function at test points */
     bool misaims_rule; /* touching triangles collapse the trial rule at another corner */
     bool overwrites;
 } assembler;
@@ -76,9 +77,11 @@ static element *tabulate(job *work, const singver_mesh *mesh, const basis_code *
 table[t].points = points + t * count;
 table[t].weights = weights + t * count;
 for (size_t q = 0; q < count; q++) {
-    const double *at = code->rule.points[q].at, turned[] = {at[turns], at[(turns + 1) % 3], at[(turns + 2) % 3]};
+    const double *at = code->rule.points[q].at,
+                 turned[] = {at[turns], at[(turns + 1) % 3], at[(turns + 2) % 3]};
     table[t].points[q] = triangle_point(mesh, t, turned);
-    table[t].weights[q] = code->rule.points[q].weight * (code->omits_area ? 1 : triangle_area(mesh, t));
+    table[t].weights[q] =
+        code->rule.points[q].weight * (code->omits_area ? 1 : triangle_area(mesh, t));
 }
 for (size_t c = 0; c < 3; c++) {
     rwg_half *half = &table[t].halves[c];
@@ -88,8 +91,8 @@ for (size_t c = 0; c < 3; c++) {
 }
 
 @ For one pair of triangles we want two integrals for each of the nine pairs of halves,
-$\int\!\!\int\phi_i\cdot\phi_j\,G$ and $\int\!\!\int\nabla\cdot\phi_i\,\nabla'\cdot\phi_j\,G$. A trial
-half is linear, so at each test point the inner integral needs only $\int G$ and $\int x'G$.
+$\int\!\!\int\phi_i\cdot\phi_j\,G$ and $\int\!\!\int\nabla\cdot\phi_i\,\nabla'\cdot\phi_j\,G$. A
+trial half is linear, so at each test point the inner integral needs only $\int G$ and $\int x'G$.
 
 @c
 static void integrate_pair(const assembler *code, const element *test, const element *trial,
@@ -101,17 +104,20 @@ static void integrate_pair(const assembler *code, const element *test, const ele
         double potential = 0;
         vector3 moment = {{0}};
         for (size_t q = 0; q < code->trial.rule.count; q++) {
-            const double g = test->weights[p] * trial->weights[q] * green(&code->constants, x, trial->points[q]);
+            const double g =
+                test->weights[p] * trial->weights[q] * green(&code->constants, x, trial->points[q]);
             potential += g;
             moment = along(moment, g, is_confused ? x : trial->points[q]);
         }
         charge += potential;
         @<Add the test point's share to the nine |currents|@>@;
     }
-    const double divergences = 4 * (1 + code->test.divergence_error) * (1 + code->trial.divergence_error);
+    const double divergences =
+        4 * (1 + code->test.divergence_error) * (1 + code->trial.divergence_error);
     for (size_t k = 0; k < 9; k++) {
-        block[k] = test->halves[k / 3].slope * trial->halves[k % 3].slope *
-                   (code->constants.alpha * currents[k] + code->constants.beta * divergences * charge);
+        block[k] =
+            test->halves[k / 3].slope * trial->halves[k % 3].slope *
+            (code->constants.alpha * currents[k] + code->constants.beta * divergences * charge);
     }
 }
 
@@ -121,16 +127,17 @@ static void integrate_pair(const assembler *code, const element *test, const ele
 for (size_t j = 0; j < 3; j++) {
     vector3 field = along(moment, -potential, trial->halves[j].vertex);
     for (size_t c = 0; c < 3; c++) {
-        field.x[c] *= (1 - code->test.lost_components.x[c]) * (1 - code->trial.lost_components.x[c]);
+        field.x[c] *=
+            (1 - code->test.lost_components.x[c]) * (1 - code->trial.lost_components.x[c]);
     }
     for (size_t i = 0; i < 3; i++) {
         currents[3 * i + j] += dot(minus(x, test->halves[i].vertex), field);
     }
 }
 
-@ A side belongs to no unknown on the boundary and perhaps to several at a junction. We chain together
-the halves on each triangle, half $k$ being the plus or minus half of unknown $\lfloor k/2\rfloor$ as
-$k$ is even or odd.
+@ A side belongs to no unknown on the boundary and perhaps to several at a junction. We chain
+together the halves on each triangle, half $k$ being the plus or minus half of unknown
+$\lfloor k/2\rfloor$ as $k$ is even or odd.
 
 @c
 static double sign_of_half(const basis_code *code, size_t half)
@@ -142,8 +149,10 @@ static double sign_of_half(const basis_code *code, size_t half)
 dense assemble(job *work, const singver_mesh *mesh, const assembler *code)
 {
     const size_t n = mesh->count.unknowns, triangles = mesh->count.triangles;
-    const dense a = dense_new(work, n, n, cimag(code->constants.alpha) != 0 || cimag(code->constants.beta) != 0);
-    const element *tests = tabulate(work, mesh, &code->test, 0), *trials = tabulate(work, mesh, &code->trial, 0);
+    const dense a = dense_new(
+        work, n, n, cimag(code->constants.alpha) != 0 || cimag(code->constants.beta) != 0);
+    const element *tests = tabulate(work, mesh, &code->test, 0),
+                  *trials = tabulate(work, mesh, &code->trial, 0);
     const element *misaimed = tabulate(work, mesh, &code->trial, 1);
     size_t *first = job_allocate(work, triangles, sizeof *first); /* $1+k$, or 0 to end the chain */
     size_t *next = job_allocate(work, 2 * n + 1, sizeof *next);
@@ -159,9 +168,9 @@ dense assemble(job *work, const singver_mesh *mesh, const assembler *code)
     return a;
 }
 
-@ Each entry is thus the sum of four contributions. The divergence parts are of size $h^2$ and nearly
-cancel, leaving an entry of size~$h^4$. That loss of digits will concern us when we ask what rounding
-error looks like.
+@ Each entry is thus the sum of four contributions. The divergence parts are of size $h^2$ and
+nearly cancel, leaving an entry of size~$h^4$. That loss of digits will concern us when we ask what
+rounding error looks like.
 @^cancellation@>
 
 @<Add the interaction of test triangle |s| and trial triangle |t|@>=

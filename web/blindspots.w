@@ -1,33 +1,40 @@
 @* The blind spots, and why they are there.
 \input counts
-Of \faultcount\ faults, the truncation error catches \truncationcount\ and the discretization error \discretizationcount; together they
-catch~\eithercount. Our verdict fails \withoutcount\ without the mesh, and withholds a pass from \doubtcount\ more. With the mesh it fails
-\withcount, and gives the right diagnosis for~\diagnosedcount. Of the \harmlesscount\ harmless changes, \alarmcount~fail. Figure~3 has the
-details, and every gap in it has a reason.
+Of \faultcount\ faults, the truncation error catches \truncationcount\ and the discretization error
+\discretizationcount; together they catch~\eithercount. Our verdict fails \withoutcount\ without the
+mesh, and withholds a pass from \doubtcount\ more. With the mesh it fails \withcount, and gives the
+right diagnosis for~\diagnosedcount. Of the \harmlesscount\ harmless changes, \alarmcount~fail.
+Figure~3 has the details, and every gap in it has a reason.
 @^blind spots@>
 
-{\it The truncation error averages.} A component of $\tau$ is a sum over a whole row, of $n\sim h^{-2}$ terms. A fault in a bounded
-number of them, be it an entry, a column, the diagonal or the near terms, changes the sum by $O(h^2)$ and hides in the honest error for
-ever. A fault in a whole row, or in~$b$, does change the order, but not until $h^2$ has fallen below~$\delta$.
+{\it The truncation error averages.} A component of $\tau$ is a sum over a whole row, of
+$n\sim h^{-2}$ terms. A fault in a bounded number of them, be it an entry, a column, the diagonal or
+the near terms, changes the sum by $O(h^2)$ and hides in the honest error for ever. A fault in a
+whole row, or in~$b$, does change the order, but not until $h^2$ has fallen below~$\delta$.
 
-{\it The discretization error needs a new direction.} It is sensitive because a fault raises the rank, and $\tau$ is then divided by a tiny
-singular value. A row or column that is merely scaled leaves the rank alone. And what an entry costs is $u^n_j$, whatever its size, so
-it costs nothing where the solution vanishes.
+{\it The discretization error needs a new direction.} It is sensitive because a fault raises the
+rank, and $\tau$ is then divided by a tiny singular value. A row or column that is merely scaled
+leaves the rank alone. And what an entry costs is $u^n_j$, whatever its size, so it costs nothing
+where the solution vanishes.
 
-{\it The other evidence fills most of the gaps.} The rank itself betrays a wrong entry wherever it is. The residual sees a wrong row or
-entry of~$b$ against a background of rounding and not of~$h^2$. Only the symmetry sees a scaled column, and since we may not presume
-symmetry that is a doubt, unless the user declares it.
+{\it The other evidence fills most of the gaps.} The rank itself betrays a wrong entry wherever it
+is. The residual sees a wrong row or entry of~$b$ against a background of rounding and not of~$h^2$.
+Only the symmetry sees a scaled column, and since we may not presume symmetry that is a doubt,
+unless the user declares it.
 
-@ {\it Without the mesh, a slightly wrong equation is still an equation.} A constant that is off by $10^{-4}$ gives a perfectly good
-matrix of rank~8 for a neighbouring problem. Its errors level off at about $10^{-4}$, and no ladder that stops above that can tell. A
-wrong quadrature weight is much the same. Only the exact matrix sees these, and it sees them at once.
+@ {\it Without the mesh, a slightly wrong equation is still an equation.} A constant that is off by
+$10^{-4}$ gives a perfectly good matrix of rank~8 for a neighbouring problem. Its errors level off
+at about $10^{-4}$, and no ladder that stops above that can tell. A wrong quadrature weight is much
+the same. Only the exact matrix sees these, and it sees them at once.
 
-{\it Some changes are not errors by our standard.} One that shrinks at the expected order cannot be told from quadrature error, and does
-the solution no more harm. One that is smaller than rounding cannot be told from rounding.
+{\it Some changes are not errors by our standard.} One that shrinks at the expected order cannot be
+told from quadrature error, and does the solution no more harm. One that is smaller than rounding
+cannot be told from rounding.
 
-{\it And one kind of fault is invisible in principle.} We made $G$ smooth so that every quadrature rule of sufficient degree would be exact.
-So a rule that is meant to cancel a singularity, and is aimed at the wrong corner, is exact too. It would ruin the true matrix, and it
-leaves the manufactured one untouched. The treatment of the singularity must be verified by other means, against known integrals. A pass
-from this program says that everything else is right.
+{\it And one kind of fault is invisible in principle.} We made $G$ smooth so that every quadrature
+rule of sufficient degree would be exact. So a rule that is meant to cancel a singularity, and is
+aimed at the wrong corner, is exact too. It would ruin the true matrix, and it leaves the
+manufactured one untouched. The treatment of the singularity must be verified by other means,
+against known integrals. A pass from this program says that everything else is right.
 @^singularity, treatment of@>
 \figure{mutation}{{\bf Figure 3.} What each metric detects.}

@@ -1,7 +1,7 @@
-@* A catalogue of changes.
-Other bugs must be planted where they would arise, inside the assembler. And since a test that failed everything would catch
-them all, the catalogue also has changes that are {\it harmless}. A {\it mutant\/} is a solver with one change, of size
-$\delta h^r$ where that means anything. A faulty one also names the diagnosis that its author would call right.
+@* A catalogue of changes. Other bugs must be planted where they would arise, inside the assembler.
+And since a test that failed everything would catch them all, the catalogue also has changes that
+are {\it harmless}. A {\it mutant\/} is a solver with one change, of size $\delta h^r$ where that
+means anything. A faulty one also names the diagnosis that its author would call right.
 @^mutant@>
 
 @(catalogue.h@>=
@@ -50,8 +50,8 @@ const mutant *mutant_at(size_t k)
     return k < sizeof catalogue / sizeof *catalogue ? &catalogue[k] : NULL;
 }
 
-@ A solver often has one routine for the test functions and another for the trial functions, so a slip may be in either or
-in both.
+@ A solver often has one routine for the test functions and another for the trial functions, so a
+slip may be in either or in both.
 
 @<Slips in the basis functions and quadrature@>=
 {"test quadrature weight 1% off", TEST_WEIGHT, 0, 1e-2, "test"},@/
@@ -70,7 +70,8 @@ in both.
 {"wrong free vertex for trials", TRIAL_VERTEX, 0, 0, "trial"},@/
 {"wrong free vertex for both", BOTH_VERTICES, 0, 0, "integration"},
 
-@ The last of these would ruin a real solver, whose rule for touching triangles must collapse at the singularity.
+@ The last of these would ruin a real solver, whose rule for touching triangles must collapse at the
+singularity.
 
 @<Slips in the constants and the loops@>=
 {"alpha used for beta", ALPHA_FOR_BETA, 0, 0, "beta"},@/

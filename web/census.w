@@ -1,14 +1,13 @@
-@* A census of the entries.
-A random projection would very probably notice one wrong entry among $n^2$. A verdict needs more than
-that, so whatever we come to believe about a matrix is checked against every entry. The belief is a
-{\it model\/}: line $k$ is $Bw_k$ for a thin basis~$B$ and a few weights~$w_k$. The {\it census\/}
-reads each line once and records how far it strays. Since reading is what takes the time, it also
-collects all else that we shall want of the entries.
+@* A census of the entries. A random projection would very probably notice one wrong entry among
+$n^2$. A verdict needs more than that, so whatever we come to believe about a matrix is checked
+against every entry. The belief is a {\it model\/}: line $k$ is $Bw_k$ for a thin basis~$B$ and a
+few weights~$w_k$. The {\it census\/} reads each line once and records how far it strays. Since
+reading is what takes the time, it also collects all else that we shall want of the entries.
 @^census@>
 @^pass@>
 
-The weights need not be known beforehand. If the model has {\it probes}, a few places in a line, then
-$w_k$ is the matrix |fit| times the line's entries there.
+The weights need not be known beforehand. If the model has {\it probes}, a few places in a line,
+then $w_k$ is the matrix |fit| times the line's entries there.
 
 @(census.h@>=
 #ifndef SINGVER_CENSUS_H
@@ -25,17 +24,20 @@ typedef struct {
     double *row_sums, largest; /* $\sum_j\abs{A_{ij}}$ and $\maxnorm A$ */
 } survey;
 typedef struct {
-    double *worst, *lengths; /* each line's largest misfit, and the Euclidean length of all of them */
+    double *worst,
+        *lengths; /* each line's largest misfit, and the Euclidean length of all of them */
 } census;
-census take_census(job *work, const singver_matrix *a, line_model model, double size, survey *facts);
+census take_census(job *work, const singver_matrix *a, line_model model, double size,
+                   survey *facts);
 line_model model_of_terms(job *work, const singver_matrix *a, singular_terms terms, size_t rank);
-dense model_misfits(job *work, const singver_matrix *a, line_model model, const size_t *which, size_t count);
+dense model_misfits(job *work, const singver_matrix *a, line_model model, const size_t *which,
+                    size_t count);
 double largest_misfit(job *work, const singver_matrix *a, line_model model, census counted);
 #endif
 
 @ The inner loops see only doubles. A complex line of $n$ entries is a real line of~$2n$, and
-$(p+iq)\,b=p\,b+q\,(ib)$ makes a complex basis of $r$ vectors a real one of~$2r$. The loops are compiled
-for several generations of processor, and the loader picks one.
+$(p+iq)\,b=p\,b+q\,(ib)$ makes a complex basis of $r$ vectors a real one of~$2r$. The loops are
+compiled for several generations of processor, and the loader picks one.
 @^real and complex data@>
 @^vectorization@>
 
@@ -65,9 +67,10 @@ typedef struct {
     double largest, sum;
 } tally;
 
-@ Subtracting the model is the heart of the pass. Lines go four at a time, so that each number fetched from the basis serves
-four multiplications, and the misfits never leave the registers. Compilers do not vectorize such a nest unaided, so we spell it
-out with a type |lanes| that fills one register. The same text is compiled for two widths.
+@ Subtracting the model is the heart of the pass. Lines go four at a time, so that each number
+fetched from the basis serves four multiplications, and the misfits never leave the registers.
+Compilers do not vectorize such a nest unaided, so we spell it out with a type |lanes| that fills
+one register. The same text is compiled for two widths.
 
 @d LANES(address) (*(const lanes *)(address))
 
@@ -91,7 +94,8 @@ WIDE static void count_wide(const tile *part, tally *misfits)
     @<Tally the misfits of four lines@>@;
 }
 
-@ Each lane keeps a tally of its own until the end. The last few places of a line are done one by one.
+@ Each lane keeps a tally of its own until the end. The last few places of a line are done one by
+one.
 
 @<Tally the misfits of four lines@>=
 typedef double lanes @[__attribute__((vector_size(8 * WIDTH), aligned(8), may_alias))@];
@@ -134,22 +138,24 @@ for (size_t k = 0; k < basis.columns; k++) {
     }
 }
 
-@ Clearing the sign bit gives the modulus, and a comparison gives a mask that selects the larger number.
+@ Clearing the sign bit gives the modulus, and a comparison gives a mask that selects the larger
+number.
 
 @<Add the misfits in the registers to the lanes' tallies@>=
 _Pragma("GCC unroll 8")@;
 for (size_t r = 0; r < 8; r++) {
     const lanes size = (lanes)((lane_bits)(part->unit * rest[r]) & INT64_MAX);
     const lane_bits is_larger = (lane_bits)(size > largest[r / 2]);
-    largest[r / 2] = (lanes)(((lane_bits)size & is_larger) | ((lane_bits)largest[r / 2] & ~is_larger));
+    largest[r / 2] =
+        (lanes)(((lane_bits)size & is_larger) | ((lane_bits)largest[r / 2] & ~is_larger));
     sums[r / 2] += size * size;
 }
 
 @ The survey visits the same stretch while it is still in the cache. It starts from the moduli.
 
 @c
-VECTORIZED static void find_moduli(tally *total, double *moduli, const double *entries, size_t count, bool is_complex,
-                                   double unit)
+VECTORIZED static void find_moduli(tally *total, double *moduli, const double *entries,
+                                   size_t count, bool is_complex, double unit)
 {
     double largest = total->largest, sum = total->sum;
     if (is_complex) {
@@ -171,8 +177,8 @@ VECTORIZED static void find_moduli(tally *total, double *moduli, const double *e
     *total = @[(tally){largest, sum}@];
 }
 
-@ A row contributes inner products to the survey, and a column contributes multiples of itself. A single sum would wait for each
-addition to finish, so we make two.
+@ A row contributes inner products to the survey, and a column contributes multiples of itself. A
+single sum would wait for each addition to finish, so we make two.
 
 @c
 VECTORIZED static double inner_product(const double *a, const double *b, size_t count)
@@ -187,7 +193,8 @@ VECTORIZED static double inner_product(const double *a, const double *b, size_t 
     return first + second;
 }
 @#
-VECTORIZED static void add_multiple(double *restrict sum, double factor, const double *restrict a, size_t count)
+VECTORIZED static void add_multiple(double *restrict sum, double factor, const double *restrict a,
+                                    size_t count)
 {
     _Pragma("omp simd")@;
     for (size_t j = 0; j < count; j++) {
@@ -197,8 +204,8 @@ VECTORIZED static void add_multiple(double *restrict sum, double factor, const d
 
 @ Sums must not depend on the number of threads, or a verdict might. So the lines are dealt into a
 fixed number of {\it shares}, each with its own partial sums, and a thread takes a whole share at a
-time. A share is read a {\it batch\/} of lines at a time, and a batch is cut into {\it tiles\/} short
-enough that their part of the basis stays in the cache.
+time. A share is read a {\it batch\/} of lines at a time, and a batch is cut into {\it tiles\/}
+short enough that their part of the basis stays in the cache.
 @^threads@>
 
 @c
@@ -225,11 +232,13 @@ typedef struct {
     double dots[BATCH][2];
 } batch_count;
 @#
-static void count_tile(const enumeration *pass, const share *mine, batch_count *seen, size_t first, size_t seat,
-                       size_t group, const double *lines, size_t stride, size_t from)
+static void count_tile(const enumeration *pass, const share *mine, batch_count *seen, size_t first,
+                       size_t seat, size_t group, const double *lines, size_t stride, size_t from)
 {
     const size_t width = pass->a->is_complex ? 2 : 1, left = pass->real_basis.rows - from;
-    tile part = {{0}, {0}, pass->real_basis, smaller(TILE, left), left >= (size_t)2 * TILE ? TILE : 0, pass->unit};
+    tile part = {
+        {0},       {0}, pass->real_basis, smaller(TILE, left), left >= (size_t)2 * TILE ? TILE : 0,
+        pass->unit};
     part.basis.data += from;
     for (size_t l = 0; l < 4; l++) {
         const size_t k = seat + smaller(l, group - 1);
@@ -239,7 +248,8 @@ static void count_tile(const enumeration *pass, const share *mine, batch_count *
     (HAS_WIDE_REGISTERS ? count_wide : count_narrow)(&part, seen->misfits + seat);
     for (size_t l = 0; l < group && pass->facts != NULL; l++) {
         double moduli[TILE];
-        find_moduli(&seen->moduli[seat + l], moduli, part.entries[l], part.count / width, width == 2, pass->unit);
+        find_moduli(&seen->moduli[seat + l], moduli, part.entries[l], part.count / width,
+                    width == 2, pass->unit);
         @<Add line |l| of the tile to the product and the row sums@>@;
     }
 }
@@ -251,7 +261,8 @@ const dense x = pass->facts->x;
 if (pass->a->by_columns) {
     add_multiple(mine->row_sums + from / width, 1, moduli, part.count / width);
     for (size_t c = 0; c < dense_width(x); c++) {
-        add_multiple(mine->product[c] + from, x.data[(first + seat + l) * dense_width(x) + c], part.entries[l], part.count);
+        add_multiple(mine->product[c] + from, x.data[(first + seat + l) * dense_width(x) + c],
+                     part.entries[l], part.count);
     }
 } else {
     for (size_t c = 0; c < dense_width(pass->facts->product); c++) {
@@ -262,8 +273,8 @@ if (pass->a->by_columns) {
 @ The weights of a whole batch are found first.
 
 @c
-static void count_batch(const enumeration *pass, share *part, size_t first, size_t count, const double *lines,
-                        size_t stride)
+static void count_batch(const enumeration *pass, share *part, size_t first, size_t count,
+                        const double *lines, size_t stride)
 {
     const size_t doubles = matrix_line_doubles(pass->a);
     batch_count seen = {0};
@@ -284,7 +295,8 @@ static void count_batch(const enumeration *pass, share *part, size_t first, size
 
 @<Find the weights and the diagonal entry of line |k|@>=
 const line_model *model = &pass->model;
-const dense entries = {matrix_line_length(pass->a), 1, pass->a->is_complex, (double *)lines + (k - first) * stride};
+const dense entries = {matrix_line_length(pass->a), 1, pass->a->is_complex,
+                       (double *)lines + (k - first) * stride};
 scalar probed[MOST_PROBES];
 for (size_t p = 0; p < model->fit.columns; p++) {
     probed[p] = dense_get(entries, model->probes[p], 0);
@@ -292,7 +304,8 @@ for (size_t p = 0; p < model->fit.columns; p++) {
 for (size_t i = 0; i < model->fit.rows; i++) {
     scalar weight = 0;
     for (size_t p = 0; p < model->fit.columns; p++) {
-        weight += entries.is_complex ? dense_get(model->fit, i, p) * probed[p] : creal(dense_get(model->fit, i, p)) * creal(probed[p]);
+        weight += entries.is_complex ? dense_get(model->fit, i, p) * probed[p]
+                                     : creal(dense_get(model->fit, i, p)) * creal(probed[p]);
     }
     dense_set(model->weights, i, k, weight);
 }
@@ -305,26 +318,28 @@ if (pass->facts != NULL && k < pass->facts->diagonal.rows) {
 
 @<Record what was found of line |first+l|@>=
 pass->result.lengths[first + l] = sqrt(seen.misfits[l].sum) / pass->unit;
-pass->result.worst[first + l] = isnan(seen.misfits[l].sum) ? INFINITY : seen.misfits[l].largest / pass->unit;
+pass->result.worst[first + l] =
+    isnan(seen.misfits[l].sum) ? INFINITY : seen.misfits[l].largest / pass->unit;
 part->largest = larger(part->largest, seen.moduli[l].largest);
 if (pass->facts != NULL && !pass->a->by_columns) {
     pass->facts->row_sums[first + l] = seen.moduli[l].sum / pass->unit;
     dense_set(pass->facts->product, first + l, 0, seen.dots[l][0] + I * seen.dots[l][1]);
 }
 
-@ Lines in memory are counted where they lie. Others pass through a buffer that belongs to the thread,
-so a file of any size needs only a batch of lines for each.
+@ Lines in memory are counted where they lie. Others pass through a buffer that belongs to the
+thread, so a file of any size needs only a batch of lines for each.
 
 @c
-static void count_lines(const enumeration *pass, share *part, size_t first, size_t end, double *buffer,
-                        singver_error *error)
+static void count_lines(const enumeration *pass, share *part, size_t first, size_t end,
+                        double *buffer, singver_error *error)
 {
     const singver_matrix *a = pass->a;
     for (; first < end && part->status == SINGVER_OK; first += BATCH) {
         const size_t count = smaller(BATCH, end - first);
         if (a->entries != NULL) {
             count_batch(pass, part, first, count, a->entries + first * a->stride, a->stride);
-        } else if ((part->status = matrix_copy_lines(a, first, count, buffer, error)) == SINGVER_OK) {
+        } else if ((part->status = matrix_copy_lines(a, first, count, buffer, error)) ==
+                   SINGVER_OK) {
             count_batch(pass, part, first, count, buffer, matrix_line_doubles(a));
         }
     }
@@ -389,7 +404,8 @@ for (size_t k = 0; k < pass.real_basis.columns; k++) {
     }
 }
 
-@ For a complex row $a$, the two parts of $a^Tx$ are its real inner products with $\bar x$ and~$i\bar x$.
+@ For a complex row $a$, the two parts of $a^Tx$ are its real inner products with $\bar x$
+and~$i\bar x$.
 
 @<Prepare for the survey@>=
 for (size_t s = 0; a->by_columns && s < smaller(SHARES, total); s++) {
@@ -405,21 +421,25 @@ for (size_t j = 0; j < a->columns; j++) {
 pass.x[0] = parts.data;
 pass.x[1] = dense_columns(parts, 1, 1).data;
 
-@ A round covers about a quarter of a gigabyte. Between rounds the calling thread reports progress, or
-the failure of a read. A callback is only ever called from that thread.
+@ A round covers about a quarter of a gigabyte. Between rounds the calling thread reports progress,
+or the failure of a read. A callback is only ever called from that thread.
 
 @<Count all the lines, in rounds@>=
 const bool is_shared = (a->entries != NULL || a->is_concurrent) && total * doubles > 1U << 20U;
 const size_t threads = is_shared ? smaller(thread_number(true), SHARES) : 1;
-const size_t step = BATCH * smaller(1 + (1U << 16U) / (doubles + 1), 1 + (total - 1) / BATCH / SHARES);
-double *buffers = job_allocate(work, a->entries == NULL ? threads * BATCH * doubles : 1, sizeof *buffers);
+const size_t step =
+    BATCH * smaller(1 + (1U << 16U) / (doubles + 1), 1 + (total - 1) / BATCH / SHARES);
+double *buffers =
+    job_allocate(work, a->entries == NULL ? threads * BATCH * doubles : 1, sizeof *buffers);
 singver_error *errors = job_allocate(work, SHARES, sizeof *errors);
 for (size_t first = 0; first < total; first += SHARES * step) {
     job_report(work, "checking every entry", (double)first / (double)total);
     _Pragma("omp parallel for schedule(dynamic) num_threads((int)threads)")@;
     for (size_t s = 0; s < SHARES; s++) {
-        double *buffer = a->entries == NULL ? buffers + thread_number(false) * BATCH * doubles : NULL;
-        count_lines(&pass, &shares[s], first + s * step, smaller(first + (s + 1) * step, total), buffer, &errors[s]);
+        double *buffer =
+            a->entries == NULL ? buffers + thread_number(false) * BATCH * doubles : NULL;
+        count_lines(&pass, &shares[s], first + s * step, smaller(first + (s + 1) * step, total),
+                    buffer, &errors[s]);
     }
     for (size_t s = 0; s < SHARES; s++) {
         if (shares[s].status != SINGVER_OK) {
@@ -440,7 +460,8 @@ for (size_t s = 0; s < SHARES; s++) {
     for (size_t i = 0; real.data != NULL && i < a->rows; i++) {
         facts->row_sums[i] += shares[s].row_sums[i] / pass.unit;
         dense_set(facts->product, i, 0,
-                  dense_get(facts->product, i, 0) + dense_get(real, i, 0) + I * dense_get(imaginary, i, 0));
+                  dense_get(facts->product, i, 0) + dense_get(real, i, 0) +
+                      I * dense_get(imaginary, i, 0));
     }
 }
 
@@ -454,15 +475,17 @@ line_model model_of_terms(job *work, const singver_matrix *a, singular_terms ter
     const dense across = dense_columns(a->by_columns ? terms.right : terms.left, 0, rank);
     line_model model = {0};
     model.basis = dense_copy(work, along, a->is_complex);
-    model.weights = dense_copy(work, dense_scaled(work, values, dense_turned(work, across, TRANSPOSED)), a->is_complex);
+    model.weights = dense_copy(
+        work, dense_scaled(work, values, dense_turned(work, across, TRANSPOSED)), a->is_complex);
     return model;
 }
 
-@ The census says which lines stray; to see how, we read them again. That also gives the true modulus of
-the worst misfit, whose real and imaginary parts were counted separately.
+@ The census says which lines stray; to see how, we read them again. That also gives the true
+modulus of the worst misfit, whose real and imaginary parts were counted separately.
 
 @c
-dense model_misfits(job *work, const singver_matrix *a, line_model model, const size_t *which, size_t count)
+dense model_misfits(job *work, const singver_matrix *a, line_model model, const size_t *which,
+                    size_t count)
 {
     const dense lines = operator_lines(work, a, which, count);
     for (size_t k = 0; k < count; k++) {

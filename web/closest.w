@@ -40,7 +40,8 @@ correction closest_of_dense(job *work, dense a, size_t rank, dense truncation)
 {
     const size_t mark = job_mark(work);
     const bool is_complex = a.is_complex || truncation.is_complex;
-    const correction result = {dense_new(work, a.columns, 1, is_complex), dense_copy(work, truncation, is_complex)};
+    const correction result = {dense_new(work, a.columns, 1, is_complex),
+                               dense_copy(work, truncation, is_complex)};
     if (rank > 0) {
         const dense adjoint = dense_turned(work, a, ADJOINT);
         const pivoted_qr qr = decompose_pivoted(work, adjoint, rank);
@@ -54,9 +55,9 @@ correction closest_of_dense(job *work, dense a, size_t rank, dense truncation)
     return result;
 }
 
-@ That takes $O(n^3)$ operations. But orthonormal bases preserve lengths, so if $A=XKY^T$ we may solve
-the same problem for the core, $Kz=-X^H\tau$, and put $e=\bar Yz$. The part of $\tau$ outside the range
-of~$X$ stays in the residual.
+@ That takes $O(n^3)$ operations. But orthonormal bases preserve lengths, so if $A=XKY^T$ we may
+solve the same problem for the core, $Kz=-X^H\tau$, and put $e=\bar Yz$. The part of $\tau$ outside
+the range of~$X$ stays in the residual.
 
 @c
 correction closest_of_factors(job *work, factors form, size_t rank, dense truncation)
@@ -66,14 +67,16 @@ correction closest_of_factors(job *work, factors form, size_t rank, dense trunca
     const dense conjugate = dense_product(work, form.right, AS_IS, dense_conjugate(work, z), AS_IS);
     const correction result = {conjugate.is_complex ? dense_conjugate(work, conjugate) : conjugate,
                                dense_copy(work, truncation, z.is_complex)};
-    dense_update(work, result.residual, 1, form.left, AS_IS, dense_product(work, form.core, AS_IS, z, AS_IS), AS_IS);
+    dense_update(work, result.residual, 1, form.left, AS_IS,
+                 dense_product(work, form.core, AS_IS, z, AS_IS), AS_IS);
     return result;
 }
 
-@ It remains to find $r$, and a case may not simply supply it, since a fault changes it. The fault's singular value can be
-$10^{-8}$ of the largest or less, so a loose tolerance would lose it, and so would a cut at the largest gap. But a matrix
-that we built in factored form has no entries to be rounded, only a core, whose errors are a few $\epsilon\sigma_1$ however
-fine the mesh. We keep everything above that. A solver's assembled matrix is a harder matter, and has a chapter of its own.
+@ It remains to find $r$, and a case may not simply supply it, since a fault changes it. The fault's
+singular value can be $10^{-8}$ of the largest or less, so a loose tolerance would lose it, and so
+would a cut at the largest gap. But a matrix that we built in factored form has no entries to be
+rounded, only a core, whose errors are a few $\epsilon\sigma_1$ however fine the mesh. We keep
+everything above that. A solver's assembled matrix is a harder matter, and has a chapter of its own.
 @^rank@>
 
 @c

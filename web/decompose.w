@@ -28,7 +28,8 @@ size_t *independent_rows(job *work, dense a);
 #endif
 
 @ LAPACK names its real and complex routines differently but gives them the same arguments. Our
-shapes are always valid, so it can only run out of memory or fail to converge. Threads pay only for the full factorizations.
+shapes are always valid, so it can only run out of memory or fail to converge. Threads pay only for
+the full factorizations.
 
 @d SMALLEST_SHARED 700
 @d LAPACK(work, a, call)
@@ -114,8 +115,8 @@ dense least_squares(job *work, dense a, dense b)
     return x;
 }
 
-@ LAPACK's divide-and-conquer method is the fast one, but now and then it fails to converge on a matrix with many tiny singular
-values. The older QR iteration then takes over.
+@ LAPACK's divide-and-conquer method is the fast one, but now and then it fails to converge on a
+matrix with many tiny singular values. The older QR iteration then takes over.
 
 @c
 static int run_svd(dense a, dense u, double *values, dense w, double *spare)
@@ -123,13 +124,15 @@ static int run_svd(dense a, dense u, double *values, dense w, double *spare)
     const int m = (int)a.rows, n = (int)a.columns, k = (int)smaller(a.rows, a.columns);
     const char wanted = u.columns > 0 ? 'S' : 'N';
     if (spare == NULL) {
-        return a.is_complex
-            ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, wanted, m, n, as_complex(a), m, values, as_complex(u), m, as_complex(w), k)
-            : LAPACKE_dgesdd(LAPACK_COL_MAJOR, wanted, m, n, a.data, m, values, u.data, m, w.data, k);
+        return a.is_complex ? LAPACKE_zgesdd(LAPACK_COL_MAJOR, wanted, m, n, as_complex(a), m,
+                                             values, as_complex(u), m, as_complex(w), k)
+                            : LAPACKE_dgesdd(LAPACK_COL_MAJOR, wanted, m, n, a.data, m, values,
+                                             u.data, m, w.data, k);
     }
-    return a.is_complex
-        ? LAPACKE_zgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, as_complex(a), m, values, as_complex(u), m, as_complex(w), k, spare)
-        : LAPACKE_dgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, a.data, m, values, u.data, m, w.data, k, spare);
+    return a.is_complex ? LAPACKE_zgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, as_complex(a), m,
+                                         values, as_complex(u), m, as_complex(w), k, spare)
+                        : LAPACKE_dgesvd(LAPACK_COL_MAJOR, wanted, wanted, m, n, a.data, m, values,
+                                         u.data, m, w.data, k, spare);
 }
 
 @ The singular values alone cost a third as much as the whole decomposition.
@@ -187,7 +190,8 @@ gsl_vector_view norms = gsl_vector_view_array(dense_new(work, a.columns, 1, fals
 gsl_permutation permutation = {a.columns, result.pivots};
 int sign = 0;
 const int threads = restrain_threads(true);
-const int code = gsl_linalg_QRPT_decomp(&matrix.matrix, &tau.vector, &permutation, &sign, &norms.vector);
+const int code =
+    gsl_linalg_QRPT_decomp(&matrix.matrix, &tau.vector, &permutation, &sign, &norms.vector);
 restore_threads(threads);
 if (code != 0) {
     job_fail(work, SINGVER_NO_CONVERGENCE, "GSL's pivoted QR failed");

@@ -165,8 +165,9 @@ dense dense_scaled(job *work, dense row_factors, dense a)
     const dense result = dense_new(work, a.rows, a.columns, a.is_complex || row_factors.is_complex);
     for (size_t j = 0; j < a.columns; j++) {
         for (size_t i = 0; i < a.rows; i++) {
-            dense_set(result, i, j, result.is_complex ? dense_get(row_factors, i, 0) * dense_get(a, i, j)
-                                                      : row_factors.data[i] * a.data[j * a.rows + i]);
+            dense_set(result, i, j,
+                      result.is_complex ? dense_get(row_factors, i, 0) * dense_get(a, i, j)
+                                        : row_factors.data[i] * a.data[j * a.rows + i]);
         }
     }
     return result;
@@ -195,7 +196,8 @@ size_t dense_largest_at(dense a)
     size_t position = 0;
     double largest = 0;
     for (size_t k = 0; k < a.rows * a.columns && !isnan(largest); k++) {
-        const double bound = a.is_complex ? fabs(a.data[2 * k]) + fabs(a.data[2 * k + 1]) : fabs(a.data[k]);
+        const double bound =
+            a.is_complex ? fabs(a.data[2 * k]) + fabs(a.data[2 * k + 1]) : fabs(a.data[k]);
         if (!(bound <= largest) && !(cabs(dense_get(a, k, 0)) <= largest)) {
             largest = cabs(dense_get(a, k, 0));
             position = k;
@@ -209,8 +211,8 @@ double dense_largest(dense a)
     return a.rows * a.columns == 0 ? 0 : cabs(dense_get(a, dense_largest_at(a), 0));
 }
 
-@ The Euclidean norm of the whole is left to BLAS, which scales the squares so that they neither overflow nor vanish. It then
-serves as the unit for those of the rows.
+@ The Euclidean norm of the whole is left to BLAS, which scales the squares so that they neither
+overflow nor vanish. It then serves as the unit for those of the rows.
 
 @c
 double dense_norm(dense a)
@@ -247,7 +249,8 @@ void dense_update(job *work, dense c, double sign, dense a, orientation a_how, d
     a = a.is_complex == c.is_complex ? a : dense_copy(work, a, true);
     b = b.is_complex == c.is_complex ? b : dense_copy(work, b, true);
     if (a.rows * a.columns > 0 && b.rows * b.columns > 0) {
-        const int threads = restrain_threads((double)(c.rows * c.columns) * (double)(a_how == AS_IS ? a.columns : a.rows) < 3e7);
+        const int threads = restrain_threads(
+            (double)(c.rows * c.columns) * (double)(a_how == AS_IS ? a.columns : a.rows) < 3e7);
         multiply(c, sign, a, a_how, b, b_how);
         restore_threads(threads);
     }
@@ -262,7 +265,8 @@ dense dense_product(job *work, dense a, orientation a_how, dense b, orientation 
     return c;
 }
 
-@ The general routine first repacks its factors, which for a real vector costs more than the product.
+@ The general routine first repacks its factors, which for a real vector costs more than the
+product.
 
 @<Multiply factors of one kind@>=
 static void multiply(dense c, double sign, dense a, orientation a_how, dense b, orientation b_how)
@@ -282,8 +286,9 @@ static void multiply(dense c, double sign, dense a, orientation a_how, dense b, 
     }
 }
 
-@ OpenBLAS shares even small problems among its threads, which gains nothing, and on a busy machine costs a time slice at
-every step. So for those we lower the calling thread's OpenMP limit, and put it back afterwards.
+@ OpenBLAS shares even small problems among its threads, which gains nothing, and on a busy machine
+costs a time slice at every step. So for those we lower the calling thread's OpenMP limit, and put
+it back afterwards.
 @^threads@>
 
 @c

@@ -3,9 +3,9 @@ Let row $i$ of the $n\times k$ matrix $M$ hold the moments of~$\phi_i$. By the l
 $$A=MCM^T\qquad{\rm and}\qquad b=MC\mu(u),$$
 the second because the manufactured source is defined by $(f,\phi_i)=a(u,\phi_i)$. Time and memory
 are linear in~$n$, so we can climb to meshes whose assembled matrix would fill a disk. On the plate
-with $d=1$ there are two components and four monomials, which explains the rank,~8.
-With $M=QR$ we have the factored form $A=Q(RCR^T)Q^T$. Only the small matrix $C$ knows about $\alpha$
-and~$\beta$, so one |moment_basis| serves every case on a mesh.
+with $d=1$ there are two components and four monomials, which explains the rank,~8. With $M=QR$ we
+have the factored form $A=Q(RCR^T)Q^T$. Only the small matrix $C$ knows about $\alpha$ and~$\beta$,
+so one |moment_basis| serves every case on a mesh.
 @^factored form@>
 
 @(efie.h@>=
@@ -21,8 +21,10 @@ typedef struct {
 moment_basis efie_basis(job *work, const singver_mesh *mesh, const efie_constants *constants,
                         singver_normalization normalization);
 factors efie_factors(job *work, const moment_basis *basis, const scalar *alphas, scalar beta);
-dense current_moments(job *work, const singver_mesh *mesh, const monomial_set *set, surface_current u);
-dense efie_source(job *work, const monomial_set *set, const efie_constants *constants, dense moments);
+dense current_moments(job *work, const singver_mesh *mesh, const monomial_set *set,
+                      surface_current u);
+dense efie_source(job *work, const monomial_set *set, const efie_constants *constants,
+                  dense moments);
 linear_system efie_system(job *work, const moment_basis *basis, const efie_constants *constants,
                           dense moments, dense exact);
 vector3 paper_current(const void *context, size_t triangle, vector3 x);
@@ -35,7 +37,8 @@ vector3 paper_current(const void *context, size_t triangle, vector3 x);
 #include "quadrature.h"
 #include <gsl/gsl_math.h>
 @;
-static void add_moments(const monomial_set *set, vector3 x, vector3 weighted_current, double *moments)
+static void add_moments(const monomial_set *set, vector3 x, vector3 weighted_current,
+                        double *moments)
 {
     double g[MAX_MONOMIALS];
     monomials_at(set, x, g);
@@ -95,14 +98,15 @@ factors efie_factors(job *work, const moment_basis *basis, const scalar *alphas,
 {
     const dense c = kernel_core(work, &basis->monomials, alphas, beta);
     const dense half = dense_product(work, basis->r, AS_IS, c, AS_IS);
-    const factors form = {basis->q, dense_product(work, half, AS_IS, basis->r, TRANSPOSED), basis->q};
+    const factors form = {basis->q, dense_product(work, half, AS_IS, basis->r, TRANSPOSED),
+                          basis->q};
     return form;
 }
 
 @*1 The manufactured solution. The paper's current on the plate is
 $$u=\Bigl(\cos{\pi x\over2}\cos{\pi y\over4},\;\cos{\pi x\over4}\sin\pi y\Bigr).$$
-Its first component vanishes at $x=\pm1$ and its second at $y=0$ and~1, as they must. Near the corner
-$(-1,0)$ it is $O(h)$, which will matter for faults in the first few columns.
+Its first component vanishes at $x=\pm1$ and its second at $y=0$ and~1, as they must. Near the
+corner $(-1,0)$ it is $O(h)$, which will matter for faults in the first few columns.
 @^manufactured solution@>
 
 @c
@@ -120,7 +124,8 @@ same. For a current that varies on the scale of the whole surface, the error of 
 power of the triangle's relative size, so small triangles can do with fewer points.
 
 @c
-dense current_moments(job *work, const singver_mesh *mesh, const monomial_set *set, surface_current u)
+dense current_moments(job *work, const singver_mesh *mesh, const monomial_set *set,
+                      surface_current u)
 {
     const size_t triangles = mesh->count.triangles;
     const int spare_degree = triangles < 100 ? 21 : triangles < 2000 ? 13 : 7;
@@ -130,22 +135,25 @@ dense current_moments(job *work, const singver_mesh *mesh, const monomial_set *s
         const double area = triangle_area(mesh, t);
         for (size_t q = 0; q < rule.count; q++) {
             const vector3 x = triangle_point(mesh, t, rule.points[q].at);
-            add_moments(set, x, times(area * rule.points[q].weight, u.at(u.context, t, x)), moments.data);
+            add_moments(set, x, times(area * rule.points[q].weight, u.at(u.context, t, x)),
+                        moments.data);
         }
     }
     return moments;
 }
 
-@ The vector $C\mu(u)$ has a meaning of its own: it lists the coefficients of the source, which is the
-polynomial $f_c(x)=\sum_p(C\mu)_{cp}\,g_p(x)$. The right-hand side $b=QRC\mu$ lies in the range of~$A$
-by construction, so the system is consistent, however singular.
+@ The vector $C\mu(u)$ has a meaning of its own: it lists the coefficients of the source, which is
+the polynomial $f_c(x)=\sum_p(C\mu)_{cp}\,g_p(x)$. The right-hand side $b=QRC\mu$ lies in the range
+of~$A$ by construction, so the system is consistent, however singular.
 @^source@>
 
 @c
-dense efie_source(job *work, const monomial_set *set, const efie_constants *constants, dense moments)
+dense efie_source(job *work, const monomial_set *set, const efie_constants *constants,
+                  dense moments)
 {
     const scalar alphas[] = {constants->alpha, constants->alpha, constants->alpha};
-    return dense_product(work, kernel_core(work, set, alphas, constants->beta), AS_IS, moments, AS_IS);
+    return dense_product(work, kernel_core(work, set, alphas, constants->beta), AS_IS, moments,
+                         AS_IS);
 }
 @#
 linear_system efie_system(job *work, const moment_basis *basis, const efie_constants *constants,
@@ -155,7 +163,8 @@ linear_system efie_system(job *work, const moment_basis *basis, const efie_const
     const dense source = efie_source(work, &basis->monomials, constants, moments);
     const linear_system system = {
         operator_of_factors(work, efie_factors(work, basis, alphas, constants->beta)),
-        dense_product(work, basis->q, AS_IS, dense_product(work, basis->r, AS_IS, source, AS_IS), AS_IS),
+        dense_product(work, basis->q, AS_IS, dense_product(work, basis->r, AS_IS, source, AS_IS),
+                      AS_IS),
         exact};
     return system;
 }

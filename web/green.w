@@ -7,9 +7,9 @@ The paper has $d=1$ and $R^2=5$, the squared diagonal of its plate, so that $G$ 
 across it. We also allow $d=2$ and~3, and any~$R$.
 @^Green's function@>
 
-Every integral can now be done exactly, but there is a price. Measure $x$ from the centre of the mesh
-in units of~$R$, and put $s=\abs x^2$. Then $1-\abs{x-x'}^2=1-s-s'+2x\cdot x'$, and its $d$th power
-is a short sum
+Every integral can now be done exactly, but there is a price. Measure $x$ from the centre of the
+mesh in units of~$R$, and put $s=\abs x^2$. Then $1-\abs{x-x'}^2=1-s-s'+2x\cdot x'$, and its $d$th
+power is a short sum
 $$G(x,x')=\sum_{p,q}\Gamma_{pq}\,g_p(x)\,g_q(x'),$$
 where the $g_p$ are the monomials of degree at most $d$ in the four variables $x_1$, $x_2$, $x_3$
 and~$s$. There are 5, 15 or~35 of them, however fine the mesh. A kernel that separates into a few
@@ -50,7 +50,9 @@ double green(const efie_constants *constants, vector3 x, vector3 y)
 {
     const vector3 gap = minus(x, y);
     const double base = 1 - dot(gap, gap) / constants->radius_squared;
-    return constants->degree == 1 ? base : constants->degree == 2 ? base * base : base * base * base;
+    return constants->degree == 1   ? base
+           : constants->degree == 2 ? base * base
+                                    : base * base * base;
 }
 
 @ On a mesh that lies in a coordinate plane one variable is zero, and so is that component of every
@@ -73,7 +75,8 @@ monomial_set monomials_for(const singver_mesh *mesh, const efie_constants *const
     }
     for (int code = 0; code < 256; code++) { /* four powers, in base 4 */
         const int p[4] = {code % 4, code / 4 % 4, code / 16 % 4, code / 64};
-        if (p[0] <= most[0] && p[1] <= most[1] && p[2] <= most[2] && p[0] + p[1] + p[2] + p[3] <= set.degree) {
+        if (p[0] <= most[0] && p[1] <= most[1] && p[2] <= most[2] &&
+            p[0] + p[1] + p[2] + p[3] <= set.degree) {
             memcpy(set.powers[set.count++], p, sizeof p);
         }
     }
@@ -96,12 +99,13 @@ void monomials_at(const monomial_set *set, vector3 x, double *values)
     }
     for (size_t p = 0; p < set->count; p++) {
         const int *power = set->powers[p];
-        values[p] = table[0][power[0]] * table[1][power[1]] * table[2][power[2]] * table[3][power[3]];
+        values[p] =
+            table[0][power[0]] * table[1][power[1]] * table[2][power[2]] * table[3][power[3]];
     }
 }
 
-@ Polynomials are coefficient vectors, and multiplying by variable~$v$ is a matrix $M_v$ of zeros and
-ones. It may discard what leaves the set, since we shall never ask for such a product.
+@ Polynomials are coefficient vectors, and multiplying by variable~$v$ is a matrix $M_v$ of zeros
+and ones. It may discard what leaves the set, since we shall never ask for such a product.
 
 @c
 static dense multiplier(job *work, const monomial_set *set, size_t variable)
@@ -133,7 +137,8 @@ static dense green_coefficients(job *work, const monomial_set *set)
         dense_update(work, next, -1, gamma, AS_IS, by_s, TRANSPOSED);
         for (size_t c = 0; c < 3; c++) {
             const dense by_x = multiplier(work, set, c);
-            dense_update(work, next, 2, dense_product(work, by_x, AS_IS, gamma, AS_IS), AS_IS, by_x, TRANSPOSED);
+            dense_update(work, next, 2, dense_product(work, by_x, AS_IS, gamma, AS_IS), AS_IS, by_x,
+                         TRANSPOSED);
         }
         gamma = next;
     }
@@ -151,13 +156,15 @@ static dense partial_derivative(job *work, const monomial_set *set, size_t varia
     for (size_t p = 0; p < set->count; p++) {
         powers.data[p] = set->powers[p][variable];
     }
-    return dense_turned(work, dense_scaled(work, powers, multiplier(work, set, variable)), TRANSPOSED);
+    return dense_turned(work, dense_scaled(work, powers, multiplier(work, set, variable)),
+                        TRANSPOSED);
 }
 @#
 static dense derivative(job *work, const monomial_set *set, size_t axis)
 {
     const dense d = partial_derivative(work, set, axis);
-    dense_update(work, d, 2, multiplier(work, set, axis), AS_IS, partial_derivative(work, set, 3), AS_IS);
+    dense_update(work, d, 2, multiplier(work, set, axis), AS_IS, partial_derivative(work, set, 3),
+                 AS_IS);
     return d;
 }
 
@@ -177,13 +184,16 @@ one.
 dense kernel_core(job *work, const monomial_set *set, const scalar *alphas, scalar beta)
 {
     const size_t k = set->count, size = k * set->axis_count;
-    const bool is_complex = cimag(alphas[0]) != 0 || cimag(alphas[1]) != 0 || cimag(alphas[2]) != 0 ||
-                            cimag(beta) != 0;
-    const dense core = dense_new(work, size, size, is_complex), gamma = green_coefficients(work, set);
+    const bool is_complex =
+        cimag(alphas[0]) != 0 || cimag(alphas[1]) != 0 || cimag(alphas[2]) != 0 || cimag(beta) != 0;
+    const dense core = dense_new(work, size, size, is_complex),
+                gamma = green_coefficients(work, set);
     for (size_t block = 0; block < set->axis_count * set->axis_count; block++) {
         const size_t row = block / set->axis_count, column = block % set->axis_count;
-        const dense half = dense_product(work, derivative(work, set, set->axes[row]), AS_IS, gamma, AS_IS);
-        const dense both = dense_product(work, half, AS_IS, derivative(work, set, set->axes[column]), TRANSPOSED);
+        const dense half =
+            dense_product(work, derivative(work, set, set->axes[row]), AS_IS, gamma, AS_IS);
+        const dense both =
+            dense_product(work, half, AS_IS, derivative(work, set, set->axes[column]), TRANSPOSED);
         const scalar alpha = row == column ? alphas[set->axes[row]] : 0;
         for (size_t p = 0; p < k * k; p++) {
             dense_set(core, row * k + p % k, column * k + p / k,

@@ -1,7 +1,7 @@
-@* Measuring one level.
-We can now take a user's system $(A,b,u^n)$ from the files to the numbers. A |rung| is one level of a ladder
-with all that is known about it. It is {\it opened\/} by the first pass, and {\it measured\/} once a cut has been
-chosen. Beside each metric goes its {\it floor}, the value that rounding alone could give it.
+@* Measuring one level. We can now take a user's system $(A,b,u^n)$ from the files to the numbers. A
+|rung| is one level of a ladder with all that is known about it. It is {\it opened\/} by the first
+pass, and {\it measured\/} once a cut has been chosen. Beside each metric goes its {\it floor}, the
+value that rounding alone could give it.
 @^rung@>
 
 @(level.h@>=
@@ -42,14 +42,16 @@ void note_precision(job *work, rung *level, bool is_declared_single)
 {
     const linear_system *system = &level->system;
     const singver_matrix *a = system->matrix;
-    level->found.data = precision_of(work, sample_lines(work, a, 8), a->is_single, is_declared_single);
+    level->found.data =
+        precision_of(work, sample_lines(work, a, 8), a->is_single, is_declared_single);
     level->measures.precision = precision_name(work, level->found.data);
     level->vector_quantum = precision_of(work, system->rhs, false, is_declared_single).quantum +
                             precision_of(work, system->exact, false, false).quantum;
 }
 
 @ Without a mesh we do not know what power of $h$ makes $\tau$ comparable with~$e$. Dividing by
-$\norm A_\infty$ does the same job, since that norm scales as $h^2$ for the EFIE, and it also removes the units.
+$\norm A_\infty$ does the same job, since that norm scales as $h^2$ for the EFIE, and it also
+removes the units.
 
 @c
 @<Set aside the rows that fix one unknown@>@;
@@ -92,9 +94,11 @@ measures->value[SINGVER_TRUNCATION] = largest / level->norm;
 if (level->found.broken_row != 0) {
     level->defect = job_print(work, "entry (%zu, %zu) of A is NaN, infinite or near overflow",
                               level->found.broken_row, level->found.broken_column);
-    accuse(&level->blame.suspects, SINGVER_WRONG_ENTRY, level->found.broken_row, level->found.broken_column, INFINITY);
+    accuse(&level->blame.suspects, SINGVER_WRONG_ENTRY, level->found.broken_row,
+           level->found.broken_column, INFINITY);
 } else if (!isfinite(dense_largest(system->rhs))) {
-    level->defect = job_print(work, "entry %zu of b is NaN or infinite", dense_largest_at(system->rhs) + 1);
+    level->defect =
+        job_print(work, "entry %zu of b is NaN or infinite", dense_largest_at(system->rhs) + 1);
 } else if (!isfinite(dense_largest(system->exact))) {
     level->defect = job_print(work, "entry %zu of the exact solution is NaN or infinite",
                               dense_largest_at(system->exact) + 1);
@@ -105,9 +109,10 @@ if (level->defect != NULL) {
     return;
 }
 
-@ A Dirichlet condition is imposed by a row with nothing but its diagonal, or with a diagonal so large that
-nothing else counts. Such rows are out of all proportion to the others and would spoil every relative measure.
-Each fixes its unknown, $e_i=-\tau_i/A_{ii}$; we move that to the other side, and strike out row and column.
+@ A Dirichlet condition is imposed by a row with nothing but its diagonal, or with a diagonal so
+large that nothing else counts. Such rows are out of all proportion to the others and would spoil
+every relative measure. Each fixes its unknown, $e_i=-\tau_i/A_{ii}$; we move that to the other
+side, and strike out row and column.
 @^Dirichlet rows@>
 
 @<Set aside the rows that fix one unknown@>=
@@ -116,7 +121,8 @@ static void separate_constraints(job *work, rung *level)
     const singver_matrix *a = level->system.matrix;
     const survey facts = level->found.facts;
     const dense kept = dense_new(work, a->rows, 1, false);
-    const dense fixed = level->constrained_error = dense_new(work, a->columns, 1, level->truncation.is_complex);
+    const dense fixed = level->constrained_error =
+        dense_new(work, a->columns, 1, level->truncation.is_complex);
     size_t count = 0;
     for (size_t i = 0; a->rows == a->columns && i < a->rows; i++) {
         kept.data[i] = !(cabs(dense_get(facts.diagonal, i, 0)) > (1 - 1e-5) * facts.row_sums[i]);
@@ -126,17 +132,23 @@ static void separate_constraints(job *work, rung *level)
         return;
     }
     for (size_t i = 0; i < a->rows; i++) {
-        dense_set(fixed, i, 0, kept.data[i] != 0 ? 0 : -dense_get(level->truncation, i, 0) / dense_get(facts.diagonal, i, 0));
+        dense_set(fixed, i, 0,
+                  kept.data[i] != 0
+                      ? 0
+                      : -dense_get(level->truncation, i, 0) / dense_get(facts.diagonal, i, 0));
     }
-    level->truncation = dense_scaled(work, kept, dense_sum(work, level->truncation, 1, operator_apply(work, a, AS_IS, fixed)));
+    level->truncation = dense_scaled(
+        work, kept, dense_sum(work, level->truncation, 1, operator_apply(work, a, AS_IS, fixed)));
     level->measures.constraint_rows = count;
-    level->found = survey_matrix(work, operator_scaled(work, kept, a, kept), facts.x, level->found.data);
+    level->found =
+        survey_matrix(work, operator_scaled(work, kept, a, kept), facts.x, level->found.data);
 }
 
-@ How large a $\tau$ could rounding explain? Relative to $\norm A_\infty\maxnorm{u^n}$, the sum $Au^n$ loses
-about $\sqrt n\,\epsilon$, and each of the three inputs its quantum. Noise $N$ that we have measured adds
-$Nu^n$, whose components are random sums. The discretization error may be $\sigma_1/\sigma_r$ times larger. Last,
-no solver should be failed for an integral that is good to only eleven digits.
+@ How large a $\tau$ could rounding explain? Relative to $\norm A_\infty\maxnorm{u^n}$, the sum
+$Au^n$ loses about $\sqrt n\,\epsilon$, and each of the three inputs its quantum. Noise $N$ that we
+have measured adds $Nu^n$, whose components are random sums. The discretization error may be
+$\sigma_1/\sigma_r$ times larger. Last, no solver should be failed for an integral that is good to
+only eleven digits.
 @^rounding floor@>
 
 @c
@@ -144,19 +156,23 @@ static void set_floors(rung *level)
 {
     const analysis *found = &level->found;
     const singver_measures *measures = &level->measures;
-    const double noise = found->kind == NO_CUT ? 0 : found->model.left_out_norm / sqrt((double)measures->rows);
+    const double noise =
+        found->kind == NO_CUT ? 0 : found->model.left_out_norm / sqrt((double)measures->rows);
     const double rounding = (16 + sqrt((double)measures->n)) * DBL_EPSILON +
-                            2 * (found->data.quantum + level->vector_quantum) + 6 * noise / level->norm;
-    const double condition = measures->last_kept > 0 ? measures->singular_values[0] / measures->last_kept : 1;
+                            2 * (found->data.quantum + level->vector_quantum) +
+                            6 * noise / level->norm;
+    const double condition =
+        measures->last_kept > 0 ? measures->singular_values[0] / measures->last_kept : 1;
     level->floors[SINGVER_TRUNCATION] = (rounding + 1e-11) * level->size;
     level->floors[SINGVER_DISCRETIZATION] = (rounding * condition + 1e-11) * level->size;
     level->floors[SINGVER_RESIDUAL] = rounding + 1e-9;
     level->floors[SINGVER_LEFT_OUT] = level->floors[SINGVER_ASYMMETRY] =
-        (found->kind == NO_CUT ? 2 * found->floor : fmax(2 * found->floor, found->model.ceiling)) / found->facts.largest;
+        (found->kind == NO_CUT ? 2 * found->floor : fmax(2 * found->floor, found->model.ceiling)) /
+        found->facts.largest;
 }
 
-@ Both routes to the closest solution end here. A residual that is spread evenly, and is below a millionth, is what an adaptive
-quadrature of~$b$ leaves, and we let it be.
+@ Both routes to the closest solution end here. A residual that is spread evenly, and is below a
+millionth, is what an adaptive quadrature of~$b$ leaves, and we let it be.
 
 @c
 static void record(job *work, rung *level, const double *values, size_t count, size_t rank)
@@ -171,8 +187,13 @@ static void record(job *work, rung *level, const double *values, size_t count, s
     measures->value[SINGVER_RESIDUAL] =
         dense_largest(level->closest.residual) / level->norm / (level->size > 0 ? level->size : 1);
     set_floors(level);
-    const evidence all = {&level->found, level->cut, level->system.rhs, level->truncation, level->closest.residual,
-                          level->floors[SINGVER_RESIDUAL] * level->norm * level->size, level->is_full || level->is_only_bounded};
+    const evidence all = {&level->found,
+                          level->cut,
+                          level->system.rhs,
+                          level->truncation,
+                          level->closest.residual,
+                          level->floors[SINGVER_RESIDUAL] * level->norm * level->size,
+                          level->is_full || level->is_only_bounded};
     level->blame = find_suspects(work, &all);
     level->floors[SINGVER_RESIDUAL] += level->blame.has_spike ? 0 : 1e-6;
     measures->value[SINGVER_ASYMMETRY] = level->blame.asymmetry / level->found.facts.largest;
@@ -181,8 +202,9 @@ static void record(job *work, rung *level, const double *values, size_t count, s
     }
 }
 
-@ With a cut, the kept terms are a factored form. The cut is clear if the last of them stands well above all
-that is left out. If the next singular value was not computed, the Frobenius norm of that part bounds it.
+@ With a cut, the kept terms are a factored form. The cut is clear if the last of them stands well
+above all that is left out. If the next singular value was not computed, the Frobenius norm of that
+part bounds it.
 
 @c
 void measure_at_cut(job *work, rung *level, approximation cut)
@@ -194,28 +216,31 @@ void measure_at_cut(job *work, rung *level, approximation cut)
     level->cut = cut;
     level->closest = closest_of_factors(work, form, rank, level->truncation);
     const double next = rank < terms.count ? terms.values[rank] : 0;
-    const bool is_known = terms.count == smaller(measures->rows, measures->n) || terms.count > rank + MOST_STRAYS ||
-                          rank < level->found.model.rank;
+    const bool is_known = terms.count == smaller(measures->rows, measures->n) ||
+                          terms.count > rank + MOST_STRAYS || rank < level->found.model.rank;
     measures->first_dropped = is_known ? next : cut.left_out_norm;
-    measures->rank_is_clear = rank == 0 || terms.values[rank - 1] >= 100 * measures->first_dropped ||
-                              term_size(terms, rank - 1) >= (level->found.kind == CUT_AT_FLOOR ? 100 : 3) * cut.left_out;
+    measures->rank_is_clear =
+        rank == 0 || terms.values[rank - 1] >= 100 * measures->first_dropped ||
+        term_size(terms, rank - 1) >= (level->found.kind == CUT_AT_FLOOR ? 100 : 3) * cut.left_out;
     measures->rank_is_clear = measures->rank_is_clear && !level->is_only_bounded;
     measures->value[SINGVER_LEFT_OUT] = cut.left_out / level->found.facts.largest;
     measures->smallest_fault = cut.ceiling / level->found.facts.largest;
     record(work, level, terms.values, terms.count, rank);
 }
 
-@ The cubic method is the paper's own, and our reference. It is limited to what takes a minute or so.
+@ The cubic method is the paper's own, and our reference. It is limited to what takes a minute or
+so.
 
 @c
 bool can_factor_fully(const singver_matrix *a)
 {
     const double entries = (double)a->rows * (double)a->columns * (a->is_complex ? 2 : 1);
-    return entries <= 4e7 && entries * (double)smaller(a->rows, a->columns) * (a->is_complex ? 2 : 1) <= 2.2e11;
+    return entries <= 4e7 &&
+           entries * (double)smaller(a->rows, a->columns) * (a->is_complex ? 2 : 1) <= 2.2e11;
 }
 
-@ At full rank nothing is left out, and a wrong entry can show itself only through~$\tau$. The user of
-\.{singver solve} may dictate the rank or a tolerance.
+@ At full rank nothing is left out, and a wrong entry can show itself only through~$\tau$. The user
+of \.{singver solve} may dictate the rank or a tolerance.
 
 @c
 void measure_in_full(job *work, rung *level, size_t rank, double tolerance)
@@ -225,7 +250,8 @@ void measure_in_full(job *work, rung *level, size_t rank, double tolerance)
     const dense a = operator_dense(work, level->found.matrix);
     const singular_terms terms = decompose_singular(work, a, false);
     const size_t own_rank = rank_of_spectrum(&level->found, terms.values, &measures->rank_is_clear);
-    while (tolerance > 0 && rank < terms.count && terms.values[rank] > tolerance * terms.values[0]) {
+    while (tolerance > 0 && rank < terms.count &&
+           terms.values[rank] > tolerance * terms.values[0]) {
         rank++;
     }
     rank = rank > 0 ? rank : own_rank;
@@ -237,8 +263,9 @@ void measure_in_full(job *work, rung *level, size_t rank, double tolerance)
     job_release(work, a.data);
     measures->first_dropped = rank < terms.count ? terms.values[rank] : 0;
     record(work, level, terms.values, terms.count, rank);
-    measures->smallest_fault = fmax(measures->value[SINGVER_TRUNCATION], level->floors[SINGVER_TRUNCATION]) *
-                               2 * level->norm / level->found.facts.largest / level->size;
+    measures->smallest_fault =
+        fmax(measures->value[SINGVER_TRUNCATION], level->floors[SINGVER_TRUNCATION]) * 2 *
+        level->norm / level->found.facts.largest / level->size;
 }
 
 @ What the caller receives must outlive the job.
@@ -248,14 +275,16 @@ singver_measures keep_measures(job *work, const rung *level)
 {
     singver_measures measures = level->measures;
     const suspect_list *list = &level->blame.suspects;
-    const dense values = {measures.singular_value_count, 1, false, (double *)measures.singular_values};
+    const dense values = {measures.singular_value_count, 1, false,
+                          (double *)measures.singular_values};
     singver_suspect *suspects = job_allocate(work, list->count, sizeof *suspects);
     for (size_t k = 0; k < list->count; k++) {
         suspects[k] = list->items[k];
     }
     measures.suspect_count = list->count;
     measures.suspects = job_keep(work, suspects);
-    measures.singular_values = values.rows == 0 ? NULL : job_keep(work, dense_copy(work, values, false).data);
+    measures.singular_values =
+        values.rows == 0 ? NULL : job_keep(work, dense_copy(work, values, false).data);
     measures.name = job_keep(work, job_print(work, "%s", measures.name));
     measures.precision = job_keep(work, job_print(work, "%s", measures.precision));
     job_keep(work, measures.triangle_error);

@@ -1,7 +1,7 @@
-@* Locating a fault.
-The paper's metrics say that something is wrong. We should like to say where, and the singularity that made
-verification hard now comes to our aid. In a matrix of rank~8 every row is vouched for by all the others, so it
-is its own error-correcting code and needs no reference to be compared with.
+@* Locating a fault. The paper's metrics say that something is wrong. We should like to say where,
+and the singularity that made verification hard now comes to our aid. In a matrix of rank~8 every
+row is vouched for by all the others, so it is its own error-correcting code and needs no reference
+to be compared with.
 @^locating a fault@>
 
 @(locate.h@>=
@@ -17,31 +17,37 @@ typedef struct {
     size_t count, places[MOST_OUTLIERS];
     scalar errors[MOST_OUTLIERS];
 } outliers;
-void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t column, double relative_error);
-const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row, size_t column);
+void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t column,
+            double relative_error);
+const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row,
+                                    size_t column);
 double relative_error(scalar found, scalar error, double negligible, double largest);
 outliers find_outliers(job *work, dense basis, dense v, double negligible);
 void locate_entries(job *work, approximation model, double largest, suspect_list *list);
 #endif
 
-@ The list holds the worst suspects, in order, each once. In a search, a row or column of 0 matches any.
+@ The list holds the worst suspects, in order, each once. In a search, a row or column of 0 matches
+any.
 
 @c
 #include "locate.h"
 #include "fault.h"
 #include "statistics.h"
 @;
-const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row, size_t column)
+const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row,
+                                    size_t column)
 {
     for (const singver_suspect *item = list->items; item < list->items + list->count; item++) {
-        if (item->kind == kind && (row == 0 || item->row == row) && (column == 0 || item->column == column)) {
+        if (item->kind == kind && (row == 0 || item->row == row) &&
+            (column == 0 || item->column == column)) {
             return item;
         }
     }
     return NULL;
 }
 @#
-void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t column, double relative_error)
+void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t column,
+            double relative_error)
 {
     size_t k = list->count;
     if (find_suspect(list, kind, row, column) != NULL ||
@@ -64,10 +70,11 @@ double relative_error(scalar found, scalar error, double negligible, double larg
     return cabs(error) / (right > negligible ? right : largest);
 }
 
-@ The decoding problem is this: $v$ should lie in the span of an orthonormal basis~$Q$, but a few of its
-components are wrong. Projecting out $Q$ leaves each error in place, less a smear of relative size~$r/n$. So we
-blame the largest component that is left, add its unit vector to the basis, and look again. The true errors
-have all been found when what is left drops sharply. If it never does, the whole vector is wrong.
+@ The decoding problem is this: $v$ should lie in the span of an orthonormal basis~$Q$, but a few of
+its components are wrong. Projecting out $Q$ leaves each error in place, less a smear of relative
+size~$r/n$. So we blame the largest component that is left, add its unit vector to the basis, and
+look again. The true errors have all been found when what is left drops sharply. If it never does,
+the whole vector is wrong.
 @^outlier@>
 
 @c
@@ -81,7 +88,8 @@ outliers find_outliers(job *work, dense basis, dense v, double negligible)
     double before = 0, shown[MOST_OUTLIERS];
     grown.columns = rank;
     for (size_t k = 0; grown.columns == rank + k; k++) {
-        dense_update(work, left, -1, grown, AS_IS, dense_product(work, grown, ADJOINT, left, AS_IS), AS_IS);
+        dense_update(work, left, -1, grown, AS_IS, dense_product(work, grown, ADJOINT, left, AS_IS),
+                     AS_IS);
         const double worst = dense_largest(left);
         found.count = before > 6 * worst && before > 3 * negligible ? k : found.count;
         if (k == most || worst <= negligible) {
@@ -95,8 +103,8 @@ outliers find_outliers(job *work, dense basis, dense v, double negligible)
     return found;
 }
 
-@ An error in place $j$ loses the fraction $\ell_j=\norm{Q^He_j}^2$ to the projection. This is called the
-{\it leverage\/} of the place, and we allow for it.
+@ An error in place $j$ loses the fraction $\ell_j=\norm{Q^He_j}^2$ to the projection. This is
+called the {\it leverage\/} of the place, and we allow for it.
 @^leverage@>
 
 @<Blame the component that explains most of what is left@>=
@@ -109,8 +117,9 @@ found.places[k] = dense_largest_at(scores);
 shown[k] = cabs(dense_get(left, found.places[k], 0));
 (void)extend_basis(work, &grown, found.places[k]);
 
-@ The errors are the coefficients of the unit vectors. A true one was plain to see before it was fitted. If a coefficient is much
-larger than what showed, we have only freed a smooth basis to extrapolate, and we discard it.
+@ The errors are the coefficients of the unit vectors. A true one was plain to see before it was
+fitted. If a coefficient is much larger than what showed, we have only freed a smooth basis to
+extrapolate, and we discard it.
 
 @<Fit the basis and the errors together@>=
 if (found.count > 0) {
@@ -124,19 +133,20 @@ if (found.count > 0) {
     for (size_t k = 0; k < tried; k++) {
         found.places[found.count] = found.places[k];
         found.errors[found.count] = dense_get(coefficients, rank + k, 0);
-        found.count += cabs(found.errors[found.count]) <= 2.5 * shown[k] && cabs(found.errors[found.count]) > negligible;
+        found.count += cabs(found.errors[found.count]) <= 2.5 * shown[k] &&
+                       cabs(found.errors[found.count]) > negligible;
     }
 }
 
-@ It remains to find a basis for the sound rows. A row with a wrong entry is in the span of no others, so its
-leverage in $U$ is~1, against an average of~$r/n$; if $k$ rows share a wrong column they have about $1/k$
-each. We set aside the rows of highest leverage, more than enough of them, and decompose the rest. The terms
-that collapse were the faults.
+@ It remains to find a basis for the sound rows. A row with a wrong entry is in the span of no
+others, so its leverage in $U$ is~1, against an average of~$r/n$; if $k$ rows share a wrong column
+they have about $1/k$ each. We set aside the rows of highest leverage, more than enough of them, and
+decompose the rest. The terms that collapse were the faults.
 
 @c
 @<Report the errors of one row@>@;
-static void search_rows(job *work, singular_terms terms, const approximation *model, double largest, bool is_turned,
-                        suspect_list *list)
+static void search_rows(job *work, singular_terms terms, const approximation *model, double largest,
+                        bool is_turned, suspect_list *list)
 {
     const double ceiling = model->ceiling;
     const size_t rows = terms.left.rows, aside = smaller(MOST_STRAYS + 8, (rows - terms.count) / 3);
@@ -156,8 +166,9 @@ static void search_rows(job *work, singular_terms terms, const approximation *mo
     for (size_t k = 0; k < aside && sound < rest.count; k++) {
         const dense own = dense_columns(weights, order[k], 1);
         if (dense_norm(dense_product(work, collapsed, ADJOINT, own, AS_IS)) > ceiling / 2) {
-            report_row(work, dense_columns(rest.right, 0, sound), dense_product(work, terms.right, AS_IS, own, AS_IS),
-                       order[k] + 1, model, largest, is_turned, list);
+            report_row(work, dense_columns(rest.right, 0, sound),
+                       dense_product(work, terms.right, AS_IS, own, AS_IS), order[k] + 1, model,
+                       largest, is_turned, list);
         }
     }
 }
@@ -166,15 +177,17 @@ static void search_rows(job *work, singular_terms terms, const approximation *mo
 
 @<Reduce |sound| by the number of terms that have collapsed@>=
 while (sound > 0 && term_size(rest, sound - 1) <= ceiling / 2 &&
-       rest.values[sound - 1] < 0.3 * dense_norm(dense_scaled(work, values, dense_columns(directions, sound - 1, 1)))) {
+       rest.values[sound - 1] <
+           0.3 * dense_norm(dense_scaled(work, values, dense_columns(directions, sound - 1, 1)))) {
     sound--;
 }
 
-@ The model is smoother than the matrix, so an outlier must also stand above what the model left out. A row that would be zero without its outliers is no fault but a constraint, such as $u_1=u_n$.
+@ The model is smoother than the matrix, so an outlier must also stand above what the model left
+out. A row that would be zero without its outliers is no fault but a constraint, such as $u_1=u_n$.
 
 @<Report the errors of one row@>=
-static void report_row(job *work, dense basis, dense row, size_t i, const approximation *model, double largest,
-                       bool is_turned, suspect_list *list)
+static void report_row(job *work, dense basis, dense row, size_t i, const approximation *model,
+                       double largest, bool is_turned, suspect_list *list)
 {
     const double ceiling = model->ceiling;
     const outliers found = find_outliers(work, basis, row, fmax(ceiling / 4, model->left_out));
@@ -187,31 +200,37 @@ static void report_row(job *work, dense basis, dense row, size_t i, const approx
         accuse(list, SINGVER_WRONG_ENTRY, is_turned ? j : i, is_turned ? i : j,
                relative_error(dense_get(row, j - 1, 0), found.errors[k], ceiling, largest));
     }
-    dense_update(work, misfit, -1, basis, AS_IS, dense_product(work, basis, ADJOINT, row, AS_IS), AS_IS);
+    dense_update(work, misfit, -1, basis, AS_IS, dense_product(work, basis, ADJOINT, row, AS_IS),
+                 AS_IS);
     if (found.count == 0 && dense_largest(misfit) > ceiling) {
-        accuse(list, is_turned ? SINGVER_WRONG_COLUMN : SINGVER_WRONG_ROW, is_turned ? 0 : i, is_turned ? i : 0,
-               dense_largest(misfit) / dense_largest(row));
+        accuse(list, is_turned ? SINGVER_WRONG_COLUMN : SINGVER_WRONG_ROW, is_turned ? 0 : i,
+               is_turned ? i : 0, dense_largest(misfit) / dense_largest(row));
     }
 }
 
-@ Columns are searched as the rows of the transpose. A row with too many wrong entries to decode may yield them
-one by one to its columns, and is then not named as a whole. Nor is any row if the terms fade gradually into the
-noise, for the last of them live near the boundary, and would collapse in a sound matrix too.
+@ Columns are searched as the rows of the transpose. A row with too many wrong entries to decode may
+yield them one by one to its columns, and is then not named as a whole. Nor is any row if the terms
+fade gradually into the noise, for the last of them live near the boundary, and would collapse in a
+sound matrix too.
 
 @c
 void locate_entries(job *work, approximation model, double largest, suspect_list *list)
 {
     const size_t mark = job_mark(work), rank = model.rank;
-    const dense u = dense_columns(model.terms.left, 0, rank), w = dense_columns(model.terms.right, 0, rank);
+    const dense u = dense_columns(model.terms.left, 0, rank),
+                w = dense_columns(model.terms.right, 0, rank);
     suspect_list found = {0};
     if (rank > 0 && smaller(u.rows, w.rows) >= 2 * rank + 3) {
-        search_rows(work, @[(singular_terms){u, w, model.terms.values, rank}@], &model, largest, false, &found);
+        search_rows(work, @[(singular_terms){u, w, model.terms.values, rank}@], &model,
+                    largest, false, &found);
         job_rewind(work, mark, NULL, 0);
-        search_rows(work, @[(singular_terms){w, u, model.terms.values, rank}@], &model, largest, true, &found);
+        search_rows(work, @[(singular_terms){w, u, model.terms.values, rank}@], &model,
+                    largest, true, &found);
     }
     for (const singver_suspect *item = found.items; item < found.items + found.count; item++) {
-        if (item->kind == SINGVER_WRONG_ENTRY || (term_size(model.terms, rank - 1) > 100 * model.ceiling &&
-                                                  find_suspect(&found, SINGVER_WRONG_ENTRY, item->row, item->column) == NULL)) {
+        if (item->kind == SINGVER_WRONG_ENTRY ||
+            (term_size(model.terms, rank - 1) > 100 * model.ceiling &&
+             find_suspect(&found, SINGVER_WRONG_ENTRY, item->row, item->column) == NULL)) {
             accuse(list, item->kind, item->row, item->column, item->relative_error);
         }
     }

@@ -4,8 +4,8 @@ its triangles may face either way. The unknowns of the discrete problem live on 
 current that flows out of one triangle and into another.
 
 We call an edge as seen from one triangle a {\it side}, and number it $3t+c$ when it lies opposite
-corner~$c$ of triangle~$t$. An unknown is a pair of sides: first the one that the current leaves, its
-{\it plus\/} side, then its {\it minus\/} side.
+corner~$c$ of triangle~$t$. An unknown is a pair of sides: first the one that the current leaves,
+its {\it plus\/} side, then its {\it minus\/} side.
 @^side@>
 
 @(mesh.h@>=
@@ -47,7 +47,8 @@ typedef struct {
 @#
 static inline vector3 along(vector3 a, double factor, vector3 b)
 {
-    const vector3 sum = {{a.x[0] + factor * b.x[0], a.x[1] + factor * b.x[1], a.x[2] + factor * b.x[2]}};
+    const vector3 sum = {
+        {a.x[0] + factor * b.x[0], a.x[1] + factor * b.x[1], a.x[2] + factor * b.x[2]}};
     return sum;
 }
 @#
@@ -112,7 +113,8 @@ static inline vector3 side_midpoint(const singver_mesh *mesh, size_t side)
 static inline vector3 triangle_normal(const singver_mesh *mesh, size_t t)
 {
     const vector3 origin = side_point(mesh, 3 * t, 0);
-    return cross(minus(side_point(mesh, 3 * t, 1), origin), minus(side_point(mesh, 3 * t, 2), origin));
+    return cross(minus(side_point(mesh, 3 * t, 1), origin),
+                 minus(side_point(mesh, 3 * t, 2), origin));
 }
 @#
 static inline double triangle_area(const singver_mesh *mesh, size_t t)
@@ -122,7 +124,8 @@ static inline double triangle_area(const singver_mesh *mesh, size_t t)
 @#
 static inline vector3 triangle_point(const singver_mesh *mesh, size_t t, const double *at)
 {
-    const vector3 partial = along(times(at[0], side_point(mesh, 3 * t, 0)), at[1], side_point(mesh, 3 * t, 1));
+    const vector3 partial =
+        along(times(at[0], side_point(mesh, 3 * t, 0)), at[1], side_point(mesh, 3 * t, 1));
     return along(partial, at[2], side_point(mesh, 3 * t, 2));
 }
 @#
@@ -131,8 +134,8 @@ static inline size_t triangle_tag(const singver_mesh *mesh, size_t t)
     return mesh->tags == NULL ? t + 1 : mesh->tags[t];
 }
 
-@ There is room for as many unknowns as there are sides, which is more than any table can use. Memory
-that is never touched costs nothing.
+@ There is room for as many unknowns as there are sides, which is more than any table can use.
+Memory that is never touched costs nothing.
 
 @c
 #include "mesh.h"
@@ -232,8 +235,8 @@ void mesh_bounds(const singver_mesh *mesh, vector3 *centre, vector3 *extent)
 
 @ The paper does not say how its unknowns are numbered, yet the place of a planted fault depends on
 it. We sort the edges by their midpoints: by $z$, then~$y$, then~$x$. Mesh generators write
-coordinates that are off by $10^{-12}$ or so, and rounding them to a grid of $2^{-24}$ times the size
-of the mesh keeps that from deciding the order.
+coordinates that are off by $10^{-12}$ or so, and rounding them to a grid of $2^{-24}$ times the
+size of the mesh keeps that from deciding the order.
 @^numbering of unknowns@>
 
 @c
@@ -270,7 +273,8 @@ mesh->count.junction_edges += count > 2;
 for (size_t s = 1; s < count; s++) {
     for (size_t other = 0; other < s; other++) {
         if (side_node(mesh, sides[s], 0) == side_node(mesh, sides[other], 0)) {
-            job_fail(work, SINGVER_BAD_INPUT, "triangles %zu and %zu have the same nodes; remove one",
+            job_fail(work, SINGVER_BAD_INPUT,
+                     "triangles %zu and %zu have the same nodes; remove one",
                      triangle_tag(mesh, sides[other] / 3), triangle_tag(mesh, sides[s] / 3));
         }
     }

@@ -1,6 +1,5 @@
-@* Building a mutant.
-A mutant's level is made as a user's would be: a mesh, an assembled matrix, and the manufactured vectors. Nothing in it says
-what was changed.
+@* Building a mutant. A mutant's level is made as a user's would be: a mesh, an assembled matrix,
+and the manufactured vectors. Nothing in it says what was changed.
 
 @(mutant.h@>=
 #ifndef SINGVER_MUTANT_H
@@ -8,9 +7,10 @@ what was changed.
 #include "catalogue.h"
 #include "surface.h"
 singver_mesh *mutant_mesh(job *work, change_kind change, size_t cells);
-dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh, const efie_constants *constants);
-linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh, const singver_mesh *coarse,
-                            const singver_problem *problem);
+dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh,
+                    const efie_constants *constants);
+linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh,
+                            const singver_mesh *coarse, const singver_problem *problem);
 #endif
 
 @ Meshes are changed at random, with the usual fixed seed.
@@ -38,7 +38,8 @@ singver_mesh *mutant_mesh(job *work, change_kind change, size_t cells)
     @<Move the interior nodes, if the mesh is to be irregular@>@;
     @<Cut or turn the triangles differently, if that is the change@>@;
     for (size_t j = 0; j < n; j++) {
-        const size_t other = change == RENUMBERED ? (size_t)(fmod(0.6180339887 * (double)j, 1) * (double)j) : j;
+        const size_t other =
+            change == RENUMBERED ? (size_t)(fmod(0.6180339887 * (double)j, 1) * (double)j) : j;
         exchange(&mesh->sides[2 * j], &mesh->sides[2 * other]);
         exchange(&mesh->sides[2 * j + 1], &mesh->sides[2 * other + 1]);
         exchange(&mesh->sides[2 * j], &mesh->sides[2 * j + (change == REVERSED && coin[j] > 0)]);
@@ -46,12 +47,14 @@ singver_mesh *mutant_mesh(job *work, change_kind change, size_t cells)
     return mesh;
 }
 
-@ A twist is a smooth motion, the same on every level; an unstructured mesh is shaken afresh on each.
+@ A twist is a smooth motion, the same on every level; an unstructured mesh is shaken afresh on
+each.
 
 @<Move the interior nodes, if the mesh is to be irregular@>=
 for (size_t k = 0; k < mesh->count.nodes && (change == TWISTED || change == UNSTRUCTURED); k++) {
     double *x = mesh->nodes[k].x;
-    const double bubble = cos(M_PI * x[0] / 2) * sin(M_PI * x[1]), shake = bubble > 1e-9 ? 0.15 / (double)cells : 0;
+    const double bubble = cos(M_PI * x[0] / 2) * sin(M_PI * x[1]),
+                 shake = bubble > 1e-9 ? 0.15 / (double)cells : 0;
     const double across = change == TWISTED ? -0.3 * bubble * (x[1] - 0.5) : shake * coin[2 * k];
     x[1] += change == TWISTED ? 0.2 * bubble * x[0] : shake * coin[2 * k + 1];
     x[0] += across;
@@ -113,12 +116,14 @@ static void change_loops(assembler *code, change_kind change, double delta)
     constants->radius_squared *= change == WRONG_RADIUS ? 1 + delta : 1;
 }
 
-@ \dots\ and in its quadrature. The three-point rule is exact for degree~2 only, one less than the integrand needs.
+@ \dots\ and in its quadrature. The three-point rule is exact for degree~2 only, one less than the
+integrand needs.
 
 @c
 static void change_rules(job *work, assembler *code, change_kind change, double delta)
 {
-    static const rule_point three[] = {{{4 / 6.0, 1 / 6.0, 1 / 6.0}, 1 / 3.0}, {{1 / 6.0, 4 / 6.0, 1 / 6.0}, 1 / 3.0},
+    static const rule_point three[] = {{{4 / 6.0, 1 / 6.0, 1 / 6.0}, 1 / 3.0},
+                                       {{1 / 6.0, 4 / 6.0, 1 / 6.0}, 1 / 3.0},
                                        {{1 / 6.0, 1 / 6.0, 4 / 6.0}, 1 / 3.0}};
     code->test.rule.points[0].weight *= change == TEST_WEIGHT ? 1 + delta : 1;
     code->trial.rule.points[0].weight *= change == TRIAL_WEIGHT ? 1 + delta : 1;
@@ -134,27 +139,35 @@ static void change_rules(job *work, assembler *code, change_kind change, double 
     }
 }
 
-@ Noise is made as large as real solvers show it, about $50n\epsilon$ of the largest entry at the worst.
+@ Noise is made as large as real solvers show it, about $50n\epsilon$ of the largest entry at the
+worst.
 @^noise@>
 
 @c
 static void round_entries(job *work, dense a, change_kind change)
 {
     const size_t count = a.rows * a.columns * dense_width(a);
-    const double epsilon = change == DOUBLE_NOISE ? DBL_EPSILON : change == SINGLE_NOISE ? FLT_EPSILON : 0;
+    const double epsilon = change == DOUBLE_NOISE   ? DBL_EPSILON
+                           : change == SINGLE_NOISE ? FLT_EPSILON
+                                                    : 0;
     const double noise = 10 * (double)a.rows * epsilon * dense_largest(a);
     const dense signs = random_signs(work, count, 1);
     for (size_t k = 0; k < count; k++) {
-        const double x = a.data[k] + noise * signs.data[k] * (1 + 2.5 * pow(fmod(0.6180339887 * (double)k, 1), 8));
+        const double x = a.data[k] + noise * signs.data[k] *
+                                         (1 + 2.5 * pow(fmod(0.6180339887 * (double)k, 1), 8));
         const double unit = change == SIX_DIGITS && x != 0 ? pow(10, 5 - floor(log10(fabs(x)))) : 1;
-        a.data[k] = change == SIX_DIGITS ? rint(x * unit) / unit : change == DOUBLE_NOISE ? x : (float)x;
+        a.data[k] = change == SIX_DIGITS     ? rint(x * unit) / unit
+                    : change == DOUBLE_NOISE ? x
+                                             : (float)x;
     }
 }
 
-@ Here is the matrix as the mutant solver would export it, but for the faults that any matrix can be given.
+@ Here is the matrix as the mutant solver would export it, but for the faults that any matrix can be
+given.
 
 @c
-dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh, const efie_constants *constants)
+dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh,
+                    const efie_constants *constants)
 {
     const change_kind change = which->change;
     const double delta = which->delta * pow(mesh_size(mesh), which->order);
@@ -174,13 +187,15 @@ dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh, co
     return a;
 }
 
-@ Those are planted last. A {\it quiet\/} entry is in the column where $u^n$ is smallest, like that of line/2b.
+@ Those are planted last. A {\it quiet\/} entry is in the column where $u^n$ is smallest, like that
+of line/2b.
 
 @c
-linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh, const singver_mesh *coarse,
-                            const singver_problem *problem)
+linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh,
+                            const singver_mesh *coarse, const singver_problem *problem)
 {
-    static const fault_site sites[] = {IN_ENTRY, IN_ENTRY, IN_ROW, IN_COLUMN, IN_DIAGONAL, IN_SEAMS, IN_RHS};
+    static const fault_site sites[] = {IN_ENTRY,    IN_ENTRY, IN_ROW, IN_COLUMN,
+                                       IN_DIAGONAL, IN_SEAMS, IN_RHS};
     const manufactured_problem made = manufacture(work, mesh, coarse, problem);
     linear_system system = made.system;
     system.matrix = operator_of_dense(work, mutant_matrix(work, which, mesh, &made.constants));
@@ -193,5 +208,7 @@ linear_system mutant_system(job *work, const mutant *which, const singver_mesh *
     for (size_t j = 0; which->change == QUIET_ENTRY && j < guide.exact.rows; j++) {
         guide.exact.data[j] = exp(-fabs(guide.exact.data[j]));
     }
-    return spoil(work, system, site, telling_place(work, &guide, site, which->delta * pow(mesh_size(mesh), which->order)));
+    return spoil(
+        work, system, site,
+        telling_place(work, &guide, site, which->delta * pow(mesh_size(mesh), which->order)));
 }

@@ -1,7 +1,7 @@
-@* What each metric detects.
-Every mutant is now run on the plate with $m=3$, 6 and~12, and judged twice: from $A$, $b$ and $u^n$ alone, and with the
-mesh. The default constants are complex and unequal, since equal or real ones would hide several slips. The paper's two
-metrics are read from the first verdict, so they have the benefit of our rank.
+@* What each metric detects. Every mutant is now run on the plate with $m=3$, 6 and~12, and judged
+twice: from $A$, $b$ and $u^n$ alone, and with the mesh. The default constants are complex and
+unequal, since equal or real ones would hide several slips. The paper's two metrics are read from
+the first verdict, so they have the benefit of our rank.
 @^mutant@>
 
 @(mutation.h@>=
@@ -21,7 +21,8 @@ extern const singver_problem mutation_problem;
 mutant_record try_mutant(job *work, const mutant *which, const singver_problem *problem);
 #endif
 
-@ To know whether a miss matters, we measure how much the mutant really differs from the exact system.
+@ To know whether a miss matters, we measure how much the mutant really differs from the exact
+system.
 
 @c
 #include "mutation.h"
@@ -29,12 +30,14 @@ mutant_record try_mutant(job *work, const mutant *which, const singver_problem *
 #include "mutant.h"
 #include "order.h"
 @;
-const singver_problem mutation_problem = {{0.7, -1.3}, {0.4, 0.9}, 1, 5, SINGVER_COMPONENT, NULL, NULL};
+const singver_problem mutation_problem = {{0.7, -1.3},       {0.4, 0.9}, 1,   5,
+                                          SINGVER_COMPONENT, NULL,       NULL};
 @#
 static double change_of(job *work, const linear_system *system, const linear_system *sound)
 {
     const size_t mark = job_mark(work);
-    const double change = fmax(vector_error(work, operator_dense(work, system->matrix), operator_dense(work, sound->matrix)),
+    const double change = fmax(vector_error(work, operator_dense(work, system->matrix),
+                                            operator_dense(work, sound->matrix)),
                                vector_error(work, system->rhs, sound->rhs));
     job_rewind(work, mark, NULL, 0);
     return change;
@@ -57,11 +60,14 @@ mutant_record try_mutant(job *work, const mutant *which, const singver_problem *
     }
     mutant_record record = {0};
     record.change = changes[LEVELS - 1];
-    record.change_order = record.change > 1e-10 ? observed_order(2, changes[LEVELS - 2], 1, record.change) : NAN;
+    record.change_order =
+        record.change > 1e-10 ? observed_order(2, changes[LEVELS - 2], 1, record.change) : NAN;
     @<Judge the mutant with the mesh and without@>@;
     if (which->diagnosis != NULL) {
-        record.excuse = record.change <= 1e-10 ? (which->delta != 0 ? "smaller than rounding" : "changes no entry")
-            : record.change_order >= 1.8 ? "shrinks at the expected order" : NULL;
+        record.excuse = record.change <= 1e-10
+                            ? (which->delta != 0 ? "smaller than rounding" : "changes no entry")
+                        : record.change_order >= 1.8 ? "shrinks at the expected order"
+                                                     : NULL;
     }
     job_rewind(work, mark, NULL, 0);
     return record;

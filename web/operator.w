@@ -122,7 +122,8 @@ static singver_status scale_lines(const singver_matrix *a, size_t first, size_t 
     for (size_t k = count; status == SINGVER_OK && k-- > 0;) {
         const scalar factor = dense_get(scaled->line_factors, first + k, 0);
         for (size_t j = from.rows; j-- > 0;) {
-            dense_set(to, j, k, factor * dense_get(scaled->place_factors, j, 0) * dense_get(from, j, k));
+            dense_set(to, j, k,
+                      factor * dense_get(scaled->place_factors, j, 0) * dense_get(from, j, k));
         }
     }
     return status;
@@ -139,7 +140,8 @@ singver_matrix *operator_scaled(job *work, dense row_factors, const singver_matr
     result->line_factors = a->by_columns ? column_factors : row_factors;
     result->place_factors = a->by_columns ? row_factors : column_factors;
     result->matrix = *a;
-    result->matrix.is_complex = a->is_complex || row_factors.is_complex || column_factors.is_complex;
+    result->matrix.is_complex =
+        a->is_complex || row_factors.is_complex || column_factors.is_complex;
     result->matrix.entries = NULL;
     result->matrix.factored = NULL;
     result->matrix.fill = scale_lines;
@@ -154,7 +156,8 @@ dense operator_lines(job *work, const singver_matrix *a, const size_t *which, si
 {
     const dense lines = dense_new(work, matrix_line_length(a), count, a->is_complex);
     for (size_t k = 0; k < count; k++) {
-        job_require(work, matrix_copy_lines(a, which[k], 1, dense_columns(lines, k, 1).data, work->error));
+        job_require(
+            work, matrix_copy_lines(a, which[k], 1, dense_columns(lines, k, 1).data, work->error));
     }
     return lines;
 }
@@ -245,7 +248,8 @@ dense operator_apply(job *work, const singver_matrix *a, orientation how, dense 
 
 @<Return the product with the three factors@>=
 const factors *form = a->factored;
-const dense inner = dense_product(work, how == AS_IS ? form->right : form->left, TRANSPOSED, x, AS_IS);
+const dense inner =
+    dense_product(work, how == AS_IS ? form->right : form->left, TRANSPOSED, x, AS_IS);
 return dense_product(work, how == AS_IS ? form->left : form->right, AS_IS,
                      dense_product(work, form->core, how, inner, AS_IS), AS_IS);
 

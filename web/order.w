@@ -1,7 +1,6 @@
-@* Observed order.
-An error that behaves like $Ch^p$ falls on a straight line of slope $p$ in a doubly logarithmic plot.
-Verification means computing errors on a {\it ladder\/} of ever finer meshes and comparing the
-slope with the one that theory promises.
+@* Observed order. An error that behaves like $Ch^p$ falls on a straight line of slope $p$ in a
+doubly logarithmic plot. Verification means computing errors on a {\it ladder\/} of ever finer
+meshes and comparing the slope with the one that theory promises.
 @^ladder@>
 @^observed order@>
 

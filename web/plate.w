@@ -14,8 +14,8 @@ size_t plate_middle_unknown(size_t cells);
 singver_mesh *refined_mesh(job *work, const singver_mesh *coarse);
 #endif
 
-@ Sorting ten million edges would take longer than solving for them, so the flat plate's unknowns are
-written down directly in their sorted order.
+@ Sorting ten million edges would take longer than solving for them, so the flat plate's unknowns
+are written down directly in their sorted order.
 
 @c
 #include "plate.h"
@@ -46,8 +46,8 @@ if (cells == 0 || cells > most) {
              "a plate cannot have %zu cells; choose from 1 to the limit of %zu", cells, most);
 }
 if (!(fabs(fold_degrees) < 180)) {
-    job_fail(work, SINGVER_BAD_INPUT, "a fold of %g degrees is impossible; stay between -180 and 180",
-             fold_degrees);
+    job_fail(work, SINGVER_BAD_INPUT,
+             "a fold of %g degrees is impossible; stay between -180 and 180", fold_degrees);
 }
 
 @ Nodes are numbered along $x$ first.
@@ -62,8 +62,8 @@ for (size_t k = 0; k < mesh->count.nodes; k++) {
     mesh->nodes[k].x[2] = x > 0 ? sine * x : 0;
 }
 
-@ Square $s$ has triangle $2s$ below its diagonal and $2s+1$ above. Sides $6s$ to $6s+5$ are then the
-square's right side, the diagonal, the bottom, the top, the left side, and the diagonal again.
+@ Square $s$ has triangle $2s$ below its diagonal and $2s+1$ above. Sides $6s$ to $6s+5$ are then
+the square's right side, the diagonal, the bottom, the top, the left side, and the diagonal again.
 
 @<Cut each square in two@>=
 for (uint32_t s = 0; s < across * m; s++) {
@@ -124,7 +124,8 @@ singver_mesh *refined_mesh(job *work, const singver_mesh *coarse)
     }
     for (size_t t = 0; t < triangles; t++) {
         const uint32_t *v = coarse->corners + 3 * t, *w = middles + 3 * t;
-        const uint32_t corners[] = {v[0], w[2], w[1], w[2], v[1], w[0], w[1], w[0], v[2], w[0], w[1], w[2]};
+        const uint32_t corners[] = {v[0], w[2], w[1], w[2], v[1], w[0],
+                                    w[1], w[0], v[2], w[0], w[1], w[2]};
         memcpy(mesh->corners + 12 * t, corners, sizeof corners);
     }
     mesh_number_unknowns(work, mesh);

@@ -1,8 +1,8 @@
-@* The precision of the data.
-A file of doubles may hold numbers that were computed in single precision, or printed with six digits.
-To call their rounding errors a bug would be a false alarm, and to allow for such errors in every matrix
-would let real bugs through. Fortunately the numbers tell us themselves: a float has 29 zero bits at the
-end, and a printed number survives being printed again.
+@* The precision of the data. A file of doubles may hold numbers that were computed in single
+precision, or printed with six digits. To call their rounding errors a bug would be a false alarm,
+and to allow for such errors in every matrix would let real bugs through. Fortunately the numbers
+tell us themselves: a float has 29 zero bits at the end, and a printed number survives being printed
+again.
 @^precision@>
 
 We call the largest relative error of storage the {\it quantum}.
@@ -23,9 +23,9 @@ double rounding_floor(data_precision data, size_t n);
 double noise_allowance(data_precision data, size_t n);
 #endif
 
-@ Fifteen decimal digits always survive a trip through a double. So a number that those digits reproduce
-was printed with as many as remain when the trailing zeros are dropped. Counting digits, and not
-characters, keeps the locale out of it.
+@ Fifteen decimal digits always survive a trip through a double. So a number that those digits
+reproduce was printed with as many as remain when the trailing zeros are dropped. Counting digits,
+and not characters, keeps the locale out of it.
 
 @c
 #include "precision.h"
@@ -45,16 +45,18 @@ static int decimal_digits(double x)
     return strtod(text, NULL) == x ? digits : DBL_DECIMAL_DIG;
 }
 
-@ But $1/64$, $-2$ and $0.05$ are short because they are exact. Such {\it simple\/} numbers are no evidence
-of rounding.
+@ But $1/64$, $-2$ and $0.05$ are short because they are exact. Such {\it simple\/} numbers are no
+evidence of rounding.
 
 @c
 static bool is_simple(double x, int digits)
 {
     int exponent = 0;
     const double leading_bits = ldexp(frexp(x, &exponent), 18), reciprocal = 1 / x;
-    return digits <= 3 || leading_bits == rint(leading_bits) || (x == rint(x) && fabs(x) < 0x1p24) ||
-           (digits < DBL_DIG && fabs(reciprocal) < 0x1p24 && fabs(reciprocal - rint(reciprocal)) < 1e-9 && fabs(x) < 1);
+    return digits <= 3 || leading_bits == rint(leading_bits) ||
+           (x == rint(x) && fabs(x) < 0x1p24) ||
+           (digits < DBL_DIG && fabs(reciprocal) < 0x1p24 &&
+            fabs(reciprocal - rint(reciprocal)) < 1e-9 && fabs(x) < 1);
 }
 
 @ A few hundred numbers are enough to look at. Unless a tenth of them are evidence, we assume full
@@ -101,13 +103,14 @@ for (size_t s = 0; s < stretches; s++) {
     }
 }
 
-@ A high quantile is not misled by trailing zeros, nor by a few entries that a fault has multiplied. If
-all the witnesses say the same thing, as they do when $G=1$, it is only one piece of evidence, and we do not
-believe in fewer than six digits. Nine digits are what it takes to print a float.
+@ A high quantile is not misled by trailing zeros, nor by a few entries that a fault has multiplied.
+If all the witnesses say the same thing, as they do when $G=1$, it is only one piece of evidence,
+and we do not believe in fewer than six digits. Nine digits are what it takes to print a float.
 
 @<Believe the witnesses@>=
-const bool is_varied = quantile(work, nonzero, count, 0.3) != quantile(work, nonzero, count, 0.45) ||
-                       quantile(work, nonzero, count, 0.55) != quantile(work, nonzero, count, 0.7);
+const bool is_varied =
+    quantile(work, nonzero, count, 0.3) != quantile(work, nonzero, count, 0.45) ||
+    quantile(work, nonzero, count, 0.55) != quantile(work, nonzero, count, 0.7);
 const int length = (int)quantile(work, digits, witnesses, 0.9);
 if (length < DBL_DIG) {
     data.digits = length < 6 && !(is_varied && witnesses >= 20) ? 6 : length;
@@ -126,17 +129,17 @@ const char *precision_name(job *work, data_precision data)
     return data.may_be_single ? "single precision" : "double precision";
 }
 
-@ Arithmetic does more harm than storage. The divergence terms of an entry cancel from $h^2$ down to~$h^4$,
-so it loses a factor of order~$n$; real solvers show errors near $50n\epsilon\maxnorm A$. With a margin of
-four, whatever is below the {\it floor}
+@ Arithmetic does more harm than storage. The divergence terms of an entry cancel from $h^2$ down
+to~$h^4$, so it loses a factor of order~$n$; real solvers show errors near $50n\epsilon\maxnorm A$.
+With a margin of four, whatever is below the {\it floor}
 $$f=\max(200n\epsilon,\;4\times{\rm quantum})$$
 as a fraction of $\maxnorm A$ is rounding, and no questions are asked.
 @^rounding floor@>
 @^cancellation@>
 
-In single precision the same formula reaches a percent at $n=400$. We cannot grant that unasked, since the
-numbers may have been computed in double precision and only stored short. It is an {\it allowance}, for
-errors that must also look like noise.
+In single precision the same formula reaches a percent at $n=400$. We cannot grant that unasked,
+since the numbers may have been computed in double precision and only stored short. It is an {\it
+allowance}, for errors that must also look like noise.
 
 @c
 double rounding_floor(data_precision data, size_t n)

@@ -34,8 +34,9 @@ static void release_rule(void *rule)
 @#
 static const gsl_integration_fixed_workspace *gauss_jacobi(job *work, size_t count, double power)
 {
-    return job_adopt(work, gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, count, 0, 1, power, 0),
-                     release_rule);
+    return job_adopt(
+        work, gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, count, 0, 1, power, 0),
+        release_rule);
 }
 
 @ The map $(s,t)\mapsto\bigl(s,\,(1-s)t,\,(1-s)(1-t)\bigr)$ collapses the unit square onto the
@@ -78,7 +79,8 @@ double integrate_unit_interval(job *work, double (*f)(double x, void *context), 
     const gsl_function integrand = {f, context};
     double integral = NAN, bound = NAN;
     size_t calls = 0;
-    const int code = gsl_integration_cquad(&integrand, 0, 1, 0, 1e-14, intervals, &integral, &bound, &calls);
+    const int code =
+        gsl_integration_cquad(&integrand, 0, 1, 0, 1e-14, intervals, &integral, &bound, &calls);
     const double size = fmax(fabs(integral), fmax(fabs(f(0.3, context)), fabs(f(0.7, context))));
     if (code != 0 || !(bound <= 1e-10 * size)) {
         job_fail(work, SINGVER_BAD_INPUT,

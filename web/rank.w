@@ -1,20 +1,20 @@
-@* The rank of a solver's matrix.
-Everything hangs on the rank. Keep a term that is only noise, and the closest solution divides by it: a
-false alarm. Drop a term that is a fault, and the evidence goes with it: a false pass. No tolerance on
-singular values separates the two, for a planted entry adds a singular value near $\delta/n$ of the largest,
-which is far below the noise of single precision. Nor does the largest gap, which for a small $\delta$ comes
-before the fault's term and not after it.
+@* The rank of a solver's matrix. Everything hangs on the rank. Keep a term that is only noise, and
+the closest solution divides by it: a false alarm. Drop a term that is a fault, and the evidence
+goes with it: a false pass. No tolerance on singular values separates the two, for a planted entry
+adds a singular value near $\delta/n$ of the largest, which is far below the noise of single
+precision. Nor does the largest gap, which for a small $\delta$ comes before the fault's term and
+not after it.
 @^rank@>
 
-Our rule looks instead at {\it what the cut leaves out, entry by entry, as a fraction of the largest entry}.
-A cut is defensible if that part
+Our rule looks instead at {\it what the cut leaves out, entry by entry, as a fraction of the largest
+entry}. A cut is defensible if that part
 \smallskip
 \item{(a)} is below the rounding floor of the data; or
 \item{(b)} looks like noise, and is no more than the precision allows; or
 \item{(c)} shrinks at the expected order as the mesh is refined.
 \smallskip\noindent
-Otherwise it is kept, and the closest solution passes judgment on it. None of this depends on the scale
-of~$A$. The first two tests are made here; the third needs a ladder.
+Otherwise it is kept, and the closest solution passes judgment on it. None of this depends on the
+scale of~$A$. The first two tests are made here; the third needs a ladder.
 
 @(rank.h@>=
 #ifndef SINGVER_RANK_H
@@ -38,8 +38,8 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
 size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear);
 #endif
 
-@ The first pass surveys the matrix and tries the skeleton. For a sound solver in double precision, and for
-one with a few wrong entries, that is the end of the matter.
+@ The first pass surveys the matrix and tries the skeleton. For a sound solver in double precision,
+and for one with a few wrong entries, that is the end of the matter.
 
 @c
 #include "rank.h"
@@ -79,7 +79,8 @@ analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precisi
     return found;
 }
 
-@ We try a sample of 16 lines, and double it until it shows a rank. A small matrix is not worth a guess.
+@ We try a sample of 16 lines, and double it until it shows a rank. A small matrix is not worth a
+guess.
 
 @<Guess a model, and take its census@>=
 line_model model = {0};
@@ -96,8 +97,8 @@ for (size_t count = 16; count <= 64 && model.basis.columns == 0; count *= 2) {
 model.weights = dense_new(work, model.basis.columns, total, a->is_complex);
 const census counted = take_census(work, a, model, size, &found.facts);
 
-@ The census has marked the lines to search. If their entries are all finite, it was the squares that
-overflowed, and we name the largest entry instead.
+@ The census has marked the lines to search. If their entries are all finite, it was the squares
+that overflowed, and we name the largest entry instead.
 @^NaN@>
 
 @<Look for an entry that is not finite@>=
@@ -120,13 +121,14 @@ approximation cut_at(job *work, const analysis *found, size_t rank)
     const census counted = take_census(work, a, model, found->facts.largest, NULL);
     const dense lengths = {matrix_line_count(a), 1, false, counted.lengths};
     const double left_out = largest_misfit(work, a, model, counted);
-    const approximation result = {found->model.terms, rank, left_out, dense_norm(lengths), fmax(found->floor, left_out)};
+    const approximation result = {found->model.terms, rank, left_out, dense_norm(lengths),
+                                  fmax(found->floor, left_out)};
     job_rewind(work, mark, NULL, 0);
     return result;
 }
 
-@ When what is left out is above the floor, a wrong entry must be told from that background. Lines that stray four
-times farther than most are kept in the model.
+@ When what is left out is above the floor, a wrong entry must be told from that background. Lines
+that stray four times farther than most are kept in the model.
 
 @c
 bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approximation *result)
@@ -134,7 +136,8 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
     const singver_matrix *a = found->matrix;
     const line_model model = model_of_terms(work, a, found->model.terms, rank);
     const census counted = take_census(work, a, model, found->facts.largest, NULL);
-    const double ceiling = fmax(found->floor, 4 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
+    const double ceiling =
+        fmax(found->floor, 4 * quantile(work, counted.worst, matrix_line_count(a), 0.9));
     if (!absorb_strays(work, a, model, counted, ceiling, 30, result)) {
         return false;
     }
@@ -142,14 +145,15 @@ bool cut_keeping_strays(job *work, const analysis *found, size_t rank, approxima
     return true;
 }
 
-@ This is test~(b), but for the allowance, which the caller applies. In single precision the largest error is about 50 times the
-typical one, and a fault that matters stands out by thousands.
+@ This is test~(b), but for the allowance, which the caller applies. In single precision the largest
+error is about 50 times the typical one, and a fault that matters stands out by thousands.
 
 @c
 static bool cut_at_noise(job *work, analysis *found, size_t rank)
 {
     approximation result;
-    if (rank == 0 || !cut_keeping_strays(work, found, rank, &result) || result.left_out > 0.25 * found->facts.largest ||
+    if (rank == 0 || !cut_keeping_strays(work, found, rank, &result) ||
+        result.left_out > 0.25 * found->facts.largest ||
         result.left_out > fmax(found->floor, 300 * background_noise(work, found->matrix, rank))) {
         return false;
     }
@@ -158,9 +162,9 @@ static bool cut_at_noise(job *work, analysis *found, size_t rank)
     return true;
 }
 
-@ If the skeleton has failed we compute the leading terms and apply tests (a) and~(b) to them. Both presume a
-rank that is small beside the size. The weakest terms of a differential operator have tiny entries too, but
-they are the ones that matter most.
+@ If the skeleton has failed we compute the leading terms and apply tests (a) and~(b) to them. Both
+presume a rank that is small beside the size. The weakest terms of a differential operator have tiny
+entries too, but they are the ones that matter most.
 
 @c
 void analyse_further(job *work, analysis *found)
@@ -170,7 +174,8 @@ void analyse_further(job *work, analysis *found)
         return;
     }
     const singular_terms terms = found->model.terms = leading_terms(work, a, SKETCH_WIDTH);
-    const size_t side = smaller(a->rows, a->columns), above_floor = terms_above(terms, found->floor / 2);
+    const size_t side = smaller(a->rows, a->columns),
+                 above_floor = terms_above(terms, found->floor / 2);
     if (2 * above_floor <= side && (terms.count == side || above_floor + 8 <= terms.count)) {
         const approximation model = cut_at(work, found, above_floor);
         if (model.left_out <= 2 * found->floor) {
@@ -182,8 +187,9 @@ void analyse_further(job *work, analysis *found)
     @<Cut where the noise begins, if there is such a place@>@;
 }
 
-@ Noise has a flat spectrum. It usually begins after the last gap; but if the true terms sink into it gradually, it begins where the
-spectrum levels off. A tiny matrix has too few entries to show either.
+@ Noise has a flat spectrum. It usually begins after the last gap; but if the true terms sink into
+it gradually, it begins where the spectrum levels off. A tiny matrix has too few entries to show
+either.
 
 @<Cut where the noise begins, if there is such a place@>=
 const double *values = terms.values;
@@ -194,15 +200,17 @@ while (gap > 0 && !(values[gap - 1] >= 4 * values[gap] && values[gap - 1] > foun
 while (2 * flat < terms.count && values[flat] > 4 * values[(flat + terms.count) / 2]) {
     flat++;
 }
-const bool is_cut = side >= 16 && values[gap] <= 30 * values[(gap + terms.count) / 2] && cut_at_noise(work, found, gap);
+const bool is_cut = side >= 16 && values[gap] <= 30 * values[(gap + terms.count) / 2] &&
+                    cut_at_noise(work, found, gap);
 if (!is_cut && side >= 16 && flat > gap && 2 * flat < terms.count) {
     (void)cut_at_noise(work, found, flat);
 }
 
-@ A matrix without a small rank is judged by its whole spectrum. Singular values below $4n\epsilon\sigma_1$
-are lost in the factorization itself. Errors at the floor could account for values up to
-$f\maxnorm A\sqrt n$, and we cut among those only at a wide gap, such as the one before the constant mode of a
-Neumann problem. If the spectrum just fades away, no cut can be defended and we say so.
+@ A matrix without a small rank is judged by its whole spectrum. Singular values below
+$4n\epsilon\sigma_1$ are lost in the factorization itself. Errors at the floor could account for
+values up to $f\maxnorm A\sqrt n$, and we cut among those only at a wide gap, such as the one before
+the constant mode of a Neumann problem. If the spectrum just fades away, no cut can be defended and
+we say so.
 @^Neumann problem@>
 
 @c

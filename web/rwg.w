@@ -54,8 +54,8 @@ rwg_half rwg_of_side(const singver_mesh *mesh, size_t side)
 }
 
 @ The direction ``out through a side'' lies in the plane of the triangle. It is what remains of the
-vector from the opposite corner to the side when the part along the side is removed, and so it does not
-depend on which way the triangle faces.
+vector from the opposite corner to the side when the part along the side is removed, and so it does
+not depend on which way the triangle faces.
 
 @c
 vector3 outward_normal(const singver_mesh *mesh, size_t side)
@@ -71,8 +71,8 @@ double outflow(const singver_mesh *mesh, surface_current u, size_t side, vector3
     return dot(u.at(u.context, side / 3, x), outward_normal(mesh, side));
 }
 
-@ Since $\phi_j$ alone crosses edge $j$, the coefficient $u^n_j$ of a current is its normal component
-there. The paper does not say at which point; we take the midpoint.
+@ Since $\phi_j$ alone crosses edge $j$, the coefficient $u^n_j$ of a current is its normal
+component there. The paper does not say at which point; we take the midpoint.
 
 @c
 dense rwg_coefficients(job *work, const singver_mesh *mesh, surface_current u)
@@ -85,9 +85,9 @@ dense rwg_coefficients(job *work, const singver_mesh *mesh, surface_current u)
     return coefficients;
 }
 
-@ Many solvers leave out the factor $l$, which gives each function unit flux instead of a unit normal
-component. Their matrix is $L^{-1}AL^{-1}$, their right-hand side $L^{-1}b$ and their solution $Lu$,
-where $L$ is the diagonal matrix of edge lengths. Here is any power of it.
+@ Many solvers leave out the factor $l$, which gives each function unit flux instead of a unit
+normal component. Their matrix is $L^{-1}AL^{-1}$, their right-hand side $L^{-1}b$ and their
+solution $Lu$, where $L$ is the diagonal matrix of edge lengths. Here is any power of it.
 @^normalization@>
 
 @c

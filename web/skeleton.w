@@ -1,10 +1,10 @@
-@* One pass is enough.
-A pivoted QR factorization of the whole matrix costs $O(n^3)$ operations to discover that nine of its $n$
-rows were all that mattered. If the rank $r$ is small, a few dozen lines will almost surely span the rest,
-and $r$ well-chosen entries of any other line tell which combination it is. That is a guess, and costs next
-to nothing. The census then checks it against every entry, in $O(n^2r)$ operations and a single reading.
-Lines that disagree, among them any that holds a wrong entry, are added to the model as they stand.
-Luck can thus affect the running time but not the result.
+@* One pass is enough. A pivoted QR factorization of the whole matrix costs $O(n^3)$ operations to
+discover that nine of its $n$ rows were all that mattered. If the rank $r$ is small, a few dozen
+lines will almost surely span the rest, and $r$ well-chosen entries of any other line tell which
+combination it is. That is a guess, and costs next to nothing. The census then checks it against
+every entry, in $O(n^2r)$ operations and a single reading. Lines that disagree, among them any that
+holds a wrong entry, are added to the model as they stand. Luck can thus affect the running time but
+not the result.
 @^skeleton@>
 
 @(skeleton.h@>=
@@ -23,15 +23,16 @@ typedef struct {
 double term_size(singular_terms terms, size_t k);
 size_t terms_above(singular_terms terms, double size);
 line_model guess_model(job *work, dense sample, double negligible);
-bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted, double ceiling,
-                   double patience, approximation *result);
+bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted,
+                   double ceiling, double patience, approximation *result);
 #endif
 
 @ Rounding errors and wrong entries are both matters of single entries, so we weigh a term
-$\sigma uw^T$ by its largest entry, $\sigma\maxnorm u\maxnorm w$, and not by~$\sigma$. The difference is
-a factor of~$n$. A wrong entry of size $\delta$ makes a term with $\sigma\approx\delta$ and all its weight in
-one place. Noise of size $\delta$ makes terms with $\sigma\approx\delta\sqrt n$, larger than the fault's, but
-spread so thin that their entries are only about $\delta/\sqrt n$.
+$\sigma uw^T$ by its largest entry, $\sigma\maxnorm u\maxnorm w$, and not by~$\sigma$. The
+difference is a factor of~$n$. A wrong entry of size $\delta$ makes a term with
+$\sigma\approx\delta$ and all its weight in one place. Noise of size $\delta$ makes terms with
+$\sigma\approx\delta\sqrt n$, larger than the fault's, but spread so thin that their entries are
+only about $\delta/\sqrt n$.
 @^size of a term@>
 
 @c
@@ -55,14 +56,15 @@ size_t terms_above(singular_terms terms, double size)
 }
 
 @ The basis $B$ is what is not negligible in the sample. The probes are $r$ places where $B$ is as
-independent as possible, and some more to average the noise; |fit| is the pseudoinverse of those rows
-of~$B$. If the sample has no rank to spare, we return an empty model.
+independent as possible, and some more to average the noise; |fit| is the pseudoinverse of those
+rows of~$B$. If the sample has no rank to spare, we return an empty model.
 
 @c
 line_model guess_model(job *work, dense sample, double negligible)
 {
     const singular_terms terms = decompose_singular(work, sample, true);
-    const size_t found = terms_above(terms, negligible), rank = 3 * found <= 2 * terms.count ? found : 0;
+    const size_t found = terms_above(terms, negligible),
+                 rank = 3 * found <= 2 * terms.count ? found : 0;
     line_model model = {0};
     model.basis = dense_columns(terms.left, 0, rank);
     if (rank > 0) {
@@ -80,14 +82,14 @@ line_model guess_model(job *work, dense sample, double negligible)
     return model;
 }
 
-@ After the census, a line is a {\it stray\/} if its worst misfit is above the ceiling. If line $k$ strays
-by the vector~$d$, adding $de_k^T$ to the model makes that line exact. So with few strays we know the
-matrix, to within the ceiling in every entry, as a product of two thin ones.
+@ After the census, a line is a {\it stray\/} if its worst misfit is above the ceiling. If line $k$
+strays by the vector~$d$, adding $de_k^T$ to the model makes that line exact. So with few strays we
+know the matrix, to within the ceiling in every entry, as a product of two thin ones.
 @^stray line@>
 
 @c
-bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted, double ceiling,
-                   double patience, approximation *result)
+bool absorb_strays(job *work, const singver_matrix *a, line_model model, census counted,
+                   double ceiling, double patience, approximation *result)
 {
     const size_t total = matrix_line_count(a), rank = model.basis.columns;
     size_t strays[MOST_STRAYS], count = 0;
@@ -106,14 +108,16 @@ bool absorb_strays(job *work, const singver_matrix *a, line_model model, census 
     const size_t mark = job_mark(work);
     @<Decompose the model with the strays added@>@;
     REWIND_BUT(work, mark, terms.left.data, terms.right.data, terms.values);
-    *result = @[(approximation){terms, smaller(rank, terms.count), left_out, norm, ceiling}@];
+    *result =
+        @[(approximation){terms, smaller(rank, terms.count), left_out, norm, ceiling}@];
     @<Keep the new terms that rise above the noise@>@;
     return true;
 }
 
-@ Misfits that rise gradually through the ceiling are no faults, but a model that is poor near the boundary, or noise that is
-uneven. To keep the worst of them and drop the next would create an isolated error where there is none. The ceiling may
-rise by the factor |patience|, and after that we give up.
+@ Misfits that rise gradually through the ceiling are no faults, but a model that is poor near the
+boundary, or noise that is uneven. To keep the worst of them and drop the next would create an
+isolated error where there is none. The ceiling may rise by the factor |patience|, and after that we
+give up.
 
 @<Raise the ceiling until the strays stand apart from the other lines@>=
 const double first_ceiling = ceiling;
@@ -136,15 +140,16 @@ for (bool is_apart = false; !is_apart;) {
 const dense along = dense_widened(work, model.basis, count);
 const dense across = dense_widened(work, dense_turned(work, model.weights, TRANSPOSED), count);
 memcpy(dense_columns(along, rank, count).data, model_misfits(work, a, model, strays, count).data,
-       count * matrix_line_doubles(a) * sizeof *along.data);
+       count *matrix_line_doubles(a) * sizeof *along.data);
 for (size_t k = 0; k < count; k++) {
     dense_set(across, strays[k], rank + k, 1);
 }
-const singular_terms terms = factors_decompose(work, a->by_columns ? factors_of_product(work, along, across)
-                                                                  : factors_of_product(work, across, along));
+const singular_terms terms =
+    factors_decompose(work, a->by_columns ? factors_of_product(work, along, across)
+                                          : factors_of_product(work, across, along));
 
-@ A line may have strayed only because a probe was unlucky, and two strays may share one wrong column. Then
-the decomposition has terms to spare, which join the part left out.
+@ A line may have strayed only because a probe was unlucky, and two strays may share one wrong
+column. Then the decomposition has terms to spare, which join the part left out.
 
 @<Keep the new terms that rise above the noise@>=
 const size_t significant = terms_above(terms, ceiling / 2);

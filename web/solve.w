@@ -1,6 +1,5 @@
-@* Solving one system.
-The function |singver_solve| returns the closest solution of a single system. Having no ladder, it can cut only
-at the floor or at noise; otherwise it factors the whole matrix.
+@* Solving one system. The function |singver_solve| returns the closest solution of a single system.
+Having no ladder, it can cut only at the floor or at noise; otherwise it factors the whole matrix.
 
 @(solve.h@>=
 #ifndef SINGVER_SOLVE_H
@@ -39,7 +38,8 @@ const char *const *keep_sentences(job *work, const sentences *list)
     return job_keep(work, kept);
 }
 
-@ Shapes are checked before any work is done. A cut at noise stands on its own only within the allowance.
+@ Shapes are checked before any work is done. A cut at noise stands on its own only within the
+allowance.
 
 @c
 linear_system given_system(job *work, const singver_level *level)
@@ -49,18 +49,21 @@ linear_system given_system(job *work, const singver_level *level)
     }
     const singver_matrix *a = level->matrix;
     const dense rhs = read_vector(work, level->rhs, "b", a->rows, "rows");
-    const linear_system system = {a, rhs, read_vector(work, level->exact, "the exact solution", a->columns, "columns")};
+    const linear_system system = {
+        a, rhs, read_vector(work, level->exact, "the exact solution", a->columns, "columns")};
     return system;
 }
 @#
 bool has_own_cut(const analysis *found)
 {
-    const double allowance = noise_allowance(found->data, found->matrix->columns) * found->facts.largest;
-    return found->kind == CUT_AT_FLOOR || (found->kind == CUT_AT_NOISE && found->model.left_out <= allowance);
+    const double allowance =
+        noise_allowance(found->data, found->matrix->columns) * found->facts.largest;
+    return found->kind == CUT_AT_FLOOR ||
+           (found->kind == CUT_AT_NOISE && found->model.left_out <= allowance);
 }
 
-@ A dictated rank or tolerance means a truncated singular value decomposition. We look for it among the terms
-in hand, then among the leading terms, and then among all.
+@ A dictated rank or tolerance means a truncated singular value decomposition. We look for it among
+the terms in hand, then among the leading terms, and then among all.
 
 @c
 static approximation dictated_cut(job *work, analysis found, size_t wanted, double tolerance)
@@ -72,12 +75,15 @@ static approximation dictated_cut(job *work, analysis found, size_t wanted, doub
             break;
         }
         if (attempt > 0) {
-            found.model.terms = leading_terms(work, a, attempt == 2 || side <= 1000 ? side : SKETCH_WIDTH);
+            found.model.terms =
+                leading_terms(work, a, attempt == 2 || side <= 1000 ? side : SKETCH_WIDTH);
         }
         @<Return the dictated cut if these terms reach it@>@;
     }
-    job_fail(work, SINGVER_TOO_LARGE, "a rank above %d needs a full factorization, and this matrix is past the "
-             "limit for one", SKETCH_WIDTH - 16);
+    job_fail(
+        work, SINGVER_TOO_LARGE,
+        "a rank above %d needs a full factorization, and this matrix is past the limit for one",
+        SKETCH_WIDTH - 16);
 }
 
 @ The last few terms of a sketch are not accurate.
@@ -88,10 +94,12 @@ size_t rank = wanted;
 while (wanted == 0 && rank < terms.count && terms.values[rank] > tolerance * terms.values[0]) {
     rank++;
 }
-if (attempt == 0 ? rank <= found.model.rank && (wanted > 0 || found.model.left_out_norm <= tolerance * terms.values[0])
+if (attempt == 0 ? rank <= found.model.rank &&
+                       (wanted > 0 || found.model.left_out_norm <= tolerance * terms.values[0])
                  : terms.count == side || rank + 16 <= terms.count) {
     if (!(terms.values[rank - 1] > DBL_EPSILON * DBL_EPSILON * terms.values[0])) {
-        job_fail(work, SINGVER_BAD_INPUT, "singular value %zu of A is zero; ask for a smaller rank", rank);
+        job_fail(work, SINGVER_BAD_INPUT, "singular value %zu of A is zero; ask for a smaller rank",
+                 rank);
     }
     return cut_at(work, &found, rank);
 }
@@ -104,7 +112,8 @@ static void measure_alone(job *work, rung *level, const singver_options *options
     const singver_matrix *a = level->system.matrix;
     const size_t fixed = level->measures.constraint_rows, side = smaller(a->rows, a->columns);
     if (options->rank > side || (options->rank > 0 && options->rank <= fixed)) {
-        job_fail(work, SINGVER_BAD_INPUT, "the rank must be between %zu and %zu, not %zu", fixed + 1, side, options->rank);
+        job_fail(work, SINGVER_BAD_INPUT, "the rank must be between %zu and %zu, not %zu",
+                 fixed + 1, side, options->rank);
     }
     const size_t rank = options->rank > 0 ? options->rank - fixed : 0;
     if (!options->full_factorization && (rank > 0 || options->tolerance > 0)) {
@@ -120,9 +129,11 @@ static void measure_alone(job *work, rung *level, const singver_options *options
         level->found.kind = NO_CUT;
         measure_in_full(work, level, rank, options->tolerance);
     } else {
-        job_fail(work, SINGVER_TOO_LARGE, "%s is past the limit for a full factorization, about 6000 real or 3800 "
-                 "complex unknowns; use a coarser mesh, or give a rank of at most %d",
-                 options->full_factorization ? "the matrix" : "the matrix has no small rank, and", SKETCH_WIDTH - 16);
+        job_fail(work, SINGVER_TOO_LARGE,
+                 "%s is past the limit for a full factorization, about 6000 real or 3800 complex "
+                 "unknowns; use a coarser mesh, or give a rank of at most %d",
+                 options->full_factorization ? "the matrix" : "the matrix has no small rank, and",
+                 SKETCH_WIDTH - 16);
     }
 }
 
@@ -134,19 +145,20 @@ static sentences remarks_on(job *work, const rung *level)
     const singver_measures *measures = &level->measures;
     sentences remarks = {0};
     if (!measures->rank_is_clear) {
-        say(&remarks, "The singular values show no clear gap at this rank: no cut can be defended here, and the "
-                      "closest solution depends on the choice.");
+        say(&remarks, "The singular values show no clear gap at this rank: no cut can be defended "
+                      "here, and the closest solution depends on the choice.");
     }
     if (level->found.kind == CUT_AT_NOISE && !level->is_full) {
         say(&remarks, job_print(work, "The entries carry noise of %.1e of the largest (%s).",
-                                level->found.model.left_out / level->found.facts.largest, measures->precision));
+                                level->found.model.left_out / level->found.facts.largest,
+                                measures->precision));
     }
     if (!measures->is_rounding[SINGVER_RESIDUAL]) {
         say(&remarks, "The system is inconsistent, and was solved in the least-squares sense.");
     }
     if (level->is_full && 2 * measures->rank > measures->n) {
-        say(&remarks, "The matrix has no small rank. If it should have one, only a ladder can tell quadrature error "
-                      "from a fault.");
+        say(&remarks, "The matrix has no small rank. If it should have one, only a ladder can tell "
+                      "quadrature error from a fault.");
     }
     return remarks;
 }
@@ -154,9 +166,11 @@ static sentences remarks_on(job *work, const rung *level)
 @ With nothing to judge, a defect in the data is simply bad input.
 
 @c
-static singver_solution *solve(job *work, const singver_level *given, const singver_options *options)
+static singver_solution *solve(job *work, const singver_level *given,
+                               const singver_options *options)
 {
-    if (!(options->tolerance >= 0 && options->tolerance < 1) || (options->tolerance > 0 && options->rank > 0)) {
+    if (!(options->tolerance >= 0 && options->tolerance < 1) ||
+        (options->tolerance > 0 && options->rank > 0)) {
         job_fail(work, SINGVER_BAD_INPUT, "give either a rank, or a tolerance between 0 and 1");
     }
     rung *level = job_allocate(work, 1, sizeof *level);
@@ -184,8 +198,8 @@ static singver_solution *solve(job *work, const singver_level *given, const sing
 @ The public function has the usual shape.
 
 @c
-singver_status singver_solve(singver_solution **solution, const singver_level *level, const singver_options *options,
-                             singver_error *error)
+singver_status singver_solve(singver_solution **solution, const singver_level *level,
+                             const singver_options *options, singver_error *error)
 {
     static const singver_options defaults = {0};
     job *const work = job_new(error);

@@ -1,11 +1,11 @@
-@* A specimen of the error.
-``Your entries are off by 25 percent'' is true and of little help. The next chapters try a series of explanations, in
-the terms that a solver's author uses, and report the first that accounts for the error. An explanation only describes
-a failure; it never excuses one.
+@* A specimen of the error. ``Your entries are off by 25 percent'' is true and of little help. The
+next chapters try a series of explanations, in the terms that a solver's author uses, and report the
+first that accounts for the error. An explanation only describes a failure; it never excuses one.
 @^diagnosis@>
 
-They work on a {\it specimen}, the rows and columns of at most a thousand unknowns, which is small enough to hold and
-to fit many times over. An explanation is accepted if it leaves no more than a tolerance.
+They work on a {\it specimen}, the rows and columns of at most a thousand unknowns, which is small
+enough to hold and to fit many times over. An explanation is accepted if it leaves no more than a
+tolerance.
 
 @(specimen.h@>=
 #ifndef SINGVER_SPECIMEN_H
@@ -15,7 +15,8 @@ typedef struct {
     const comparison *both;
     size_t count, *unknowns; /* in increasing order */
     dense found, right, error; /* the solver's entries, the exact ones, and their difference */
-    double *sizes, floor, tolerance; /* the moduli of |error|; what rounding, and an explanation, may leave */
+    double *sizes, floor,
+        tolerance; /* the moduli of |error|; what rounding, and an explanation, may leave */
 } specimen;
 typedef struct {
     const char *keyword, *sentence; /* both |NULL| if there is no explanation */
@@ -23,7 +24,8 @@ typedef struct {
     bool is_exact, is_vague; /* it leaves only rounding; it is no more than a hint */
 } explanation;
 specimen take_specimen(job *work, const rung *level, const comparison *both);
-dense specimen_of(job *work, const specimen *sample, const moment_basis *basis, const scalar *alphas, scalar beta);
+dense specimen_of(job *work, const specimen *sample, const moment_basis *basis,
+                  const scalar *alphas, scalar beta);
 bool explains(const specimen *sample, dense model);
 bool conclude(explanation *result, const char *keyword, const char *sentence);
 const char *list_unknowns(job *work, const specimen *sample, const bool *is_chosen);
@@ -35,17 +37,20 @@ const char *list_unknowns(job *work, const specimen *sample, const bool *is_chos
 #include "specimen.h"
 #include "statistics.h"
 @;
-dense specimen_of(job *work, const specimen *sample, const moment_basis *basis, const scalar *alphas, scalar beta)
+dense specimen_of(job *work, const specimen *sample, const moment_basis *basis,
+                  const scalar *alphas, scalar beta)
 {
     const dense q = dense_rows(work, basis->q, sample->unknowns, sample->count);
-    const dense half = dense_product(work, q, AS_IS, efie_factors(work, basis, alphas, beta).core, AS_IS);
+    const dense half =
+        dense_product(work, q, AS_IS, efie_factors(work, basis, alphas, beta).core, AS_IS);
     return dense_product(work, half, AS_IS, q, TRANSPOSED);
 }
 @#
 bool explains(const specimen *sample, dense model)
 {
     for (size_t k = 0; k < sample->count * sample->count; k++) {
-        const scalar misfit = (dense_get(sample->found, k, 0) - dense_get(model, k, 0)) / sample->tolerance;
+        const scalar misfit =
+            (dense_get(sample->found, k, 0) - dense_get(model, k, 0)) / sample->tolerance;
         if (!(creal(misfit) * creal(misfit) + cimag(misfit) * cimag(misfit) <= 1)) {
             return false;
         }
@@ -80,10 +85,12 @@ specimen take_specimen(job *work, const rung *level, const comparison *both)
 @ The very worst lines give several places each.
 
 @<Choose the worst lines, their worst places, and an even spread@>=
-const size_t *lines = largest_indices(work, both->counted.worst, n, WORST), *spread = spread_indices(work, SPREAD, n);
+const size_t *lines = largest_indices(work, both->counted.worst, n, WORST),
+             *spread = spread_indices(work, SPREAD, n);
 for (size_t k = 0; k < WORST; k++) {
     const size_t mark = job_mark(work), count = k < 20 ? 10 : 1;
-    const double *sizes = moduli_of(work, model_misfits(work, both->matrix, both->model, lines + k, 1));
+    const double *sizes =
+        moduli_of(work, model_misfits(work, both->matrix, both->model, lines + k, 1));
     const size_t *places = largest_indices(work, sizes, n, count);
     is_chosen[lines[k]] = true;
     for (size_t p = 0; p < count; p++) {
@@ -133,5 +140,7 @@ const char *list_unknowns(job *work, const specimen *sample, const bool *is_chos
         }
     }
     const bool is_whole = sample->count == sample->both->mesh->count.unknowns;
-    return count <= MOST_LISTED ? text : job_print(work, "%s and %s%zu more", text, is_whole ? "" : "at least ", count - MOST_LISTED);
+    return count <= MOST_LISTED ? text
+                                : job_print(work, "%s and %s%zu more", text,
+                                            is_whole ? "" : "at least ", count - MOST_LISTED);
 }

@@ -1,6 +1,6 @@
-@* Typical and exceptional values.
-From here on we keep asking whether some number stands out from its fellows. A mean would be swayed by
-the very fault that we seek, so ``typical'' always means a quantile.
+@* Typical and exceptional values. From here on we keep asking whether some number stands out from
+its fellows. A mean would be swayed by the very fault that we seek, so ``typical'' always means a
+quantile.
 @^quantile@>
 
 @(statistics.h@>=
@@ -27,7 +27,8 @@ double quantile(job *work, const double *values, size_t count, double fraction)
 {
     double *copy = job_allocate(work, count, sizeof *copy);
     memcpy(copy, values, count * sizeof *copy);
-    const double value = count == 0 ? 0 : gsl_stats_select(copy, 1, count, (size_t)(fraction * (double)(count - 1)));
+    const double value =
+        count == 0 ? 0 : gsl_stats_select(copy, 1, count, (size_t)(fraction * (double)(count - 1)));
     job_release(work, copy);
     return value;
 }
@@ -51,8 +52,9 @@ size_t *largest_indices(job *work, const double *values, size_t total, size_t co
     return order;
 }
 
-@ A sample takes one index from each of |count| equal stretches. Regular spacing could fall in step with a
-regular mesh and meet only one kind of edge, so the place within each stretch moves by the golden ratio.
+@ A sample takes one index from each of |count| equal stretches. Regular spacing could fall in step
+with a regular mesh and meet only one kind of edge, so the place within each stretch moves by the
+golden ratio.
 
 @c
 size_t *spread_indices(job *work, size_t count, size_t total)
@@ -60,7 +62,8 @@ size_t *spread_indices(job *work, size_t count, size_t total)
     size_t *indices = job_allocate(work, count, sizeof *indices);
     for (size_t k = 0; k < count; k++) {
         const size_t first = k * total / count, end = (k + 1) * total / count;
-        indices[k] = first + (size_t)(fmod(0.5 + 0.6180339887 * (double)k, 1) * (double)(end - first));
+        indices[k] =
+            first + (size_t)(fmod(0.5 + 0.6180339887 * (double)k, 1) * (double)(end - first));
     }
     return indices;
 }

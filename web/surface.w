@@ -31,15 +31,17 @@ manufactured_problem manufacture(job *work, const singver_mesh *mesh, const sing
 @;
 efie_constants problem_constants(job *work, const singver_problem *problem)
 {
-    const efie_constants constants = {
-        problem->alpha[0] + I * problem->alpha[1], problem->beta[0] + I * problem->beta[1],
-        problem->degree == 0 ? 1 : problem->degree, problem->radius_squared == 0 ? 5 : problem->radius_squared};
+    const efie_constants constants = {problem->alpha[0] + I * problem->alpha[1],
+                                      problem->beta[0] + I * problem->beta[1],
+                                      problem->degree == 0 ? 1 : problem->degree,
+                                      problem->radius_squared == 0 ? 5 : problem->radius_squared};
     const double size = cabs(constants.alpha) + cabs(constants.beta);
     if (!isfinite(size) || size == 0) {
         job_fail(work, SINGVER_BAD_INPUT, "alpha and beta must be finite, and not both zero");
     }
     if (constants.degree < 1 || constants.degree > MAX_DEGREE) {
-        job_fail(work, SINGVER_BAD_INPUT, "the degree of G must be 1, 2 or 3, not %d", constants.degree);
+        job_fail(work, SINGVER_BAD_INPUT, "the degree of G must be 1, 2 or 3, not %d",
+                 constants.degree);
     }
     if (!(constants.radius_squared > 0 && isfinite(constants.radius_squared))) {
         job_fail(work, SINGVER_BAD_INPUT, "the squared radius of G must be positive, not %g",
@@ -65,7 +67,8 @@ static leak worst_leak(job *work, const singver_mesh *mesh, surface_current u)
     leak worst = {0};
     for (size_t k = 0; k < 3 * edges.count && !isnan(worst.size); k++) {
         const size_t first = edges.start[k / 3], end = edges.start[k / 3 + 1];
-        const vector3 from = side_point(mesh, edges.sides[first], 1), to = side_point(mesh, edges.sides[first], 2);
+        const vector3 from = side_point(mesh, edges.sides[first], 1),
+                      to = side_point(mesh, edges.sides[first], 2);
         const vector3 x = along(from, 0.5 + 0.31 * ((double)(k % 3) - 1), minus(to, from));
         @<Keep the net outflow at |x| if it is the worst so far@>@;
     }
@@ -127,27 +130,33 @@ static double require_admissible(job *work, const singver_mesh *mesh, surface_cu
     const leak worst = worst_leak(work, mesh, u);
     const double *x = worst.place.x;
     if (worst.largest_current == 0 && magnitude(worst.place) == 0) {
-        job_fail(work, SINGVER_BAD_INPUT, "the solution has no part along the surface; choose one that has");
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "the solution has no part along the surface; choose one that has");
     }
     if (isnan(worst.size)) {
-        job_fail(work, SINGVER_BAD_INPUT, "the solution is not finite at (%g, %g, %g)", x[0], x[1], x[2]);
+        job_fail(work, SINGVER_BAD_INPUT, "the solution is not finite at (%g, %g, %g)", x[0], x[1],
+                 x[2]);
     }
     if (worst.size > 1e-6) {
-        job_fail(work, SINGVER_BAD_INPUT, "the solution %s at (%g, %g, %g), by %.2g of its size; its normal "
-                 "component must %s. Leave the solution out to have one constructed",
-                 worst.is_on_boundary ? "crosses the boundary" : "jumps across a fold", x[0], x[1], x[2], worst.size,
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "the solution %s at (%g, %g, %g), by %.2g of its size; its normal component must "
+                 "%s. Leave the solution out to have one constructed",
+                 worst.is_on_boundary ? "crosses the boundary" : "jumps across a fold", x[0], x[1],
+                 x[2], worst.size,
                  worst.is_on_boundary ? "vanish there" : "be the same on both sides");
     }
     return worst.largest_current;
 }
 
-@ At a junction several unknowns may share a side, and a coefficient is no longer just an outflow. So we
-settle first the unknowns that have a side to themselves, and subtract what they carry from their other
-side. If that gets stuck, the solver's unknowns are dependent, and one of them may be zero.
+@ At a junction several unknowns may share a side, and a coefficient is no longer just an outflow.
+So we settle first the unknowns that have a side to themselves, and subtract what they carry from
+their other side. If that gets stuck, the solver's unknowns are dependent, and one of them may be
+zero.
 @^junction@>
 
 @c
-static dense junction_coefficients(job *work, const singver_mesh *mesh, surface_current u, double size)
+static dense junction_coefficients(job *work, const singver_mesh *mesh, surface_current u,
+                                   double size)
 {
     const size_t n = mesh->count.unknowns, sides = 3 * mesh->count.triangles;
     const dense coefficients = dense_new(work, n, 1, false);
@@ -192,14 +201,16 @@ if (!is_settled[j] && (users[from] == 1 || users[to] == 1 || is_stuck)) {
 for (size_t s = 0; s < sides; s++) {
     if (fabs(unmet[s]) > 1e-5 * size) {
         const vector3 x = side_midpoint(mesh, s);
-        job_fail(work, SINGVER_BAD_INPUT, "the solution crosses the junction at (%g, %g, %g) where the "
-                 "basis table has no unknown to carry it", x.x[0], x.x[1], x.x[2]);
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "the solution crosses the junction at (%g, %g, %g) where the basis table has no "
+                 "unknown to carry it",
+                 x.x[0], x.x[1], x.x[2]);
     }
 }
 
-@*1 The construction. We do know one family of admissible currents on any mesh: its RWG functions. Let
-$w$ be a combination of those of the ladder's coarsest mesh. It would be too easy a solution, since
-every finer mesh represents it exactly, so we multiply it by a smooth scalar:
+@*1 The construction. We do know one family of admissible currents on any mesh: its RWG functions.
+Let $w$ be a combination of those of the ladder's coarsest mesh. It would be too easy a solution,
+since every finer mesh represents it exactly, so we multiply it by a smooth scalar:
 $$u=g(x)\,w(x).$$
 That keeps all the conditions, and is smooth inside each coarse triangle, which is what second order
 needs. Lengths are measured from the centre of the mesh in units of its half diagonal.
@@ -207,7 +218,8 @@ needs. Lengths are measured from the centre of the mesh in units of its half dia
 @c
 typedef struct {
     const singver_mesh *coarse;
-    const size_t *parents; /* the coarse triangle that holds each fine one; |NULL| on the coarse mesh */
+    const size_t
+        *parents; /* the coarse triangle that holds each fine one; |NULL| on the coarse mesh */
     double *outflows; /* of $w$, through each coarse side */
     vector3 centre;
     double half_diagonal;
@@ -225,9 +237,9 @@ static vector3 constructed_current(const void *context, size_t triangle, vector3
     return times(1 + 0.5 * sin(0.3 + dot(wave, minus(x, made->centre)) / made->half_diagonal), w);
 }
 
-@ The coefficients of $w$ are the normal components of a smooth field with no symmetry, averaged over
-the two sides of an edge so that the numbering does not matter. Nothing flows through a junction, since
-the levels' tables might disagree about what may.
+@ The coefficients of $w$ are the normal components of a smooth field with no symmetry, averaged
+over the two sides of an edge so that the numbering does not matter. Nothing flows through a
+junction, since the levels' tables might disagree about what may.
 
 @c
 static construction construct(job *work, const singver_mesh *coarse)
@@ -242,11 +254,14 @@ static construction construct(job *work, const singver_mesh *coarse)
     for (size_t e = 0; e < edges.count; e++) {
         const uint32_t *sides = edges.sides + edges.start[e];
         if (edges.start[e + 1] == edges.start[e] + 2) {
-            const vector3 x = times(1 / made.half_diagonal, minus(side_midpoint(coarse, sides[0]), made.centre));
-            const vector3 field = {{cos(x.x[1] + 0.3) + 0.4 * x.x[2], 0.6 * cos(x.x[2] - 0.2) + 0.5 * x.x[0],
+            const vector3 x =
+                times(1 / made.half_diagonal, minus(side_midpoint(coarse, sides[0]), made.centre));
+            const vector3 field = {{cos(x.x[1] + 0.3) + 0.4 * x.x[2],
+                                    0.6 * cos(x.x[2] - 0.2) + 0.5 * x.x[0],
                                     0.8 * cos(x.x[0] + 0.1) - 0.3 * x.x[1]}};
-            made.outflows[sides[0]] =
-                dot(field, minus(outward_normal(coarse, sides[0]), outward_normal(coarse, sides[1]))) / 2;
+            made.outflows[sides[0]] = dot(field, minus(outward_normal(coarse, sides[0]),
+                                                       outward_normal(coarse, sides[1]))) /
+                                      2;
             made.outflows[sides[1]] = -made.outflows[sides[0]];
         }
     }
@@ -256,13 +271,15 @@ static construction construct(job *work, const singver_mesh *coarse)
 @ A triangle lies in a coarse one if its corners are in that plane and outside none of its sides.
 
 @c
-static bool lies_within(const singver_mesh *mesh, size_t t, const singver_mesh *coarse, size_t parent)
+static bool lies_within(const singver_mesh *mesh, size_t t, const singver_mesh *coarse,
+                        size_t parent)
 {
     const vector3 normal = triangle_normal(coarse, parent);
     const double square = dot(normal, normal), slack = 1e-7 * square;
     for (size_t k = 0; k < 9; k++) {
         const size_t side = 3 * parent + k % 3;
-        const vector3 end = side_point(coarse, side, 1), x = minus(side_point(mesh, 3 * t + k / 3, 0), end);
+        const vector3 end = side_point(coarse, side, 1),
+                      x = minus(side_point(mesh, 3 * t + k / 3, 0), end);
         if (dot(cross(minus(side_point(coarse, side, 2), end), x), normal) < -slack ||
             fabs(dot(x, normal)) * sqrt(sqrt(square)) > slack) {
             return false;
@@ -271,8 +288,8 @@ static bool lies_within(const singver_mesh *mesh, size_t t, const singver_mesh *
     return true;
 }
 
-@ Neighbours in the list are usually neighbours in space, so each search starts where the last ended.
-The answer is |NULL| unless the fine triangles tile the coarse ones.
+@ Neighbours in the list are usually neighbours in space, so each search starts where the last
+ended. The answer is |NULL| unless the fine triangles tile the coarse ones.
 
 @c
 size_t *find_parents(job *work, const singver_mesh *mesh, const singver_mesh *coarse)
@@ -289,7 +306,8 @@ size_t *find_parents(job *work, const singver_mesh *mesh, const singver_mesh *co
         parents[t] = parent;
     }
     const double ratio = mesh_size(mesh) / mesh_size(coarse);
-    return fabs(ratio * ratio * (double)mesh->count.triangles / (double)count - 1) < 1e-6 ? parents : NULL;
+    return fabs(ratio * ratio * (double)mesh->count.triangles / (double)count - 1) < 1e-6 ? parents
+                                                                                          : NULL;
 }
 
 @*1 The whole problem. Whichever current is chosen, we need its moments and its coefficients.
@@ -301,7 +319,8 @@ manufactured_problem manufacture(job *work, const singver_mesh *mesh, const sing
     manufactured_problem made;
     made.constants = problem_constants(work, problem);
     if (mesh->count.unknowns == 0) {
-        job_fail(work, SINGVER_BAD_INPUT, "the mesh has no edge that two triangles share, and so no unknowns");
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "the mesh has no edge that two triangles share, and so no unknowns");
     }
     made.basis = efie_basis(work, mesh, &made.constants, problem->normalization);
     const monomial_set *set = &made.basis.monomials;
@@ -341,7 +360,8 @@ exact = rwg_coefficients(work, mesh, u);
 moments = current_moments(work, plate_mesh(work, 4, 0), set, u);
 made.description = "the paper's current on its plate";
 
-@ A coarse mesh without an interior edge has no current to offer, and then the level serves as its own.
+@ A coarse mesh without an interior edge has no current to offer, and then the level serves as its
+own.
 
 @<Take the constructed current@>=
 coarse = coarse == NULL || coarse->count.interior_edges == 0 ? mesh : coarse;
@@ -350,8 +370,9 @@ const surface_current u = {constructed_current, &recipe};
 moments = current_moments(work, coarse, set, u);
 recipe.parents = coarse == mesh ? NULL : find_parents(work, mesh, coarse);
 if (coarse != mesh && recipe.parents == NULL) {
-    job_fail(work, SINGVER_BAD_INPUT, "the mesh is not a refinement of the coarse mesh; name the mesh "
-             "that it was split from, or none");
+    job_fail(work, SINGVER_BAD_INPUT,
+             "the mesh is not a refinement of the coarse mesh; name the mesh that it was split "
+             "from, or none");
 }
 exact = rwg_coefficients(work, mesh, u);
 made.description = coarse == mesh ? "a smooth multiple of this mesh's RWG functions"
@@ -403,7 +424,8 @@ static singver_manufactured *deliver_problem(job *work, const manufactured_probl
 
 @c
 singver_status singver_manufacture(singver_manufactured **manufactured, const singver_mesh *mesh,
-                                   const singver_mesh *coarse, const singver_problem *problem, singver_error *error)
+                                   const singver_mesh *coarse, const singver_problem *problem,
+                                   singver_error *error)
 {
     job *const work = job_new(error);
     *manufactured = NULL;

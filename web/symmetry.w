@@ -1,7 +1,7 @@
-@* Symmetry.
-A column that is one percent too large is still in the span of the others. The rank does not change, the system
-stays consistent, and $\tau$ moves by only $\delta A_{ij}u_j$, one term among~$n$. Both of the paper's metrics are
-blind to it. But a Galerkin matrix is symmetric, and then each row vouches for a column.
+@* Symmetry. A column that is one percent too large is still in the span of the others. The rank
+does not change, the system stays consistent, and $\tau$ moves by only $\delta A_{ij}u_j$, one term
+among~$n$. Both of the paper's metrics are blind to it. But a Galerkin matrix is symmetric, and then
+each row vouches for a column.
 @^symmetry@>
 
 @(symmetry.h@>=
@@ -18,8 +18,9 @@ typedef struct {
 skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible);
 #endif
 
-@ A streamed matrix cannot be transposed, but it can be applied. With $D=A-A^T$ and a few vectors $X$ of random
-signs, the rows of $DX$ have about the lengths of the rows of~$D$. We fetch the longest ones exactly.
+@ A streamed matrix cannot be transposed, but it can be applied. With $D=A-A^T$ and a few vectors
+$X$ of random signs, the rows of $DX$ have about the lengths of the rows of~$D$. We fetch the
+longest ones exactly.
 
 @c
 #include "symmetry.h"
@@ -30,7 +31,8 @@ skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible
     enum { PROBES = 4 };
     const size_t n = a->rows, most = smaller(MOST_CULPRITS, n);
     const dense x = random_signs(work, n, PROBES), units = dense_new(work, n, most, false);
-    const dense image = dense_sum(work, operator_apply(work, a, AS_IS, x), -1, operator_apply(work, a, TRANSPOSED, x));
+    const dense image = dense_sum(work, operator_apply(work, a, AS_IS, x), -1,
+                                  operator_apply(work, a, TRANSPOSED, x));
     const size_t *order = largest_indices(work, dense_row_norms(work, image), n, most);
     skewness found = {0};
     for (size_t k = 0; k < most; k++) {
@@ -48,7 +50,8 @@ skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible
     return found;
 }
 
-@ Removing row and column $j$ of $D$ changes $DX$ by a matrix of rank one, and needs no further pass.
+@ Removing row and column $j$ of $D$ changes $DX$ by a matrix of rank one, and needs no further
+pass.
 
 @<Strike out the next culprit, and see if any asymmetry remains@>=
 dense_update(work, image, -1, dense_columns(differences, found.count, 1), AS_IS,
