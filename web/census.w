@@ -35,173 +35,6 @@ dense model_misfits(job *work, const singver_matrix *a, line_model model, const 
 double largest_misfit(job *work, const singver_matrix *a, line_model model, census counted);
 #endif
 
-@ The inner loops see only doubles. A complex line of $n$ entries is a real line of~$2n$, and
-$(p+iq)\,b=p\,b+q\,(ib)$ makes a complex basis of $r$ vectors a real one of~$2r$. The loops are
-compiled for several generations of processor, and the loader picks one.
-@^real and complex data@>
-@^vectorization@>
-
-@c
-#include "census.h"
-#include <stdint.h>
-#ifdef _OPENMP
-#include <omp.h>
-#endif
-#ifdef HAVE_TARGET_CLONES
-#define VECTORIZED @[__attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))@]
-#define WIDE @[__attribute__((target("avx512f")))@]
-#define HAS_WIDE_REGISTERS __builtin_cpu_supports("avx512f")
-#else
-#define VECTORIZED
-#define WIDE
-#define HAS_WIDE_REGISTERS false
-#endif
-@;
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-@#
-enum { SHARES = 32, BATCH = 16, TILE = 512 };
-typedef struct {
-    double largest, sum;
-} tally;
-
-@ Subtracting the model is the heart of the pass. Lines go four at a time, so that each number
-fetched from the basis serves four multiplications, and the misfits never leave the registers.
-Compilers do not vectorize such a nest unaided, so we spell it out with a type |lanes| that fills
-one register. The same text is compiled for two widths.
-
-@d LANES(address) (*(const lanes *)(address))
-
-@c
-typedef struct {
-    const double *entries[4], *weights[4];
-    dense basis;
-    size_t count, ahead; /* places in the tile; how far ahead to fetch */
-    double unit; /* about $1/\maxnorm A$, lest the squares overflow or vanish */
-} tile;
-@#
-VECTORIZED static void count_narrow(const tile *part, tally *misfits)
-{
-    enum { WIDTH = 4 };
-    @<Tally the misfits of four lines@>@;
-}
-@#
-WIDE static void count_wide(const tile *part, tally *misfits)
-{
-    enum { WIDTH = 8 };
-    @<Tally the misfits of four lines@>@;
-}
-
-@ Each lane keeps a tally of its own until the end. The last few places of a line are done one by
-one.
-
-@<Tally the misfits of four lines@>=
-typedef double lanes @[__attribute__((vector_size(8 * WIDTH), aligned(8), may_alias))@];
-typedef int64_t lane_bits @[__attribute__((vector_size(8 * WIDTH)))@];
-const dense basis = part->basis;
-lanes largest[4] = {{0}}, sums[4] = {{0}};
-size_t j = 0;
-for (; j + (size_t)2 * WIDTH <= part->count; j += (size_t)2 * WIDTH) {
-    @<Subtract the model from two registers of each line@>@;
-    @<Add the misfits in the registers to the lanes' tallies@>@;
-}
-for (size_t l = 0; l < 4; l++) {
-    for (size_t lane = 0; lane < WIDTH; lane++) {
-        misfits[l].largest = larger(misfits[l].largest, largest[l][lane]);
-        misfits[l].sum += sums[l][lane];
-    }
-    for (size_t place = j; place < part->count; place++) {
-        double misfit = part->entries[l][place];
-        for (size_t k = 0; k < basis.columns; k++) {
-            misfit -= part->weights[l][k] * basis.data[k * basis.rows + place];
-        }
-        misfits[l].largest = larger(misfits[l].largest, fabs(part->unit * misfit));
-        misfits[l].sum += (part->unit * misfit) * (part->unit * misfit);
-    }
-}
-
-@ Eight independent sums keep the multipliers busy, and meanwhile the memory fetches the next tile.
-
-@<Subtract the model from two registers of each line@>=
-lanes rest[8];
-_Pragma("GCC unroll 8")@;
-for (size_t r = 0; r < 8; r++) {
-    rest[r] = LANES(part->entries[r / 2] + j + r % 2 * WIDTH);
-    __builtin_prefetch(part->entries[r / 2] + j + r % 2 * WIDTH + part->ahead, 0, 2);
-}
-for (size_t k = 0; k < basis.columns; k++) {
-    _Pragma("GCC unroll 8")@;
-    for (size_t r = 0; r < 8; r++) {
-        rest[r] -= part->weights[r / 2][k] * LANES(basis.data + k * basis.rows + j + r % 2 * WIDTH);
-    }
-}
-
-@ Clearing the sign bit gives the modulus, and a comparison gives a mask that selects the larger
-number.
-
-@<Add the misfits in the registers to the lanes' tallies@>=
-_Pragma("GCC unroll 8")@;
-for (size_t r = 0; r < 8; r++) {
-    const lanes size = (lanes)((lane_bits)(part->unit * rest[r]) & INT64_MAX);
-    const lane_bits is_larger = (lane_bits)(size > largest[r / 2]);
-    largest[r / 2] =
-        (lanes)(((lane_bits)size & is_larger) | ((lane_bits)largest[r / 2] & ~is_larger));
-    sums[r / 2] += size * size;
-}
-
-@ The survey visits the same stretch while it is still in the cache. It starts from the moduli.
-
-@c
-VECTORIZED static void find_moduli(tally *total, double *moduli, const double *entries,
-                                   size_t count, bool is_complex, double unit)
-{
-    double largest = total->largest, sum = total->sum;
-    if (is_complex) {
-        _Pragma("omp simd reduction(max:largest) reduction(+:sum)")@;
-        for (size_t j = 0; j < count; j++) {
-            const double real = unit * entries[2 * j], imaginary = unit * entries[2 * j + 1];
-            moduli[j] = sqrt(real * real + imaginary * imaginary);
-            largest = larger(largest, moduli[j]);
-            sum += moduli[j];
-        }
-    } else {
-        _Pragma("omp simd reduction(max:largest) reduction(+:sum)")@;
-        for (size_t j = 0; j < count; j++) {
-            moduli[j] = fabs(unit * entries[j]);
-            largest = larger(largest, moduli[j]);
-            sum += moduli[j];
-        }
-    }
-    *total = @[(tally){largest, sum}@];
-}
-
-@ A row contributes inner products to the survey, and a column contributes multiples of itself. A
-single sum would wait for each addition to finish, so we make two.
-
-@c
-VECTORIZED static double inner_product(const double *a, const double *b, size_t count)
-{
-    const size_t half = count / 2;
-    double first = count % 2 == 0 ? 0 : a[count - 1] * b[count - 1], second = 0;
-    _Pragma("omp simd reduction(+:first,second)")@;
-    for (size_t j = 0; j < half; j++) {
-        first += a[j] * b[j];
-        second += a[half + j] * b[half + j];
-    }
-    return first + second;
-}
-@#
-VECTORIZED static void add_multiple(double *restrict sum, double factor, const double *restrict a,
-                                    size_t count)
-{
-    _Pragma("omp simd")@;
-    for (size_t j = 0; j < count; j++) {
-        sum[j] += factor * a[j];
-    }
-}
-
 @ Sums must not depend on the number of threads, or a verdict might. So the lines are dealt into a
 fixed number of {\it shares}, each with its own partial sums, and a thread takes a whole share at a
 time. A share is read a {\it batch\/} of lines at a time, and a batch is cut into {\it tiles\/}
@@ -209,6 +42,12 @@ short enough that their part of the basis stays in the cache.
 @^threads@>
 
 @c
+#include "census.h"
+#include "loops.h"
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+enum { SHARES = 32, BATCH = 16, TILE = 512 };
 typedef struct {
     double *product[2], *row_sums; /* if the lines are columns: $A\Re x$, $A\Im x$, and the sums */
     double largest;
@@ -245,7 +84,7 @@ static void count_tile(const enumeration *pass, const share *mine, batch_count *
         part.entries[l] = lines + k * stride + from;
         part.weights[l] = pass->model.weights.data + (first + k) * part.basis.columns;
     }
-    (HAS_WIDE_REGISTERS ? count_wide : count_narrow)(&part, seen->misfits + seat);
+    count_misfits(&part, seen->misfits + seat);
     for (size_t l = 0; l < group && pass->facts != NULL; l++) {
         double moduli[TILE];
         find_moduli(&seen->moduli[seat + l], moduli, part.entries[l], part.count / width,
@@ -320,7 +159,7 @@ if (pass->facts != NULL && k < pass->facts->diagonal.rows) {
 pass->result.lengths[first + l] = sqrt(seen.misfits[l].sum) / pass->unit;
 pass->result.worst[first + l] =
     isnan(seen.misfits[l].sum) ? INFINITY : seen.misfits[l].largest / pass->unit;
-part->largest = larger(part->largest, seen.moduli[l].largest);
+part->largest = fmax(part->largest, seen.moduli[l].largest);
 if (pass->facts != NULL && !pass->a->by_columns) {
     pass->facts->row_sums[first + l] = seen.moduli[l].sum / pass->unit;
     dense_set(pass->facts->product, first + l, 0, seen.dots[l][0] + I * seen.dots[l][1]);
@@ -456,7 +295,7 @@ facts->largest = 0;
 for (size_t s = 0; s < SHARES; s++) {
     const dense real = {a->rows, 1, a->is_complex, shares[s].product[0]};
     const dense imaginary = {a->rows, 1, a->is_complex, shares[s].product[1]};
-    facts->largest = larger(facts->largest, shares[s].largest / pass.unit);
+    facts->largest = fmax(facts->largest, shares[s].largest / pass.unit);
     for (size_t i = 0; real.data != NULL && i < a->rows; i++) {
         facts->row_sums[i] += shares[s].row_sums[i] / pass.unit;
         dense_set(facts->product, i, 0,

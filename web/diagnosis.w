@@ -197,13 +197,7 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
 {
     dense q = dense_rows(work, sample->both->made.basis.q, sample->unknowns, sample->count);
     (void)orthonormalize(work, &q);
-    const dense a = sample->found, columns = dense_copy(work, a, false),
-                rows = dense_copy(work, a, false);
-    dense_update(work, columns, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, a, AS_IS), AS_IS);
-    dense_update(work, rows, -1, dense_product(work, a, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED);
-    const double test_misfit = dense_largest(columns), trial_misfit = dense_largest(rows);
-    const bool has_tests = test_misfit <= fmax(sample->floor, 0.05 * trial_misfit);
-    const bool has_trials = trial_misfit <= fmax(sample->floor, 0.05 * test_misfit);
+    @<Find which side fits the exact moments@>@;
     if (has_tests && has_trials) {
         return conclude(
             result, "kernel",
@@ -228,6 +222,17 @@ static bool explain_by_side(job *work, const rung *level, const specimen *sample
                     "what both share, such as the free vertex, the area, and the quadrature rule, "
                     "which on an irregular mesh must be exact for quadratics.");
 }
+
+@ Quadrature error spoils both a little, so each side is measured against the other.
+
+@<Find which side fits the exact moments@>=
+const dense a = sample->found, columns = dense_copy(work, a, false),
+            rows = dense_copy(work, a, false);
+dense_update(work, columns, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, a, AS_IS), AS_IS);
+dense_update(work, rows, -1, dense_product(work, a, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED);
+const double test_misfit = dense_largest(columns), trial_misfit = dense_largest(rows);
+const bool has_tests = test_misfit <= fmax(sample->floor, 0.05 * trial_misfit);
+const bool has_trials = trial_misfit <= fmax(sample->floor, 0.05 * test_misfit);
 
 @ The explanations are tried from the most specific to the least.
 

@@ -62,13 +62,7 @@ trend judge_series(job *work, const ladder *all, const series *errors, const cha
     const double shown = fabs(last) < 0.005 ? 0 : last;
     const char *history = isnan(before) ? "" : job_print(work, ", after %.2f", before);
     if (seen == FALLS_SHORT) {
-        say(&found->failures,
-            isnan(last)
-                ? job_print(work, "%s is %.1e on the finest level only.", subject, value)
-                : job_print(
-                      work,
-                      "%s converges at order %.2f; expected %g. It is %.1e on the finest level.",
-                      subject, shown, all->order, value));
+        @<Say that the error falls short@>@;
     } else if (seen == IS_UNSETTLED) {
         say(&found->doubts, job_print(work,
                                       "%s has not settled: it is %.1e, and its order on the finest "
@@ -87,6 +81,17 @@ trend judge_series(job *work, const ladder *all, const series *errors, const cha
     }
     return seen;
 }
+
+@ An error that was exactly zero on the level before has no order.
+
+@<Say that the error falls short@>=
+say(&found->failures,
+    isnan(last)
+        ? job_print(work, "%s is %.1e on the finest level only.", subject, value)
+        : job_print(
+              work,
+              "%s converges at order %.2f; expected %g. It is %.1e on the finest level.",
+              subject, shown, all->order, value));
 
 @ Refining would only make this worse.
 
@@ -214,22 +219,28 @@ void judge_structure(job *work, const ladder *all, const singver_options *option
             job_print(work, "The rank is %s%zu; expected %zu.",
                       fine->is_only_bounded ? "above " : "", measures->rank, options->expect_rank));
     }
-    if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && !all->is_fading &&
-        options->problem == NULL) {
-        const series errors = series_of(all, SINGVER_LEFT_OUT);
-        (void)judge_series(work, all, &errors,
-                           job_print(work,
-                                     "The entries carry an error that rank %zu leaves out%s. It",
-                                     measures->rank,
-                                     read_trend(&errors, all->order, false) == CONVERGES
-                                         ? ", as inexact quadrature would make"
-                                         : ""),
-                           false, found);
-    }
+    @<Judge what the rank leaves out@>@;
     @<Judge the symmetry@>@;
     if (fine->found.kind == CUT_AT_NOISE && options->problem == NULL) {
         @<Doubt noise that is too large, or does not behave like noise@>@;
     }
+}
+
+@ This is test~(c) again, now with the strictness of a verdict. With a mesh, the comparison of
+entries has made it needless.
+
+@<Judge what the rank leaves out@>=
+if (all->flaw == NULL && !fine->is_full && !fine->is_only_bounded && !all->is_fading &&
+    options->problem == NULL) {
+    const series errors = series_of(all, SINGVER_LEFT_OUT);
+    (void)judge_series(work, all, &errors,
+                       job_print(work,
+                                 "The entries carry an error that rank %zu leaves out%s. It",
+                                 measures->rank,
+                                 read_trend(&errors, all->order, false) == CONVERGES
+                                     ? ", as inexact quadrature would make"
+                                     : ""),
+                       false, found);
 }
 
 @ A spike in the residual may shrink for a step or two merely because its row moves to where the

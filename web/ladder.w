@@ -41,11 +41,7 @@ ladder arrange_ladder(job *work, const singver_level *given, size_t count,
     for (size_t k = 0; k < count; k++) {
         singver_measures measures = {0};
         @<Name level |k|, and find its size@>@;
-        size_t place = k;
-        for (; place > 0 && all.levels[place - 1].measures.h < measures.h; place--) {
-            all.levels[place].measures = all.levels[place - 1].measures;
-        }
-        all.levels[place].measures = measures;
+        @<Insert the level among the others, coarse to fine@>@;
     }
     work->level = NULL;
     if (given[0].h == 0 && options->problem == NULL && options->dimension == 0 && count > 1) {
@@ -57,6 +53,15 @@ ladder arrange_ladder(job *work, const singver_level *given, size_t count,
     }
     return all;
 }
+
+@ Folders may be named in any order.
+
+@<Insert the level among the others, coarse to fine@>=
+size_t place = k;
+for (; place > 0 && all.levels[place - 1].measures.h < measures.h; place--) {
+    all.levels[place].measures = all.levels[place - 1].measures;
+}
+all.levels[place].measures = measures;
 
 @ Until more is known, the problem is taken to be on a surface.
 

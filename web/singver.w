@@ -86,6 +86,7 @@ assembled, rounded and large, and perhaps wrong in ways that we have not imagine
 @i statistics.w
 @i precision.w
 @i census.w
+@i loops.w
 @i skeleton.w
 @i sketch.w
 @i rank.w

@@ -29,8 +29,7 @@ findings find_suspects(job *work, const evidence *all);
 #endif
 
 @ Entries are sought in the most complete model that we have, which may hold more terms than the
-cut. A system without a small rank has no redundancy, and there the spikes are sought in $\tau$
-itself.
+cut.
 
 @c
 #include "suspects.h"
@@ -46,17 +45,7 @@ findings find_suspects(job *work, const evidence *all)
         found->kind != NO_CUT && found->model.rank >= all->cut.rank ? found->model : all->cut;
     findings result = {0};
     outliers spikes;
-    if (all->lacks_small_rank) {
-        spikes = find_outliers(work, dense_new(work, a->rows, 0, false), all->truncation,
-                               all->negligible);
-    } else {
-        locate_entries(work, model, found->facts.largest, &result.suspects);
-        result.has_stray_line = result.suspects.count > 0;
-        result.has_isolated_entry =
-            find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, 0, 0) != NULL;
-        spikes = find_outliers(work, dense_columns(all->cut.terms.left, 0, all->cut.rank),
-                               all->residual, all->negligible);
-    }
+    @<Find the wrong entries, and the |spikes|@>@;
     @<Note the worst spike@>@;
     @<Measure the asymmetry |skew|@>@;
     for (size_t k = 0; k < spikes.count; k++) {
@@ -69,6 +58,21 @@ findings find_suspects(job *work, const evidence *all)
     }
     job_rewind(work, mark, NULL, 0);
     return result;
+}
+
+@ A system without a small rank has no redundancy, and there the spikes are sought in $\tau$ itself.
+
+@<Find the wrong entries, and the |spikes|@>=
+if (all->lacks_small_rank) {
+    spikes = find_outliers(work, dense_new(work, a->rows, 0, false), all->truncation,
+                           all->negligible);
+} else {
+    locate_entries(work, model, found->facts.largest, &result.suspects);
+    result.has_stray_line = result.suspects.count > 0;
+    result.has_isolated_entry =
+        find_suspect(&result.suspects, SINGVER_WRONG_ENTRY, 0, 0) != NULL;
+    spikes = find_outliers(work, dense_columns(all->cut.terms.left, 0, all->cut.rank),
+                           all->residual, all->negligible);
 }
 
 @ The first to be found is the largest.

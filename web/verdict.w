@@ -169,8 +169,7 @@ static const char *advise(const ladder *all, singver_outcome outcome, const judg
                  "giving the meshes and the problem adds a diagnosis.";
 }
 
-@ A defect on any level ends the inquiry. An error that has the expected order is not called
-rounding, whatever its floor.
+@ A defect on any level ends the inquiry.
 
 @c
 static bool measure_all(job *work, ladder *all, comparison *meshes, judgment *found)
@@ -195,17 +194,22 @@ static bool measure_all(job *work, ladder *all, comparison *meshes, judgment *fo
         work->level = all->levels[k].measures.name;
         compare_entries(work, &all->levels[k], &meshes[k]);
     }
-    for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
-        const series errors = series_of(all, (singver_metric)m);
-        for (size_t k = 0; k < all->count; k++) {
-            singver_measures *measures = &all->levels[k].measures;
-            measures->order[m] = series_order(&errors, k);
-            measures->is_rounding[m] &= m > SINGVER_DISCRETIZATION ||
-                                        !(fabs(measures->order[m] - all->order) < 0.3) ||
-                                        measures->value[m] < 1e-9 * all->levels[k].size;
-        }
-    }
+    @<Record the order of every metric on every level@>@;
     return true;
+}
+
+@ An error that has the expected order is not called rounding, whatever its floor.
+
+@<Record the order of every metric on every level@>=
+for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
+    const series errors = series_of(all, (singver_metric)m);
+    for (size_t k = 0; k < all->count; k++) {
+        singver_measures *measures = &all->levels[k].measures;
+        measures->order[m] = series_order(&errors, k);
+        measures->is_rounding[m] &= m > SINGVER_DISCRETIZATION ||
+                                    !(fabs(measures->order[m] - all->order) < 0.3) ||
+                                    measures->value[m] < 1e-9 * all->levels[k].size;
+    }
 }
 
 @ Here, then, is the procedure.
