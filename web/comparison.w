@@ -20,6 +20,7 @@ typedef struct {
     double largest; /* of the exact matrix; the next three are fractions of it */
     double typical, certain_floor,
         mesh_floor; /* the usual error; rounding; what the digits of the mesh could explain */
+    double typical_entry;
     bool is_dense, is_noise;
 } comparison;
 comparison pose_problem(job *work, rung *level, const singver_level *given,
@@ -206,6 +207,10 @@ static void describe_texture(job *work, const rung *level, comparison *both, dou
         work, model_misfits(work, both->matrix, both->model, chosen, count), chosen, count);
     both->typical = quantile(work, moduli_of(work, block), count * count, 0.75) / both->largest;
     both->is_dense = error <= 300 * both->typical;
+    const dense exact = dense_rows(
+        work, operator_lines(work, both->made.system.matrix, chosen, count), chosen, count);
+    both->typical_entry =
+        quantile(work, moduli_of(work, exact), count * count, 0.75) / both->largest;
     const double before = dense_norm(block);
     @<Project the exact rows and columns out of |block|@>@;
     const double allowance = fmin(FLT_EPSILON * gain.arithmetic, data.may_be_single ? 0.25 : 0.02);
@@ -214,17 +219,15 @@ static void describe_texture(job *work, const rung *level, comparison *both, dou
     job_rewind(work, mark, NULL, 0);
 }
 
-@ On a tiny mesh the exact rows span everything, and there is nothing to learn.
+@ The leading singular vectors of the exact block stand for its rows and columns. We take no more
+than half, so that noise has somewhere to remain.
 
 @<Project the exact rows and columns out of |block|@>=
-dense q = dense_rows(work, both->made.basis.q, chosen, count);
-if (count >= 2 * q.columns) {
-    (void)orthonormalize(work, &q);
-    dense_update(work, block, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, block, AS_IS),
-                 AS_IS);
-    dense_update(work, block, -1, dense_product(work, block, AS_IS, q, AS_IS), AS_IS, q,
-                 TRANSPOSED);
-}
+const dense q = dense_columns(decompose_singular(work, exact, true).left, 0,
+                              smaller(both->model.basis.columns, count / 2));
+dense_update(work, block, -1, q, AS_IS, dense_product(work, q, ADJOINT, block, AS_IS), AS_IS);
+dense_update(work, block, -1, dense_product(work, block, AS_IS, dense_conjugate(work, q), AS_IS),
+             AS_IS, q, TRANSPOSED);
 
 @ An unknown's error is the root mean square over its row or its column, whichever is larger. The
 census gives one; the other is estimated with random signs, when there is anything to see. A

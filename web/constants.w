@@ -65,32 +65,61 @@ static bool fit_terms(job *work, const specimen *sample, const dense *terms, siz
     return fits;
 }
 
-@ When both constants are imaginary, conjugating the matrix and negating it are the same thing, and
-we say both. On a uniform mesh a forgotten area is just a factor.
+@ A constant is wrong if it acts as another value.
+
+@c
+static const char *acts_as(job *work, const char *name, scalar found, scalar declared)
+{
+    return job_print(work, "%s acts as %s instead of %s", name, scalar_text(work, found, declared),
+                     scalar_text(work, declared, declared));
+}
+
+@ For special constants several faults come to the same thing. With $\alpha=-i$ and $\beta=i$,
+conjugating the matrix, negating it and swapping the constants cannot be told apart, and we say so.
 
 @c
 bool explain_by_scale(job *work, const specimen *sample, explanation *result)
 {
+    const scalar alpha = sample->both->made.constants.alpha,
+                 beta = sample->both->made.constants.beta;
     scalar factor = 0;
     const bool is_scaled = fit_terms(work, sample, &sample->right, 1, &factor);
+    const char *swap = alpha == -beta && cabs(factor + 1) < 0.01
+                           ? " Swapping alpha and beta would do the same."
+                           : "";
     if (sample->right.is_complex && explains(sample, dense_conjugate(work, sample->right))) {
-        return conclude(
-            result, "conjugate",
-            job_print(work, "The whole matrix is conjugated%s; check the sign convention for time.",
-                      is_scaled ? job_print(work, ", or, which is the same here, scaled by %s",
-                                            scalar_text(work, factor, 1))
-                                : ""));
+        const char *same = is_scaled
+                               ? job_print(work, "it is scaled by %s", scalar_text(work, factor, 1))
+                           : cimag(alpha) == 0 ? acts_as(work, "beta", conj(beta), beta)
+                           : cimag(beta) == 0  ? acts_as(work, "alpha", conj(alpha), alpha)
+                                               : "both constants are conjugated";
+        return conclude(result, "conjugate",
+                        job_print(work,
+                                  "The whole matrix is conjugated, or in other words %s; check the "
+                                  "sign convention for time.%s",
+                                  same, swap));
     }
-    const double h = mesh_size(sample->both->mesh), power = -log(cabs(factor)) / log(h * h / 2);
-    const bool is_area = fabs(cimag(factor)) < 1e-6 * creal(factor) &&
-                         fabs(power - rint(power)) < 1e-4 && (rint(power) == 1 || rint(power) == 2);
-    return is_scaled &&
-           conclude(
-               result, is_area ? "area" : "scale",
-               job_print(work, "The whole matrix is scaled by %s%s.", scalar_text(work, factor, 1),
-                         !is_area           ? ""
-                         : rint(power) == 1 ? ", which is what one missing area factor would do"
-                                            : ", which is what two missing area factors would do"));
+    @<Guess where the |factor| came from@>@;
+    return is_scaled && conclude(result, keyword,
+                                 job_print(work, "The whole matrix is scaled by %s.%s",
+                                           scalar_text(work, factor, 1), hint));
+}
+
+@ On a uniform mesh a forgotten area is just a factor, and if all edges are equal so is the other
+normalization.
+
+@<Guess where the |factor| came from@>=
+const singver_mesh *mesh = sample->both->mesh;
+const double area = pow(mesh_size(mesh), 2) / 2;
+const double square =
+    pow(side_length(mesh, mesh->sides[0]), sample->both->normalization == SINGVER_FLUX ? -2 : 2);
+const char *keyword = "scale", *hint = swap;
+if (cabs(factor * area - 1) < 1e-5 || cabs(factor * area * area - 1) < 1e-5) {
+    keyword = "area";
+    hint = " That is what a missing area factor would do.";
+} else if (cabs(factor * square - 1) < 1e-5) {
+    keyword = "normalization";
+    hint = " That is what the other normalization of the basis would do.";
 }
 
 @ A constant has changed if the change would show in the entries.
@@ -103,8 +132,9 @@ bool explain_by_constants(job *work, const specimen *sample, explanation *result
     const scalar alpha = sample->both->made.constants.alpha,
                  beta = sample->both->made.constants.beta;
     const scalar ones[] = {1, 1, 1}, zeros[] = {0, 0, 0};
-    dense terms[3] = {specimen_of(work, sample, basis, ones, 0),
-                      specimen_of(work, sample, basis, zeros, 1)};
+    dense terms[3];
+    terms[0] = specimen_of(work, sample, basis, ones, 0);
+    terms[1] = specimen_of(work, sample, basis, zeros, 1);
     const double alpha_step = sample->tolerance / dense_largest(terms[0]),
                  beta_step = sample->tolerance / dense_largest(terms[1]);
     scalar fit[3];
@@ -123,11 +153,8 @@ blame both.
 @<Say which constants have changed@>=
 const bool has_alpha = cabs(fit[0] - alpha) <= alpha_step,
            has_beta = cabs(fit[1] - beta) <= beta_step;
-const char *alpha_text =
-    job_print(work, "alpha acts as %s instead of %s", scalar_text(work, fit[0], alpha),
-              scalar_text(work, alpha, alpha));
-const char *beta_text = job_print(work, "beta acts as %s instead of %s",
-                                  scalar_text(work, fit[1], beta), scalar_text(work, beta, beta));
+const char *alpha_text = acts_as(work, "alpha", fit[0], alpha),
+           *beta_text = acts_as(work, "beta", fit[1], beta);
 if (has_alpha != has_beta) {
     return conclude(result, has_alpha ? "beta" : "alpha",
                     job_print(work, "The entries are right except that %s; look at the %s.",

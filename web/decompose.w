@@ -29,9 +29,9 @@ size_t *independent_rows(job *work, dense a);
 
 @ LAPACK names its real and complex routines differently but gives them the same arguments. Our
 shapes are always valid, so it can only run out of memory or fail to converge. Threads pay only for
-the full factorizations.
+the largest factorizations.
 
-@d SMALLEST_SHARED 700
+@d SMALLEST_SHARED 2000
 @d LAPACK(work, a, call)
 do {
     const int threads = restrain_threads(smaller((a).rows, (a).columns) < SMALLEST_SHARED);

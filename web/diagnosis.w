@@ -12,7 +12,8 @@ explanation diagnose(job *work, const rung *level, const comparison *both);
 #endif
 
 @ Given the factors of the columns, that of each row is a least-squares problem in one unknown, and
-the other way round.
+the other way round. A factor is left at zero, as not yet known, while the entries that would
+determine it are too small.
 
 @c
 #include "diagnosis.h"
@@ -20,9 +21,10 @@ the other way round.
 #include "patterns.h"
 #include "statistics.h"
 @;
-static void fit_factors(const specimen *sample, dense wanted, dense known, bool are_rows)
+static void fit_factors(const specimen *sample, dense wanted, dense known, bool are_rows,
+                        double least_share)
 {
-    const double unit = 1 / sample->both->largest;
+    const double unit = 1 / sample->both->largest, size = dense_largest(known);
     for (size_t i = 0; i < sample->count; i++) {
         scalar along = 0;
         double square = 0;
@@ -32,7 +34,7 @@ static void fit_factors(const specimen *sample, dense wanted, dense known, bool 
                 conj(model) * unit * dense_get(sample->found, are_rows ? i : j, are_rows ? j : i);
             square += creal(model) * creal(model) + cimag(model) * cimag(model);
         }
-        dense_set(wanted, i, 0, square > 0 ? along / square : 0);
+        dense_set(wanted, i, 0, sqrt(square) > least_share * size ? along / square : 0);
     }
 }
 
@@ -45,8 +47,8 @@ static dense fit_scaling(job *work, const specimen *sample, dense s, dense t)
     const dense lengths = {sample->count, 1, false, dense_row_norms(work, sample->found)};
     dense_set(s, dense_largest_at(lengths), 0, 1);
     for (int round = 0; round < 4; round++) {
-        fit_factors(sample, t, s, false);
-        fit_factors(sample, s, t, true);
+        fit_factors(sample, t, s, false, round < 2 ? 0.02 : 0);
+        fit_factors(sample, s, t, true, round < 2 ? 0.02 : 0);
     }
     return dense_scaled(work, s,
                         dense_turned(work, dense_scaled(work, t, sample->right), TRANSPOSED));
@@ -283,7 +285,8 @@ explanation diagnose(job *work, const rung *level, const comparison *both)
 }
 
 @ The loosest tolerance is for patterns alone, since with so much room almost any constant would
-fit.
+fit. An error that barely rises above the tolerance always seems to be confined to its peaks, so
+then the explanation is only a hint.
 
 @<Return an explanation within tolerance |k|, if there is one@>=
 if (k == 0 || tolerances[k] > 2 * sample.tolerance) {
@@ -291,8 +294,8 @@ if (k == 0 || tolerances[k] > 2 * sample.tolerance) {
     if (k < 3 ? explain(work, &sample, s, t, scaled, &result)
               : explain_by_contact(work, &sample, &result) ||
                     explain_by_lines(work, &sample, &result)) {
-        result.is_exact = k == 0;
-        result.is_vague = k == 3;
+        result.is_vague = dense_largest(sample.error) < 10 * sample.tolerance;
+        result.is_exact = k == 0 && !result.is_vague;
         return result;
     }
 }

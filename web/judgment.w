@@ -100,7 +100,7 @@ say(&found->doubts,
     job_print(
         work,
         "%s is %.1e, which rounding (%s) could explain at this rank, so its order cannot be seen.",
-        subject, value, all->levels[finest].measures.precision));
+        subject, value, all->levels[finest].coarsest_precision));
 found->advice =
     "Export the system with more digits, or use coarser meshes, on which rounding does less harm.";
 
@@ -281,7 +281,7 @@ if (is_steady || fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
 }
 
 @ We may not assume symmetry, for collocation and Petrov--Galerkin methods have none. But a matrix
-that is symmetric except for a single column was surely meant to be, and we will not pass it unless
+that is symmetric except for a column or two was surely meant to be, and we will not pass it unless
 told to. If the column also raises the rank, or is further off than a weight of one half could
 explain, it fails.
 @^symmetry@>
@@ -300,8 +300,9 @@ if (options->symmetry == SINGVER_SYMMETRIC && measures->rows != measures->n) {
     say(fine->blame.has_stray_line || column == NULL || column->relative_error > 0.9
             ? &found->failures
             : &found->doubts,
-        job_print(work, "The matrix is symmetric except that column %zu differs from its row.",
-                  fine->blame.lone_column));
+        job_print(work, "The matrix is symmetric except that column %zu differs from its row%s.",
+                  fine->blame.lone_column,
+                  fine->blame.suspects.count > 1 ? ", as do the other suspects" : ""));
     found->advice = "Check that column. Declare the matrix symmetric to make this a failure, or "
                     "nonsymmetric if it is intended.";
 }

@@ -45,7 +45,7 @@ ladder arrange_ladder(job *work, const singver_level *given, size_t count,
     }
     work->level = NULL;
     if (given[0].h == 0 && options->problem == NULL && options->dimension == 0 && count > 1) {
-        infer_sizes(work, &all);
+        infer_sizes(work, &all, given);
     }
     all.flaw = count > 1 ? NULL : "One level gives no order.";
     for (size_t k = 1; k < count; k++) {
@@ -105,11 +105,20 @@ the ratio of the sizes better than $n^{-1/D}$ would tell us. The verdict states 
 @^dimension@>
 
 @<Infer $h$ from the numbers of unknowns@>=
-static void infer_sizes(job *work, ladder *all)
+static double roughness(job *work, const singver_level *given)
 {
-    all->assumption = "With no mesh sizes given, h was taken as n^(-1/2), as on a surface; if that "
-                      "is wrong, give h or the dimension.";
-    for (int d = 1; d <= 3; d++) {
+    const dense u = given_system(work, given).exact;
+    double largest = 0;
+    for (size_t j = 1; j < u.rows; j++) {
+        largest = fmax(largest, cabs(dense_get(u, j, 0) - dense_get(u, j - 1, 0)));
+    }
+    return largest / dense_largest(u);
+}
+@#
+static void infer_sizes(job *work, ladder *all, const singver_level *given)
+{
+    @<See whether the unknowns lie along a line@>@;
+    for (int d = 1; d <= (is_line ? 1 : 3); d++) {
         bool halves = true;
         for (size_t k = 1; k < all->count; k++) {
             const double n = (double)all->levels[k - 1].measures.n,
@@ -122,6 +131,27 @@ static void infer_sizes(job *work, ladder *all)
         }
     }
 }
+
+@ Sizes alone cannot tell a line from a surface, and to mistake the one for the other would double
+every order. But only on a line do neighbours in the numbering of a smooth solution differ by
+$O(1/n)$.
+
+@<See whether the unknowns lie along a line@>=
+double steps[2];
+const rung *pair = &all->levels[all->count - 2];
+for (size_t k = 0; k < 2; k++) {
+    work->level = pair[k].measures.name;
+    steps[k] = roughness(work, &given[pair[k].measures.position - 1]);
+}
+work->level = NULL;
+const bool is_line = observed_order((double)pair[1].measures.n, steps[0],
+                                    (double)pair[0].measures.n, steps[1]) > 0.8;
+for (size_t k = 0; k < all->count && is_line; k++) {
+    all->levels[k].measures.h = 1 / (double)all->levels[k].measures.n;
+}
+all->assumption = job_print(
+    work, "With no mesh sizes given, h was taken as %s; if that is wrong, give h or the dimension.",
+    is_line ? "1/n, since the solution varies as if along a line" : "n^(-1/2), as on a surface");
 
 @ The finest level has the least boundary, and sets the scale.
 

@@ -15,8 +15,10 @@ typedef struct {
     linear_system system;
     analysis found; /* of $A$ without its constraints */
     const char *defect; /* why nothing can be measured, or |NULL| */
-    dense truncation, constrained_error; /* $\tau$ in the other rows, and $e$ in those */
+    dense kept, raw_truncation; /* 0 for each constraint and 1 for the other rows; $\tau$ */
+    dense truncation, constrained_error; /* what the other rows must make up, and $e$ in those */
     double norm, size, vector_quantum; /* $\norm A_\infty$ and $\maxnorm{u^n}$ */
+    const char *coarsest_precision; /* of $A$ and $b$ */
     approximation cut;
     correction closest;
     bool is_full, is_only_bounded; /* the whole matrix was factored; it was too large to be */
@@ -45,8 +47,10 @@ void note_precision(job *work, rung *level, bool is_declared_single)
     level->found.data =
         precision_of(work, sample_lines(work, a, 8), a->is_single, is_declared_single);
     level->measures.precision = precision_name(work, level->found.data);
-    level->vector_quantum = precision_of(work, system->rhs, false, is_declared_single).quantum +
-                            precision_of(work, system->exact, false, false).quantum;
+    const data_precision rhs = precision_of(work, system->rhs, false, is_declared_single);
+    level->coarsest_precision =
+        precision_name(work, rhs.quantum > level->found.data.quantum ? rhs : level->found.data);
+    level->vector_quantum = rhs.quantum + precision_of(work, system->exact, false, false).quantum;
 }
 
 @ Without a mesh we do not know what power of $h$ makes $\tau$ comparable with~$e$. Dividing by
@@ -69,7 +73,7 @@ void open_level(job *work, rung *level)
     @<Return if the data have a defect@>@;
     level->size = dense_largest(system->exact);
     level->truncation = truncation_error(work, system, level->found.facts.product);
-    const dense truncation = level->truncation;
+    const dense truncation = level->raw_truncation = level->truncation;
     const double *row_sums = level->found.facts.row_sums;
     separate_constraints(work, level);
     level->norm = dense_largest(@[(dense){measures->rows, 1, false, level->found.facts.row_sums}@]);
@@ -140,6 +144,7 @@ static void separate_constraints(job *work, rung *level)
     level->truncation = dense_scaled(
         work, kept, dense_sum(work, level->truncation, 1, operator_apply(work, a, AS_IS, fixed)));
     level->measures.constraint_rows = count;
+    level->kept = kept;
     level->found =
         survey_matrix(work, operator_scaled(work, kept, a, kept), facts.x, level->found.data);
 }
@@ -187,19 +192,34 @@ static void record(job *work, rung *level, const double *values, size_t count, s
     measures->value[SINGVER_RESIDUAL] =
         dense_largest(level->closest.residual) / level->norm / (level->size > 0 ? level->size : 1);
     set_floors(level);
+    const bool has_constraints = measures->constraint_rows > 0;
     const evidence all = {&level->found,
                           level->cut,
-                          level->system.rhs,
-                          level->truncation,
+                          has_constraints ? dense_scaled(work, level->kept, level->system.rhs)
+                                          : level->system.rhs,
+                          has_constraints ? dense_scaled(work, level->kept, level->raw_truncation)
+                                          : level->truncation,
                           level->closest.residual,
                           level->floors[SINGVER_RESIDUAL] * level->norm * level->size,
                           level->is_full || level->is_only_bounded};
     level->blame = find_suspects(work, &all);
+    @<Accuse a constraint that the exact solution breaks@>@;
     level->floors[SINGVER_RESIDUAL] += level->blame.has_spike ? 0 : 1e-6;
     measures->value[SINGVER_ASYMMETRY] = level->blame.asymmetry / level->found.facts.largest;
     for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
         measures->is_rounding[m] = measures->value[m] <= level->floors[m];
     }
+}
+
+@ The worst is named if it accounts for a good part of the error.
+
+@<Accuse a constraint that the exact solution breaks@>=
+const size_t worst = dense_largest_at(level->constrained_error);
+const scalar breach = dense_get(level->constrained_error, worst, 0);
+if (cabs(breach) > fmax(0.1 * measures->value[SINGVER_DISCRETIZATION], 1e-6 * level->size)) {
+    accuse(&level->blame.suspects, SINGVER_WRONG_ROW_OR_RHS, worst + 1, 0,
+           relative_error(dense_get(level->system.exact, worst, 0) + breach, breach,
+                          1e-6 * level->size, level->size));
 }
 
 @ With a cut, the kept terms are a factored form. The cut is clear if the last of them stands well

@@ -79,6 +79,7 @@ bool explain_by_contact(job *work, const specimen *sample, explanation *result)
                                                        sample->unknowns[k / m]));
         }
     }
+    result->may_be_quadrature = loosest > 0;
     return loosest > 0 && conclude(result, keywords[loosest - 1],
                                    job_print(work, "The error lies only %s.", places[loosest - 1]));
 }

@@ -54,8 +54,8 @@ static bool is_simple(double x, int digits)
     int exponent = 0;
     const double leading_bits = ldexp(frexp(x, &exponent), 18), reciprocal = 1 / x;
     return digits <= 3 || leading_bits == rint(leading_bits) ||
-           (x == rint(x) && fabs(x) < 0x1p24) ||
-           (digits < DBL_DIG && fabs(reciprocal) < 0x1p24 &&
+           (x == rint(x) && fabs(x) < 1.6e7) ||
+           (digits < DBL_DIG && fabs(reciprocal) < 1.6e7 &&
             fabs(reciprocal - rint(reciprocal)) < 1e-9 && fabs(x) < 1);
 }
 

@@ -123,7 +123,7 @@ A verifier needs verifying too, and the way to do it is to give it solvers whose
 @i blindspots.w
 
 @** Appendix: small linear algebra.
-These two chapters are all that the others know of BLAS and LAPACK.
+These two chapters are nearly all that the others know of BLAS and LAPACK.
 @i dense.w
 @i decompose.w
 

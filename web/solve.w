@@ -11,6 +11,7 @@ typedef struct {
     const char *items[MOST_SENTENCES];
 } sentences;
 void say(sentences *list, const char *text);
+void say_all(sentences *list, const sentences *more);
 const char *const *keep_sentences(job *work, const sentences *list);
 linear_system given_system(job *work, const singver_level *level);
 bool has_own_cut(const analysis *found);
@@ -29,6 +30,16 @@ void say(sentences *list, const char *text)
     }
 }
 @#
+void say_all(sentences *list, const sentences *more)
+{
+    for (size_t k = 0; k < more->count; k++) {
+        say(list, more->items[k]);
+    }
+}
+
+@ They are copied into the result.
+
+@c
 const char *const *keep_sentences(job *work, const sentences *list)
 {
     const char **kept = job_allocate(work, list->count, sizeof *kept);
@@ -132,7 +143,8 @@ static void measure_alone(job *work, rung *level, const singver_options *options
         job_fail(work, SINGVER_TOO_LARGE,
                  "%s is past the limit for a full factorization, about 6000 real or 3800 complex "
                  "unknowns; use a coarser mesh, or give a rank of at most %d",
-                 options->full_factorization ? "the matrix" : "the matrix has no small rank, and",
+                 options->full_factorization ? "the matrix"
+                                             : "the matrix has no rank of 120 or less, and",
                  SKETCH_WIDTH - 16);
     }
 }

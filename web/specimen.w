@@ -22,6 +22,7 @@ typedef struct {
     const char *keyword, *sentence; /* both |NULL| if there is no explanation */
     suspect_list suspects;
     bool is_exact, is_vague; /* it leaves only rounding; it is no more than a hint */
+    bool may_be_quadrature; /* as an error in the near terms may */
 } explanation;
 specimen take_specimen(job *work, const rung *level, const comparison *both);
 dense specimen_of(job *work, const specimen *sample, const moment_basis *basis,

@@ -22,7 +22,7 @@ typedef struct {
     bool has_stray_line; /* a row or column that is in the span of no others */
     bool has_spike; /* in the residual */
     singver_suspect spike; /* the worst, relative to its entry of $b$ */
-    size_t lone_column; /* from 1, if it alone spoils the symmetry */
+    size_t lone_column; /* from 1; it spoils the symmetry, alone or with a few others */
     double asymmetry;
 } findings;
 findings find_suspects(job *work, const evidence *all);
@@ -142,6 +142,8 @@ if (dense_norm(difference) < 1.01 * dense_largest(difference)) {
 }
 
 @ A column is to blame if it differs from its row in many places, and the row has not been accused.
+Several such columns at the two ends are the end weights of a quadrature rule, and raise no
+suspicion.
 
 @<Blame the column of culprit |k| if nothing else explains it@>=
 const size_t j = skew.culprits[k] + 1;
@@ -156,5 +158,5 @@ if (typical > 0.01 * dense_largest(difference) &&
     } else {
         accuse(&result.suspects, SINGVER_WRONG_ROW, j, 0, 1);
     }
-    result.lone_column = skew.count == 1 ? j : 0;
+    result.lone_column = skew.count == 1 || (j > 4 && j + 4 <= a->columns) ? j : result.lone_column;
 }

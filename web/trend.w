@@ -42,7 +42,7 @@ double series_order(const series *errors, size_t level)
 static trend read_primary(double last, double before, double p, bool is_large)
 {
     if (last >= p - fmin(0.2, 0.2 * p)) {
-        const bool is_falling = last < p - 0.1 && before - last > 0.15;
+        const bool is_falling = last < p + 0.1 && before - last > (last < p - 0.1 ? 0.15 : 1);
         const bool has_leapt = last > p + 0.5 && last - before > 0.7;
         return before < p - 0.5 || is_falling || has_leapt || is_large ? IS_UNSETTLED : CONVERGES;
     }

@@ -76,15 +76,17 @@ static void judge(job *work, const ladder *all, const comparison *meshes,
     }
 }
 
-@ The user is told why they did not count.
+@ The user is told why they did not count. But if the entries are only nearly right, and the rank is
+clear, an outright failure of the discretization error may be the sign of a fault under the
+quadrature error, and remains a doubt.
 
 @<Keep what the metrics say as remarks@>=
-const sentences *lists[] = {&metrics.remarks, &metrics.failures, &metrics.doubts};
-for (size_t k = 0; k < (size_t)3 * MOST_SENTENCES; k++) {
-    if (k % MOST_SENTENCES < lists[k / MOST_SENTENCES]->count) {
-        say(&found->remarks, lists[k / MOST_SENTENCES]->items[k % MOST_SENTENCES]);
-    }
-}
+const singver_measures *finest = &all->levels[all->count - 1].measures;
+const bool is_telling = !finest->is_rounding[SINGVER_ENTRY_ERROR] && finest->rank_is_clear &&
+    finest->order[SINGVER_DISCRETIZATION] < 0.6 * all->order;
+say_all(&found->remarks, &metrics.remarks);
+say_all(is_telling ? &found->doubts : &found->remarks, &metrics.failures);
+say_all(&found->remarks, &metrics.doubts);
 if (metrics.failures.count + metrics.doubts.count > 0 && found->doubts.count == 0) {
     say(&found->remarks, "Since the entries themselves are right, that reflects the meshes or the "
                          "precision, and not the solver.");
@@ -256,10 +258,8 @@ if (options->rank > 0 || options->tolerance != 0) {
 
 @<Fill in the rest of the verdict@>=
 sentences reasons = found.failures;
-for (size_t k = 0; k < found.doubts.count + found.remarks.count; k++) {
-    say(&reasons, k < found.doubts.count ? found.doubts.items[k]
-                                         : found.remarks.items[k - found.doubts.count]);
-}
+say_all(&reasons, &found.doubts);
+say_all(&reasons, &found.remarks);
 singver_measures *levels = job_allocate(work, count, sizeof *levels);
 for (size_t k = 0; k < count; k++) {
     levels[k] = keep_measures(work, &all.levels[k]);

@@ -36,11 +36,11 @@ static trend entry_trend(const ladder *all, const comparison *meshes)
             is_excused ? errors.floors[k] : meshes[k].certain_floor;
         all->levels[k].measures.is_rounding[SINGVER_ENTRY_ERROR] =
             errors.values[k] <= errors.floors[k];
-        typical.values[k] = meshes[k].typical;
+        typical.values[k] = meshes[k].typical / meshes[k].typical_entry;
     }
     const trend seen = read_trend(&errors, all->order, false);
-    if (seen != IS_ROUNDING && meshes[finest].is_dense && order >= 0.4 * all->order &&
-        series_order(&typical, finest) >= all->order - 0.45) {
+    if (seen != IS_ROUNDING && meshes[finest].is_dense && errors.values[finest] <= 0.01 &&
+        order >= 0.4 * all->order && series_order(&typical, finest) >= all->order - 0.45) {
         return CONVERGES;
     }
     const bool may_be_noise = meshes[finest].is_noise &&
@@ -48,26 +48,33 @@ static trend entry_trend(const ladder *all, const comparison *meshes)
     return seen == FALLS_SHORT && may_be_noise ? IS_UNSETTLED : seen;
 }
 
-@ A largest error can shrink for the wrong reason: a last row that is left zero moves into a corner,
-where the entries are smaller. So an error that is confined to a few lines or entries must shrink
-relative to their own size, and none that is a tenth of the largest entry is taken for quadrature.
+@ An error that one constant or a few lines explain is no quadrature error, and has no excuse for an
+irregular order. Nor does it count if a largest error shrinks for the wrong reason, as when a last
+row that is left zero moves into a corner where the entries are smaller: it must shrink relative to
+its own line. And no error of a tenth of the largest entry is taken for quadrature.
 
 @c
-static trend review_convergence(job *work, const ladder *all, const comparison *meshes,
-                                const explanation *told)
+static trend review_trend(job *work, const ladder *all, const comparison *meshes,
+                          const explanation *told, trend seen)
 {
     const rung *fine = &all->levels[all->count - 1];
-    if (told->suspects.count > 0 && !told->is_vague) {
+    const double order = fine->measures.order[SINGVER_ENTRY_ERROR];
+    const bool is_definite = told->keyword != NULL && !told->is_vague && !told->may_be_quadrature;
+    if (is_definite && (seen == CONVERGES || told->is_exact) && !(order >= all->order - 0.45)) {
+        return FALLS_SHORT;
+    }
+    if (seen == CONVERGES && is_definite && told->suspects.count > 0) {
         const explanation earlier = diagnose(work, fine - 1, &meshes[all->count - 2]);
-        const double now = told->suspects.items[0].relative_error;
+        const double before = earlier.suspects.items[0].relative_error,
+                     now = told->suspects.items[0].relative_error;
         if (now > 0.1 ||
-            (earlier.suspects.count > 0 &&
-             observed_order(fine[-1].measures.h, earlier.suspects.items[0].relative_error,
-                            fine->measures.h, now) < 0.6 * all->order)) {
+            observed_order(fine[-1].measures.h, before, fine->measures.h, now) < 0.6 * all->order) {
             return FALLS_SHORT;
         }
     }
-    return fine->measures.value[SINGVER_ENTRY_ERROR] > 0.1 ? IS_UNSETTLED : CONVERGES;
+    const bool is_doubtful = fine->measures.value[SINGVER_ENTRY_ERROR] > 0.1 ||
+                             (is_definite && order < all->order - 0.2);
+    return seen == CONVERGES && is_doubtful ? IS_UNSETTLED : seen;
 }
 
 @ On a single level the comparison can convict only when no quadrature rule could be that bad.
@@ -86,9 +93,9 @@ bool judge_comparison(job *work, const ladder *all, const comparison *meshes, ju
                                                                    : IS_UNSETTLED;
     explanation told = {0};
     if (!fine->measures.is_rounding[SINGVER_ENTRY_ERROR] &&
-        !(seen == CONVERGES && both->is_dense && error <= 0.1)) {
+        !(seen == CONVERGES && both->is_dense && error <= 0.1 && order >= all->order - 0.2)) {
         told = diagnose(work, fine, both);
-        seen = seen == CONVERGES ? review_convergence(work, all, meshes, &told) : seen;
+        seen = review_trend(work, all, meshes, &told, seen);
     }
     const bool is_other_mesh =
         seen != IS_ROUNDING && seen != CONVERGES && told.is_vague && error <= both->mesh_floor;

@@ -95,6 +95,19 @@ JobTest(diagnosis, numbers_are_written_as_people_write_them)
     cr_expect_str_eq(scalar_text(work, 1.00001 - 2 * I, 1 - 2 * I), "1.00001-2i");
 }
 
+JobTest(comparison, a_factor_of_first_order_fails_on_two_levels_and_a_constant_one_on_one)
+{
+    test_ladder ladder = ladder_of(work, &problem, &problem, 2);
+    ladder.levels[2] = (test_level){0};
+    for (size_t k = 0; k < 2; k++) {
+        ladder.levels[k].a =
+            dense_sum(work, ladder.levels[k].a, k == 0 ? 0.002 : 0.001, ladder.levels[k].a);
+    }
+    expect_diagnosis(work, &ladder, "scale", "scaled by 1.001");
+    ladder.levels[1] = (test_level){0};
+    expect_diagnosis(work, &ladder, "scale", "scaled by 1.002");
+}
+
 /* On this mesh the last row lies in a corner, and shrinks by itself. */
 JobTest(comparison, a_lost_row_fails_even_if_its_size_shrinks)
 {

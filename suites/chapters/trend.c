@@ -23,7 +23,7 @@ Test(trend, orders_are_read_as_an_analyst_would)
                 {0.5, 2, IS_UNSETTLED},  {2, 3.1, IS_UNSETTLED},   {3.9, 0.1, IS_UNSETTLED},
                 {6, -2, IS_UNSETTLED},   {0.5, 0.9, IS_UNSETTLED}, {1, 1, FALLS_SHORT},
                 {1.5, 1.5, FALLS_SHORT}, {2, 0.1, FALLS_SHORT},    {0, 0, FALLS_SHORT},
-                {-1, -1, FALLS_SHORT}};
+                {-1, -1, FALLS_SHORT},   {3.4, 1.95, IS_UNSETTLED}};
     for (size_t k = 0; k < COUNT(rows); k++) {
         cr_expect_eq(trend_of(rows[k].before, rows[k].last, 1e-5, 1e-13, true), rows[k].wanted,
                      "orders %g, %g", rows[k].before, rows[k].last);

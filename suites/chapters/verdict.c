@@ -19,6 +19,15 @@ JobTest(verdict, one_level_or_two_of_one_size_never_pass)
     expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "One level");
 }
 
+JobTest(verdict, a_line_is_not_mistaken_for_a_surface)
+{
+    test_ladder ladder = kernel_ladder(work, bilinear, 1);
+    ladder.levels[1] = ladder.levels[2];
+    ladder.levels[2] = (test_level){0};
+    const singver_measures *finest = finest_of(expect_outcome(work, &ladder, SINGVER_PASS, "1/n"));
+    expect_near(finest->order[SINGVER_TRUNCATION], 2, 0.05);
+}
+
 JobTest(verdict, a_nan_anywhere_fails)
 {
     for (size_t k = 0; k < 3; k++) {
@@ -139,6 +148,16 @@ JobTest(verdict, a_spike_that_the_norm_of_the_matrix_would_hide_does_not_pass)
     const singver_verdict *verdict = verdict_on(work, &ladder);
     cr_assert(verdict->outcome != SINGVER_PASS && finest_of(verdict)->suspect_count > 0);
     cr_expect_eq(finest_of(verdict)->suspects->row, 32);
+}
+
+JobTest(verdict, a_wrong_boundary_value_is_blamed_on_its_own_row)
+{
+    const test_ladder ladder = poisson_ladder(work, PENALTY, 0);
+    for (size_t k = 0; k < LEVELS; k++) {
+        multiply_entry(ladder.levels[k].b, 1, 1, 1.01);
+    }
+    expect_outcome(work, &ladder, SINGVER_FAIL,
+                   "Row 1 of A, or that entry of b, is off by a relative 0.01");
 }
 
 JobTest(verdict, dirichlet_rows_neither_fail_nor_hide_a_fault)
