@@ -30,6 +30,7 @@ void note_precision(job *work, rung *level, bool is_declared_single);
 void open_level(job *work, rung *level);
 void measure_at_cut(job *work, rung *level, approximation cut);
 bool can_factor_fully(const singver_matrix *a);
+void require_nonzero_term(job *work, singular_terms terms, size_t rank);
 void measure_in_full(job *work, rung *level, size_t rank, double tolerance);
 singver_measures keep_measures(job *work, const rung *level);
 #endif
@@ -106,8 +107,10 @@ if (level->found.broken_row != 0) {
 } else if (!isfinite(dense_largest(system->exact))) {
     level->defect = job_print(work, "entry %zu of the exact solution is NaN or infinite",
                               dense_largest_at(system->exact) + 1);
-} else if (level->found.facts.largest == 0) {
-    level->defect = "every entry of A is zero";
+} else if (level->found.facts.largest < DBL_MIN / DBL_EPSILON) {
+    level->defect = "every entry of A is zero, or near underflow";
+} else if (!isfinite(dense_largest(level->found.facts.product))) {
+    level->defect = "the product of A and the exact solution overflows";
 }
 if (level->defect != NULL) {
     return;
@@ -259,6 +262,18 @@ bool can_factor_fully(const singver_matrix *a)
            entries * (double)smaller(a->rows, a->columns) * (a->is_complex ? 2 : 1) <= 2.2e11;
 }
 
+@ A rank that the user dictates may be more than the matrix has.
+
+@c
+void require_nonzero_term(job *work, singular_terms terms, size_t rank)
+{
+    if (rank > 0 && !(terms.values[rank - 1] > DBL_EPSILON * DBL_EPSILON * terms.values[0])) {
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "singular value %zu of A is zero to working precision; ask for a smaller rank",
+                 rank);
+    }
+}
+
 @ At full rank nothing is left out, and a wrong entry can show itself only through~$\tau$. The user
 of \.{singver solve} may dictate the rank or a tolerance.
 
@@ -275,6 +290,7 @@ void measure_in_full(job *work, rung *level, size_t rank, double tolerance)
         rank++;
     }
     rank = rank > 0 ? rank : own_rank;
+    require_nonzero_term(work, terms, rank);
     measures->rank_is_clear = measures->rank_is_clear && rank == own_rank;
     job_report(work, "factoring the whole matrix", 0.6);
     level->is_full = true;

@@ -108,10 +108,7 @@ while (wanted == 0 && rank < terms.count && terms.values[rank] > tolerance * ter
 if (attempt == 0 ? rank <= found.model.rank &&
                        (wanted > 0 || found.model.left_out_norm <= tolerance * terms.values[0])
                  : terms.count == side || rank + 16 <= terms.count) {
-    if (!(terms.values[rank - 1] > DBL_EPSILON * DBL_EPSILON * terms.values[0])) {
-        job_fail(work, SINGVER_BAD_INPUT, "singular value %zu of A is zero; ask for a smaller rank",
-                 rank);
-    }
+    require_nonzero_term(work, terms, rank);
     return cut_at(work, &found, rank);
 }
 
