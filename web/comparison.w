@@ -206,7 +206,7 @@ static void describe_texture(job *work, const rung *level, comparison *both, dou
     const dense block = dense_rows(
         work, model_misfits(work, both->matrix, both->model, chosen, count), chosen, count);
     both->typical = quantile(work, moduli_of(work, block), count * count, 0.75) / both->largest;
-    both->is_dense = error <= 300 * both->typical;
+    both->is_dense = error <= NOISE_SPREAD * both->typical;
     const dense exact = dense_rows(
         work, operator_lines(work, both->made.system.matrix, chosen, count), chosen, count);
     both->typical_entry =
@@ -214,8 +214,8 @@ static void describe_texture(job *work, const rung *level, comparison *both, dou
     const double before = dense_norm(block);
     @<Project the exact rows and columns out of |block|@>@;
     const double allowance = fmin(FLT_EPSILON * gain.arithmetic, data.may_be_single ? 0.25 : 0.02);
-    both->is_noise =
-        both->is_dense && error <= fmax(allowance, 2e-5) && dense_norm(block) >= 0.2 * before;
+    both->is_noise = both->is_dense && error <= fmax(allowance, FAINT_NOISE) &&
+                     dense_norm(block) >= 0.2 * before;
     job_rewind(work, mark, NULL, 0);
 }
 

@@ -264,7 +264,8 @@ explanation diagnose(job *work, const rung *level, const comparison *both)
         return result;
     }
     const double error = fmin(dense_largest(sample.error), dense_largest(sample.found));
-    const double tolerances[] = {0, fmin(300 * both->typical * both->largest, 0.002 * error),
+    const double tolerances[] = {0,
+                                 fmin(NOISE_SPREAD * both->typical * both->largest, 0.002 * error),
                                  0.02 * error, 0.2 * error};
     const dense s = dense_new(work, sample.count, 1, true),
                 t = dense_new(work, sample.count, 1, true);

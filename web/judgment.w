@@ -267,10 +267,10 @@ happens to look like noise.
 
 @<Doubt noise that is too large, or does not behave like noise@>=
 const double noise = fine->found.model.left_out / fine->found.facts.largest;
-const bool is_steady =
-    all->flaw == NULL &&
-    noise > 2e-5 + 8 * fine->found.data.quantum &&fine[-1].found.kind ==
-        CUT_AT_NOISE &&noise < 1.3 * fine[-1].found.model.left_out / fine[-1].found.facts.largest;
+const analysis *coarser = all->flaw == NULL ? &fine[-1].found : NULL;
+const bool is_steady = coarser != NULL && coarser->kind == CUT_AT_NOISE &&
+                       noise > FAINT_NOISE + 8 * fine->found.data.quantum &&
+                       noise < 1.3 * coarser->model.left_out / coarser->facts.largest;
 if (is_steady || fine->found.model.ceiling > 0.1 * fine->found.facts.largest) {
     say(&found->doubts,
         job_print(work, "The noise in the entries (%.1e of the largest; %s) %s.", noise,

@@ -309,8 +309,8 @@ const double halfway =
     fmin(sqrt(fine->found.floor / fine->found.facts.largest), 1e-4) * fine->found.facts.largest;
 const size_t strong = terms_above(own.terms, halfway);
 all->is_fading = fine->found.kind == CUT_AT_FLOOR && strong > 0 &&
-                 strong + 2 <= own.rank &&term_size(own.terms, own.rank - 1) <
-                     1e3 * fine->found.floor;
+                 strong + 2 <= own.rank &&
+                 term_size(own.terms, own.rank - 1) < 1e3 * fine->found.floor;
 common.rank = all->is_fading ? strong : own.rank;
 
 @ No level is made to keep terms that it knows to be noise.

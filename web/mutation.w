@@ -66,7 +66,7 @@ mutant_record try_mutant(job *work, const mutant *which, const singver_problem *
     if (which->diagnosis != NULL) {
         record.excuse = record.change <= 1e-10
                             ? (which->delta != 0 ? "smaller than rounding" : "changes no entry")
-                        : record.change_order >= 1.8 ? "shrinks at the expected order"
+                        : record.change_order >= DETECTING_ORDER ? "shrinks at the expected order"
                                                      : NULL;
     }
     job_rewind(work, mark, NULL, 0);
@@ -93,7 +93,7 @@ job_require(work, singver_verify(&verdict, levels, LEVELS, &options, work->error
 record.without_mesh = verdict->outcome;
 for (size_t m = SINGVER_TRUNCATION; m <= SINGVER_DISCRETIZATION; m++) {
     record.orders[m] = verdict->levels[LEVELS - 1].order[m];
-    record.detects[m] = record.orders[m] < 1.8;
+    record.detects[m] = record.orders[m] < DETECTING_ORDER;
 }
 singver_verdict_free(verdict);
 options.problem = &declared;

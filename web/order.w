@@ -7,6 +7,7 @@ meshes and comparing the slope with the one that theory promises.
 @(order.h@>=
 #ifndef SINGVER_ORDER_H
 #define SINGVER_ORDER_H
+#define DETECTING_ORDER 1.8 /* where 2 is expected, a lower order shows a fault */
 double observed_order(double coarse_h, double coarse_error, double fine_h, double fine_error);
 #endif
 

@@ -11,6 +11,8 @@ We call the largest relative error of storage the {\it quantum}.
 #ifndef SINGVER_PRECISION_H
 #define SINGVER_PRECISION_H
 #include "dense.h"
+#define FAINT_NOISE 2e-5 /* noise below this fraction of $\maxnorm A$ is excused in any precision */
+#define NOISE_SPREAD 300 /* the largest error of noise is at most this many typical ones */
 typedef struct {
     double quantum;
     int digits; /* 0 unless the numbers were printed */
@@ -150,5 +152,5 @@ double rounding_floor(data_precision data, size_t n)
 double noise_allowance(data_precision data, size_t n)
 {
     const double single = fmin(200 * (double)n * FLT_EPSILON, data.is_declared ? 0.25 : 0.02);
-    return fmax(fmax(2e-5, rounding_floor(data, n)), data.may_be_single ? single : 0);
+    return fmax(fmax(FAINT_NOISE, rounding_floor(data, n)), data.may_be_single ? single : 0);
 }

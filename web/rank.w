@@ -154,7 +154,8 @@ static bool cut_at_noise(job *work, analysis *found, size_t rank)
     approximation result;
     if (rank == 0 || !cut_keeping_strays(work, found, rank, &result) ||
         result.left_out > 0.25 * found->facts.largest ||
-        result.left_out > fmax(found->floor, 300 * background_noise(work, found->matrix, rank))) {
+        result.left_out >
+            fmax(found->floor, NOISE_SPREAD * background_noise(work, found->matrix, rank))) {
         return false;
     }
     found->model = result;

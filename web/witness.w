@@ -28,7 +28,7 @@ static trend entry_trend(const ladder *all, const comparison *meshes)
     const size_t finest = all->count - 1;
     series errors = series_of(all, SINGVER_ENTRY_ERROR), typical = errors;
     const double order = series_order(&errors, finest), before = series_order(&errors, finest - 1);
-    const bool is_small = errors.values[finest] <= fmax(2e-5, meshes[finest].certain_floor);
+    const bool is_small = errors.values[finest] <= fmax(FAINT_NOISE, meshes[finest].certain_floor);
     const bool is_excused = order < (all->levels[finest].found.data.may_be_single ? -0.5 : -1.5) ||
                             (is_small && order < 1);
     for (size_t k = 0; k <= finest; k++) {

@@ -25,26 +25,20 @@ typedef struct {
     const char *order, *sizes, *dimension;
     singver_options options;
     bool is_symmetric;
-} ladder_options;
+} judging_options;
 
-static void apply_options(ladder_options *typed, singver_level *levels, size_t count)
+static void apply_options(judging_options *typed, singver_level *levels, size_t count)
 {
     singver_options *options = &typed->options;
     options->order = typed->order != NULL ? parse_positive("--order", typed->order) : 0;
     options->dimension =
         typed->dimension != NULL ? (int)parse_count("--dimension", typed->dimension, 1, 3) : 0;
     options->symmetry = typed->is_symmetric ? SINGVER_SYMMETRIC : SINGVER_SYMMETRY_UNKNOWN;
-    if (typed->sizes != NULL) {
-        size_t given = 0;
-        char **items = parse_list("--h", typed->sizes, &given);
-        if (given != count) {
-            fatal("--h has %zu values for %zu levels; give one for each", given, count);
-        }
-        for (size_t k = 0; k < count; k++) {
-            levels[k].h = parse_positive("--h", items[k]);
-        }
-        free((void *)items);
+    double *sizes = parse_sizes(typed->sizes, count);
+    for (size_t k = 0; k < count; k++) {
+        levels[k].h = sizes[k];
     }
+    free(sizes);
 }
 
 static void release_manufactured(void *manufactured)
@@ -119,7 +113,7 @@ static int probe_ladder(job *work, const singver_level *levels, size_t count,
 static int mutate(job *work, int argc, char **argv)
 {
     problem_options problem = {0};
-    ladder_options typed = {0};
+    judging_options typed = {0};
     const char *format_name = NULL;
     const option_slot slots[] = {PROBLEM_SLOTS(problem),
                                  {"order", .text = &typed.order},

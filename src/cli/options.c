@@ -229,6 +229,24 @@ char **parse_list(const char *option, const char *text, size_t *count)
     return items;
 }
 
+double *parse_sizes(const char *text, size_t level_count)
+{
+    double *sizes = allocate(level_count, sizeof *sizes);
+    if (text != NULL) {
+        size_t count = 0;
+        char **items = parse_list("--h", text, &count);
+        if (count != level_count) {
+            fatal("--h: the number of sizes is %zu and that of levels is %zu; give one for each",
+                  count, level_count);
+        }
+        for (size_t i = 0; i < count; i++) {
+            sizes[i] = parse_positive("--h", items[i]);
+        }
+        free(items);
+    }
+    return sizes;
+}
+
 output_format parse_format(const char *text)
 {
     if (text == NULL || strcasecmp(text, "table") == 0) {

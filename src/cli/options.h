@@ -33,6 +33,9 @@ void parse_complex(const char *option, const char *text, double value[2]);
 /* Splits at the commas that are outside parentheses.  One free() releases the result. */
 char **parse_list(const char *option, const char *text, size_t *count);
 
+/* The value of --h: a size for each level, or zeros if `text` is NULL.  The caller frees it. */
+double *parse_sizes(const char *text, size_t level_count);
+
 /* NULL means the table. */
 output_format parse_format(const char *text);
 

@@ -20,9 +20,6 @@ static const char help[] =
     "                        unknown in the middle): 2,N/4\n"
     "  --solution FORMULA    on the line, u in x; it must vanish at 0 and 1\n" FORMAT_HELP;
 
-/* An order this far below 2 shows the fault. */
-static const double detecting_order = 1.8;
-
 typedef struct {
     double truncation, discretization;
 } orders;
@@ -115,7 +112,7 @@ static void put_metric(table *rows, const case_plan *plan, double order, int rep
     } else if (plan->count == 1) {
         table_blank(rows);
     } else {
-        table_text(rows, order < detecting_order ? "detected" : "missed");
+        table_text(rows, order < DETECTING_ORDER ? "detected" : "missed");
     }
 }
 
@@ -145,7 +142,7 @@ static void write_summary(const paper_plan *plan)
     put(stdout,
         "\nOrders are observed on the finest pair of levels; one below %g detects a fault.\n"
         "There is none with a single level, or for an error at rounding level.\n",
-        detecting_order);
+        DETECTING_ORDER);
 }
 
 /* Level by level, so that the cases share each mesh and only one is in memory. */

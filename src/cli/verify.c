@@ -122,25 +122,6 @@ static size_t count_levels(const request *asked, bool has_problem)
     return asked->folder_count;
 }
 
-/* All zero without --h. */
-static double *parse_sizes(const char *text, size_t level_count)
-{
-    double *sizes = allocate(level_count, sizeof *sizes);
-    if (text != NULL) {
-        size_t count = 0;
-        char **items = parse_list("--h", text, &count);
-        if (count != level_count) {
-            fatal("--h: the number of sizes is %zu and that of levels is %zu; give one for each",
-                  count, level_count);
-        }
-        for (size_t i = 0; i < count; i++) {
-            sizes[i] = parse_positive("--h", items[i]);
-        }
-        free(items);
-    }
-    return sizes;
-}
-
 static void check_output(const request *asked, const char *option, const char *path)
 {
     if (path == NULL) {
