@@ -68,7 +68,7 @@ static void judge(job *work, const ladder *all, const comparison *meshes,
         judge_convergence(work, all, is_checked ? &metrics : found);
         @<Keep what the metrics say as remarks@>@;
     }
-    if (meshes == NULL || meshes[all->count - 1].certain_floor < 0.01) {
+    if (meshes == NULL || !is_swamped(&meshes[all->count - 1])) {
         judge_structure(work, all, options, found);
     }
     if (all->levels[all->count - 1].size == 0) {

@@ -1,5 +1,5 @@
 @* The exact matrix as a witness. With a mesh, the comparison of entries carries most of the weight.
-Its error must be rounding, or shrink as quadrature error does. Both functions here return true if
+Its error must be rounding, or shrink as quadrature error does. The two judges return true if
 they leave the other metrics nothing to add.
 @^entry error@>
 
@@ -8,6 +8,10 @@ they leave the other metrics nothing to add.
 #define SINGVER_WITNESS_H
 #include "comparison.h"
 #include "judgment.h"
+static inline bool is_swamped(const comparison *both)
+{ /* by rounding, so that no test of the matrix means anything */
+    return both->certain_floor >= 0.01;
+}
 bool judge_comparison(job *work, const ladder *all, const comparison *meshes, judgment *found);
 bool judge_vectors(job *work, const ladder *all, const comparison *meshes, judgment *found);
 #endif
@@ -173,7 +177,7 @@ static void doubt_untested(job *work, const rung *fine, const comparison *both, 
     const double shares[] = {
         dense_norm(efie_factors(work, &both->made.basis, alphas, 0).core) / whole,
         dense_norm(efie_factors(work, &both->made.basis, zeros, beta).core) / whole};
-    if (floor > 0.05) {
+    if (is_swamped(both) || floor > 0.05) {
         say(&found->doubts, job_print(work,
                                       "Rounding (%s) could change the entries by %.1e of the "
                                       "largest, so they test nothing.",

@@ -157,6 +157,17 @@ JobTest(comparison, a_problem_that_rounding_leaves_untested_does_not_pass)
     expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "test nothing");
 }
 
+JobTest(comparison, a_wrong_rank_never_passes_however_large_the_rounding)
+{
+    for (int power = 16; power <= 24; power++) {
+        const singver_problem charges = {.beta = {1}, .radius_squared = pow(10, power / 2.0)};
+        test_ladder ladder = ladder_of(work, &charges, &charges, 2);
+        ladder.options.expect_rank = 5;
+        cr_expect_neq(verdict_on(work, &ladder)->outcome, SINGVER_PASS, "R^2 = %g",
+                      charges.radius_squared);
+    }
+}
+
 JobTest(comparison, single_precision_noise_passes_without_any_cancellation)
 {
     const singver_problem currents = {.alpha = {1}};
