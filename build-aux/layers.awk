@@ -15,10 +15,12 @@ function has_file(path,    line, status) {
 }
 
 BEGIN {
-    count = split("linalg surface paper singular verdict benchmark formats report cli book", names)
+    count = split("linalg surface paper singular verdict words benchmark formats report cli book",
+                  names)
     for (k = 1; k <= count; k++)
         layer[names[k]] = k
     layer[""] = 0
+    layer["verdict/thresholds"] = 0 # a table of numbers, which every job carries
     layer["mesh_view"] = layer["surface"]
 }
 

@@ -49,6 +49,7 @@ job *job_new(singver_error *error)
         return NULL;
     }
     work->error = error;
+    work->limit = &standard_thresholds;
     return work;
 }
 

@@ -14,6 +14,7 @@
 #define SINGVER_JOB_H
 
 #include "status.h"
+#include "verdict/thresholds.h"
 
 #include <setjmp.h>
 
@@ -27,7 +28,8 @@ typedef struct {
     size_t blocks_made;
     singver_progress progress;
     void *progress_context;
-    const char *level; /* named in messages and progress; may be NULL */
+    const char *level;       /* named in messages and progress; may be NULL */
+    const thresholds *limit; /* the standard ones, except in the test that moves them */
 } job;
 
 /* Returns NULL, with a message, when memory is short. */

@@ -8,6 +8,11 @@ singver_mesh_counts singver_mesh_count(const singver_mesh *mesh)
     return mesh->count;
 }
 
+void singver_mesh_allow_open_junctions(singver_mesh *mesh, bool is_allowed)
+{
+    mesh->allows_open_junctions = is_allowed;
+}
+
 void singver_mesh_node(const singver_mesh *mesh, size_t node, double position[3])
 {
     memcpy(position, mesh->nodes[node - 1].x, sizeof mesh->nodes->x);

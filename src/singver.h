@@ -121,6 +121,10 @@ singver_status singver_mesh_refine(singver_mesh **fine, const singver_mesh *coar
 singver_status singver_mesh_set_basis(singver_mesh *mesh, const size_t *pairs, size_t count,
                                       singver_error *error);
 
+/* An edge of k triangles needs unknowns that join them all, and without those singver_verify
+ * withholds a pass.  This says that they were left out on purpose. */
+void singver_mesh_allow_open_junctions(singver_mesh *mesh, bool is_allowed);
+
 /* Gmsh files: 2.x and 4.1 are read, ASCII or binary; 2.2 ASCII is written. */
 singver_status singver_mesh_read(singver_mesh **mesh, const char *path, singver_error *error);
 singver_status singver_mesh_write(const singver_mesh *mesh, const char *path, singver_error *error);
@@ -300,12 +304,12 @@ const char *singver_outcome_name(singver_outcome outcome);
 typedef struct {
     singver_outcome outcome;
     size_t reason_count;
-    const char *const *reasons; /* plain sentences: what decided the outcome, then remarks */
+    const char *const *reasons; /* a sentence for each finding; the first is the main one */
     const char *diagnosis;      /* a keyword such as "beta" or "touching"; NULL if there is none */
     const char *advice;         /* what to do next */
     double expected_order;
     size_t level_count;
-    const singver_measures *levels; /* coarse to fine; the last one holds the deciding orders */
+    const singver_measures *levels; /* coarse to fine */
 } singver_verdict;
 
 /* Judges a ladder, whose levels may come in any order.  A solver that is wrong is not an error:
@@ -314,6 +318,33 @@ singver_status singver_verify(singver_verdict **verdict, const singver_level *le
                               size_t level_count, const singver_options *options,
                               singver_error *error);
 void singver_verdict_free(singver_verdict *verdict);
+
+/* ---- Findings ---------------------------------------------------------------------------- */
+
+/* The data behind each of a verdict's reasons.  A finding lasts as long as its verdict. */
+typedef struct singver_finding singver_finding;
+
+/* One fault fails a ladder; otherwise one doubt makes it inconclusive. */
+typedef enum { SINGVER_REMARK, SINGVER_DOUBT, SINGVER_FAULT } singver_weight;
+
+/* "remark", "doubt" or "fault". */
+const char *singver_weight_name(singver_weight weight);
+
+/* Counts from 1, in the order of the reasons; NULL past the last. */
+const singver_finding *singver_verdict_finding(const singver_verdict *verdict, size_t index);
+
+/* A word such as "above_ceiling".  That of a diagnosis is its keyword. */
+const char *singver_finding_code(const singver_finding *item);
+singver_weight singver_finding_weight(const singver_finding *item);
+
+/* Its place in the verdict's levels, from 1; 0 if it is about the whole ladder. */
+size_t singver_finding_level(const singver_finding *item);
+
+/* The name of the metric that it is about, "rhs" for the error of b, or NULL. */
+const char *singver_finding_metric(const singver_finding *item);
+
+/* Returns the name of a number, counting from 1, and writes its value; NULL past the last. */
+const char *singver_finding_number(const singver_finding *item, size_t index, double *value);
 
 #ifdef __cplusplus
 }

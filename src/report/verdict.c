@@ -5,6 +5,7 @@
 #include "report/measures.h"
 #include "report/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* ---- For a person.  The verdict comes last, where the eye is when the command ends. ---- */
@@ -47,11 +48,11 @@ static void write_text(const singver_verdict *verdict, FILE *out)
         put_suspects(out, suspected);
     }
     put(out, "\nVerdict: %s\n", singver_outcome_name(verdict->outcome));
-    for (size_t k = 0; k < verdict->reason_count; k++) {
+    put_wrapped(out, "", verdict->reasons[0]);
+    put_wrapped(out, "Next: ", verdict->advice);
+    put(out, "%s", verdict->reason_count > 1 ? "\nAlso:\n" : "");
+    for (size_t k = 1; k < verdict->reason_count; k++) {
         put_wrapped(out, "  - ", verdict->reasons[k]);
-    }
-    if (verdict->advice != NULL) {
-        put_wrapped(out, "Next: ", verdict->advice);
     }
 }
 
@@ -121,6 +122,36 @@ static void write_csv(const singver_verdict *verdict, FILE *out)
 
 /* ---- JSON ---- */
 
+static json_t *finding_json(const singver_verdict *verdict, size_t index)
+{
+    const singver_finding *item = singver_verdict_finding(verdict, index);
+    const size_t level = singver_finding_level(item);
+    json_t *object = json_object();
+    json_put(object, "code", json_of_text(singver_finding_code(item)));
+    json_put(object, "weight", json_of_text(singver_weight_name(singver_finding_weight(item))));
+    json_put(object, "level", json_of_text(level > 0 ? verdict->levels[level - 1].name : NULL));
+    if (singver_finding_metric(item) != NULL) {
+        json_put(object, "metric", json_of_text(singver_finding_metric(item)));
+    }
+    double value = 0;
+    const char *name = NULL;
+    for (size_t k = 1; (name = singver_finding_number(item, k, &value)) != NULL; k++) {
+        const bool is_count = value >= 0 && value < 1e15 && value == floor(value);
+        json_put(object, name, is_count ? json_of_count((size_t)value) : json_of_real(value));
+    }
+    json_put(object, "text", json_of_text(verdict->reasons[index - 1]));
+    return object;
+}
+
+static json_t *findings_json(const singver_verdict *verdict)
+{
+    json_t *findings = json_array();
+    for (size_t k = 1; k <= verdict->reason_count; k++) {
+        json_push(findings, finding_json(verdict, k));
+    }
+    return findings;
+}
+
 static void write_json(const singver_verdict *verdict, FILE *out)
 {
     json_t *levels = json_array();
@@ -137,6 +168,7 @@ static void write_json(const singver_verdict *verdict, FILE *out)
     json_put(document, "expected_order", json_of_real(verdict->expected_order));
     json_put(document, "orders", orders_json(&verdict->levels[verdict->level_count - 1]));
     json_put(document, "levels", levels);
+    json_put(document, "findings", findings_json(verdict));
     json_write(out, document);
 }
 

@@ -26,7 +26,7 @@ system.
 
 @c
 #include "benchmark/mutation.h"
-#include "verdict/comparison.h"
+#include "verdict/problem.h"
 #include "benchmark/mutant.h"
 #include "paper/order.h"
 @;

@@ -72,7 +72,7 @@ static dense form_of_moments(job *work, const monomial_set *set, scalar alpha, s
 {
     const size_t k = set->count, axes = set->axis_count;
     const dense form = dense_new(work, axes * k, axes * k, cimag(alpha) != 0 || cimag(beta) != 0);
-    const dense gamma = green_coefficients(work, set);
+    const dense gamma = green_coefficients(work, set, 1);
     for (size_t block = 0; block < axes * axes; block++) {
         const size_t c = block / axes, c_prime = block % axes;
         const dense charges = mixed_derivative(work, set, gamma, c, c_prime);

@@ -124,8 +124,8 @@ for (bool is_apart = false; !is_apart;) {
         below = scanned.worst[k] <= ceiling ? fmax(below, scanned.worst[k]) : below;
         above = scanned.worst[k] > ceiling ? fmin(above, scanned.worst[k]) : above;
     }
-    is_apart = above > 3 * below;
-    ceiling = is_apart ? ceiling : 3 * below;
+    is_apart = above > work->limit->gap * below;
+    ceiling = is_apart ? ceiling : work->limit->gap * below;
     if (ceiling > patience * first_ceiling) {
         return false;
     }

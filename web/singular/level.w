@@ -11,13 +11,17 @@ floor}, the value that rounding alone could give it.
 #include "paper/errors.h"
 #include "singular/rank.h"
 #include "singular/suspects.h"
+typedef enum { NO_DEFECT, BAD_ENTRY, BAD_RHS, BAD_EXACT, ZERO_MATRIX, OVERFLOWS } defect_kind;
 typedef struct {
     linear_system system;
     analysis found; /* of $A$ without its constraints */
-    const char *defect; /* why nothing can be measured, or |NULL| */
+    defect_kind defect; /* why nothing can be measured */
     dense kept, raw_truncation; /* 0 for each constraint and 1 for the other rows; $\tau$ */
     dense truncation, constrained_error; /* what the other rows must make up, and $e$ in those */
     double norm, size, vector_resolution; /* $\norm A_\infty$ and $\maxnorm{u^n}$ */
+    double truncation_unit; /* by which $\tau/\norm A_\infty$ has been multiplied */
+    index_list empty[2]; /* the rows and the columns that hold only zeros */
+    bool has_unmet_row; /* one of those rows has an entry of $b$ that is not zero */
     const char *coarsest_precision; /* of $A$ and $b$ */
     approximation cut;
     correction closest;
@@ -29,10 +33,10 @@ typedef struct {
 void note_precision(job *work, measured_level *level, bool is_declared_single);
 void open_level(job *work, measured_level *level);
 void measure_at_cut(job *work, measured_level *level, approximation cut);
+void find_empty_lines(job *work, measured_level *level);
 bool can_factor_fully(const singver_matrix *a);
 void require_nonzero_term(job *work, singular_terms terms, size_t rank);
 void measure_in_full(job *work, measured_level *level, size_t rank, double tolerance);
-singver_measures keep_measures(job *work, const measured_level *level);
 #endif
 
 @ The precision is read off the numbers as they came, before any change of scale.
@@ -73,6 +77,7 @@ void open_level(job *work, measured_level *level)
     measures->last_kept = measures->first_dropped = measures->smallest_fault = NAN;
     level->found = survey_matrix(work, system->matrix, system->exact, level->found.data);
     @<Return if the data have a defect@>@;
+    level->truncation_unit = 1;
     level->size = dense_largest(system->exact);
     level->truncation = dense_sum(work, level->found.facts.product, -1, system->rhs);
     const dense truncation = level->raw_truncation = level->truncation;
@@ -97,23 +102,17 @@ measures->value[SINGVER_TRUNCATION] = largest / level->norm;
 @^NaN@>
 
 @<Return if the data have a defect@>=
-if (level->found.broken_row != 0) {
-    level->defect = job_print(work, "entry (%zu, %zu) of A is NaN, infinite or near overflow",
-                              level->found.broken_row, level->found.broken_column);
+level->defect = level->found.broken_row != 0                           ? BAD_ENTRY
+                : !isfinite(dense_largest(system->rhs))                ? BAD_RHS
+                : !isfinite(dense_largest(system->exact))              ? BAD_EXACT
+                : level->found.facts.largest < DBL_MIN / DBL_EPSILON   ? ZERO_MATRIX
+                : !isfinite(dense_largest(level->found.facts.product)) ? OVERFLOWS
+                                                                       : NO_DEFECT;
+if (level->defect == BAD_ENTRY) {
     accuse(&level->suspects.list, SINGVER_WRONG_ENTRY, level->found.broken_row,
            level->found.broken_column, INFINITY);
-} else if (!isfinite(dense_largest(system->rhs))) {
-    level->defect =
-        job_print(work, "entry %zu of b is NaN or infinite", dense_largest_at(system->rhs) + 1);
-} else if (!isfinite(dense_largest(system->exact))) {
-    level->defect = job_print(work, "entry %zu of the exact solution is NaN or infinite",
-                              dense_largest_at(system->exact) + 1);
-} else if (level->found.facts.largest < DBL_MIN / DBL_EPSILON) {
-    level->defect = "every entry of A is zero, or near underflow";
-} else if (!isfinite(dense_largest(level->found.facts.product))) {
-    level->defect = "the product of A and the exact solution overflows";
 }
-if (level->defect != NULL) {
+if (level->defect != NO_DEFECT) {
     return;
 }
 
@@ -133,7 +132,8 @@ static void separate_constraints(job *work, measured_level *level)
         dense_new(work, a->columns, 1, level->truncation.is_complex);
     size_t count = 0;
     for (size_t i = 0; a->rows == a->columns && i < a->rows; i++) {
-        kept.data[i] = !(cabs(dense_get(facts.diagonal, i, 0)) > (1 - 1e-5) * facts.row_sums[i]);
+        kept.data[i] = !(cabs(dense_get(facts.diagonal, i, 0)) >
+                         (1 - work->limit->five_digits) * facts.row_sums[i]);
         count += kept.data[i] == 0;
     }
     if (count == 0 || count == a->rows) {
@@ -161,20 +161,21 @@ only eleven digits.
 @^rounding floor@>
 
 @c
-static void set_floors(measured_level *level)
+static void set_floors(const thresholds *limit, measured_level *level)
 {
     const analysis *found = &level->found;
     const singver_measures *measures = &level->measures;
     const double noise =
         found->kind == NO_CUT ? 0 : found->model.left_out_norm / sqrt((double)measures->rows);
-    const double rounding = (16 + sqrt((double)measures->n)) * DBL_EPSILON +
+    const double rounding = limit->gap * (limit->gap + sqrt((double)measures->n)) * DBL_EPSILON +
                             2 * (found->data.resolution + level->vector_resolution) +
-                            6 * noise / level->norm;
+                            2 * limit->gap * noise / level->norm;
     const double condition =
         measures->last_kept > 0 ? measures->singular_values[0] / measures->last_kept : 1;
-    level->floors[SINGVER_TRUNCATION] = (rounding + 1e-11) * level->size;
-    level->floors[SINGVER_DISCRETIZATION] = (rounding * condition + 1e-11) * level->size;
-    level->floors[SINGVER_RESIDUAL] = rounding + 1e-9;
+    level->floors[SINGVER_TRUNCATION] = (rounding + limit->eleven_digits) * level->size;
+    level->floors[SINGVER_DISCRETIZATION] =
+        (rounding * condition + limit->eleven_digits) * level->size;
+    level->floors[SINGVER_RESIDUAL] = rounding + limit->nine_digits;
     level->floors[SINGVER_LEFT_OUT] = level->floors[SINGVER_ASYMMETRY] =
         (found->kind == NO_CUT ? 2 * found->floor : fmax(2 * found->floor, found->model.ceiling)) /
         found->facts.largest;
@@ -196,7 +197,7 @@ static void record(job *work, measured_level *level, const double *values, size_
     measures->value[SINGVER_DISCRETIZATION] = dense_largest(level->closest.error);
     measures->value[SINGVER_RESIDUAL] =
         dense_largest(level->closest.residual) / level->norm / (level->size > 0 ? level->size : 1);
-    set_floors(level);
+    set_floors(work->limit, level);
     const bool has_constraints = measures->constraint_rows > 0;
     const evidence all = {&level->found,
                           level->cut,
@@ -209,7 +210,7 @@ static void record(job *work, measured_level *level, const double *values, size_
                           level->is_full || level->is_only_bounded};
     level->suspects = find_suspects(work, &all);
     @<Accuse a constraint that the exact solution breaks@>@;
-    level->floors[SINGVER_RESIDUAL] += level->suspects.has_spike ? 0 : 1e-6;
+    level->floors[SINGVER_RESIDUAL] += level->suspects.has_spike ? 0 : work->limit->six_digits;
     measures->value[SINGVER_ASYMMETRY] = level->suspects.asymmetry / level->found.facts.largest;
     for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
         measures->is_rounding[m] = measures->value[m] <= level->floors[m];
@@ -221,10 +222,11 @@ static void record(job *work, measured_level *level, const double *values, size_
 @<Accuse a constraint that the exact solution breaks@>=
 const size_t worst = dense_largest_at(level->constrained_error);
 const scalar breach = dense_get(level->constrained_error, worst, 0);
-if (cabs(breach) > fmax(0.1 * measures->value[SINGVER_DISCRETIZATION], 1e-6 * level->size)) {
+const double zero = work->limit->six_digits * level->size;
+if (cabs(breach) > fmax(work->limit->large * measures->value[SINGVER_DISCRETIZATION], zero)) {
     accuse(&level->suspects.list, SINGVER_WRONG_ROW_OR_RHS, worst + 1, 0,
-           relative_error(dense_get(level->system.exact, worst, 0) + breach, breach,
-                          1e-6 * level->size, level->size));
+           relative_error(dense_get(level->system.exact, worst, 0) + breach, breach, zero,
+                          level->size));
 }
 
 @ With a cut, the kept terms are a factored form. The cut is clear if the last of them stands well
@@ -244,13 +246,61 @@ void measure_at_cut(job *work, measured_level *level, approximation cut)
     const bool is_known = terms.count == smaller(measures->rows, measures->n) ||
                           terms.count > rank + MOST_OUTLIER_LINES || rank < level->found.model.rank;
     measures->first_dropped = is_known ? next : cut.left_out_norm;
-    measures->rank_is_clear =
-        rank == 0 || terms.values[rank - 1] >= 100 * measures->first_dropped ||
-        term_size(terms, rank - 1) >= (level->found.kind == CUT_AT_FLOOR ? 100 : 3) * cut.left_out;
+    const double wide = work->limit->wide_gap,
+                 gap = level->found.kind == CUT_AT_FLOOR ? wide : work->limit->gap;
+    measures->rank_is_clear = rank == 0 ||
+                              terms.values[rank - 1] >= wide * measures->first_dropped ||
+                              term_size(terms, rank - 1) >= gap * cut.left_out;
     measures->rank_is_clear = measures->rank_is_clear && !level->is_only_bounded;
     measures->value[SINGVER_LEFT_OUT] = cut.left_out / level->found.facts.largest;
     measures->smallest_fault = cut.ceiling / level->found.facts.largest;
     record(work, level, terms.values, terms.count, rank);
+}
+
+@ The scan has summed the rows, so we know the empty ones. A column is empty if two random
+combinations of the rows both vanish in it. When the cut leaves only rounding, its terms can say
+whether any column is faint enough to be worth that pass.
+@^empty line@>
+
+@c
+void find_empty_lines(job *work, measured_level *level)
+{
+    const singver_matrix *a = level->system.matrix;
+    const dense mix = random_signs(work, a->rows, 2);
+    for (size_t k = 0; k < 2 * a->rows; k++) {
+        mix.data[k] *= sqrt((double)k + 2); /* lest equal entries cancel */
+    }
+    const double *sizes = level->found.facts.row_sums;
+    for (size_t i = 0; i < a->rows; i++) {
+        if (sizes[i] == 0 && (level->kept.data == NULL || level->kept.data[i] != 0)) {
+            add_index(&level->empty[0], i);
+            level->has_unmet_row = level->has_unmet_row ||
+                cabs(dense_get(level->raw_truncation, i, 0)) >
+                    level->floors[SINGVER_RESIDUAL] * level->norm * level->size;
+        }
+    }
+    @<Return if the cut shows every column to be well above the floor@>@;
+    sizes = dense_row_norms(work, operator_apply(work, a, TRANSPOSED, mix));
+    for (size_t j = 0; j < a->columns; j++) {
+        if (sizes[j] == 0) {
+            add_index(&level->empty[1], j);
+        }
+    }
+}
+
+@ The columns of $U\Sigma W^T$ are as long as the rows of~$W\Sigma$.
+
+@<Return if the cut shows every column to be well above the floor@>=
+const approximation cut = level->cut;
+bool may_be_empty = level->is_full || cut.rank == 0;
+if (!may_be_empty) {
+    const dense turned = dense_turned(work, dense_columns(cut.terms.right, 0, cut.rank), TRANSPOSED);
+    const double *lengths = dense_row_norms(work, dense_turned(work,
+        dense_scaled(work, @[(dense){cut.rank, 1, false, cut.terms.values}@], turned), TRANSPOSED));
+    may_be_empty = quantile(work, lengths, a->columns, 0) <= 2 * cut.ceiling * sqrt((double)a->rows);
+}
+if (!may_be_empty) {
+    return;
 }
 
 @ The cubic method is the paper's own, and our reference. It is limited to what takes a minute or
@@ -286,7 +336,8 @@ void measure_in_full(job *work, measured_level *level, size_t rank, double toler
     job_report(work, "factoring the whole matrix", 0);
     const dense a = operator_dense(work, level->found.matrix);
     const singular_terms terms = decompose_singular(work, a, false);
-    const size_t own_rank = rank_of_spectrum(&level->found, terms.values, &measures->rank_is_clear);
+    const size_t own_rank =
+        rank_of_spectrum(work, &level->found, terms.values, &measures->rank_is_clear);
     while (tolerance > 0 && rank < terms.count &&
            terms.values[rank] > tolerance * terms.values[0]) {
         rank++;
@@ -304,27 +355,4 @@ void measure_in_full(job *work, measured_level *level, size_t rank, double toler
     measures->smallest_fault =
         fmax(measures->value[SINGVER_TRUNCATION], level->floors[SINGVER_TRUNCATION]) * 2 *
         level->norm / level->found.facts.largest / level->size;
-}
-
-@ What the caller receives must outlive the job.
-
-@c
-singver_measures keep_measures(job *work, const measured_level *level)
-{
-    singver_measures measures = level->measures;
-    const suspect_list *list = &level->suspects.list;
-    const dense values = {measures.singular_value_count, 1, false,
-                          (double *)measures.singular_values};
-    singver_suspect *suspects = job_allocate(work, list->count, sizeof *suspects);
-    for (size_t k = 0; k < list->count; k++) {
-        suspects[k] = list->items[k];
-    }
-    measures.suspect_count = list->count;
-    measures.suspects = job_keep(work, suspects);
-    measures.singular_values =
-        values.rows == 0 ? NULL : job_keep(work, dense_copy(work, values, false).data);
-    measures.name = job_keep(work, job_print(work, "%s", measures.name));
-    measures.precision = job_keep(work, job_print(work, "%s", measures.precision));
-    job_keep(work, measures.triangle_error);
-    return measures;
 }

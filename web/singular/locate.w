@@ -8,7 +8,10 @@ reference to be compared with.
 #ifndef SINGVER_LOCATE_H
 #define SINGVER_LOCATE_H
 #include "singular/cross_approximation.h"
-enum { MOST_SUSPECTS = 64, MOST_OUTLIERS = 12 };
+enum { MOST_SUSPECTS = 64, MOST_OUTLIERS = 12, MOST_LISTED = 10 };
+typedef struct {
+    size_t count, first[MOST_LISTED]; /* from 1 */
+} index_list;
 typedef struct {
     size_t count;
     singver_suspect items[MOST_SUSPECTS];
@@ -17,6 +20,7 @@ typedef struct {
     size_t count, places[MOST_OUTLIERS];
     scalar errors[MOST_OUTLIERS];
 } outliers;
+void add_index(index_list *list, size_t index);
 void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t column,
             double relative_error);
 const singver_suspect *find_suspect(const suspect_list *list, singver_suspect_kind kind, size_t row,
@@ -60,9 +64,17 @@ void accuse(suspect_list *list, singver_suspect_kind kind, size_t row, size_t co
     list->items[k] = @[(singver_suspect){kind, row, column, relative_error}@];
 }
 
-@ An error is relative to the right value, unless that is zero.
+@ Of many wrong rows or columns the first few are kept. An error is relative to the right value,
+unless that is zero.
 
 @c
+void add_index(index_list *list, size_t index)
+{
+    if (list->count++ < MOST_LISTED) {
+        list->first[list->count - 1] = index + 1;
+    }
+}
+@#
 double relative_error(scalar found, scalar error, double negligible, double largest)
 {
     const double right = cabs(found - error);
@@ -90,7 +102,7 @@ outliers find_outliers(job *work, dense basis, dense v, double negligible)
         dense_update(work, left, -1, grown, AS_IS, dense_product(work, grown, ADJOINT, left, AS_IS),
                      AS_IS);
         const double worst = dense_largest(left);
-        found.count = before > 6 * worst && before > 3 * negligible ? k : found.count;
+        found.count = before > work->limit->gap * fmax(worst, negligible) ? k : found.count;
         if (k == most || worst <= negligible) {
             break;
         }
@@ -110,7 +122,7 @@ called the {\it leverage\/} of the place~\cite{hoaglin}, and we allow for it.
 const double *leverages = dense_row_norms(work, grown);
 const dense scores = {left.rows, 1, false, moduli_of(work, left)};
 for (size_t j = 0; j < left.rows; j++) {
-    scores.data[j] /= sqrt(fmax(1 - leverages[j] * leverages[j], 1e-4));
+    scores.data[j] /= sqrt(fmax(1 - leverages[j] * leverages[j], work->limit->five_digits));
 }
 found.places[k] = dense_largest_at(scores);
 shown[k] = cabs(dense_get(left, found.places[k], 0));
@@ -132,7 +144,7 @@ if (found.count > 0) {
     for (size_t k = 0; k < tried; k++) {
         found.places[found.count] = found.places[k];
         found.errors[found.count] = dense_get(coefficients, rank + k, 0);
-        found.count += cabs(found.errors[found.count]) <= 2.5 * shown[k] &&
+        found.count += cabs(found.errors[found.count]) <= work->limit->gap * shown[k] &&
                        cabs(found.errors[found.count]) > negligible;
     }
 }
@@ -177,8 +189,8 @@ static void search_rows(job *work, singular_terms terms, const approximation *mo
 
 @<Reduce |sound| by the number of terms that have collapsed@>=
 while (sound > 0 && term_size(rest, sound - 1) <= ceiling / 2 &&
-       rest.values[sound - 1] <
-           0.3 * dense_norm(dense_scaled(work, values, dense_columns(directions, sound - 1, 1)))) {
+       work->limit->gap * rest.values[sound - 1] <
+           dense_norm(dense_scaled(work, values, dense_columns(directions, sound - 1, 1)))) {
     sound--;
 }
 
@@ -190,7 +202,8 @@ static void report_row(job *work, dense basis, dense row, size_t i, const approx
                        double largest, bool is_turned, suspect_list *list)
 {
     const double ceiling = model->ceiling;
-    const outliers found = find_outliers(work, basis, row, fmax(ceiling / 4, model->left_out));
+    const outliers found =
+        find_outliers(work, basis, row, fmax(ceiling / work->limit->gap, model->left_out));
     const dense right = dense_copy(work, row, false), misfit = dense_copy(work, row, false);
     for (size_t k = 0; k < found.count; k++) {
         dense_set(right, found.places[k], 0, dense_get(row, found.places[k], 0) - found.errors[k]);
@@ -229,7 +242,7 @@ void locate_entries(job *work, approximation model, double largest, suspect_list
     }
     for (const singver_suspect *item = found.items; item < found.items + found.count; item++) {
         if (item->kind == SINGVER_WRONG_ENTRY ||
-            (term_size(model.terms, rank - 1) > 100 * model.ceiling &&
+            (term_size(model.terms, rank - 1) > work->limit->wide_gap * model.ceiling &&
              find_suspect(&found, SINGVER_WRONG_ENTRY, item->row, item->column) == NULL)) {
             accuse(list, item->kind, item->row, item->column, item->relative_error);
         }

@@ -11,8 +11,6 @@ We call the largest relative error of storage the {\it resolution}.
 #ifndef SINGVER_PRECISION_H
 #define SINGVER_PRECISION_H
 #include "linalg/dense.h"
-#define FAINT_NOISE 2e-5 /* noise below this fraction of $\maxnorm A$ is excused in any precision */
-#define NOISE_SPREAD 300 /* the largest error of noise is at most this many typical ones */
 typedef struct {
     double resolution;
     int digits; /* 0 unless the numbers were printed */
@@ -21,8 +19,8 @@ typedef struct {
 } data_precision;
 data_precision precision_of(job *work, dense sample, bool is_single, bool is_declared);
 const char *precision_name(job *work, data_precision data);
-double rounding_floor(data_precision data, size_t n);
-double noise_allowance(data_precision data, size_t n);
+double rounding_floor(const job *work, data_precision data, size_t n);
+double noise_allowance(const job *work, data_precision data, size_t n);
 #endif
 
 @ Fifteen decimal digits always survive a trip through a double. So a number that those digits
@@ -32,6 +30,7 @@ and not characters, keeps the locale out of it.
 @c
 #include "singular/precision.h"
 #include "singular/statistics.h"
+#include <gsl/gsl_sort_double.h>
 #include <stdio.h>
 #include <stdlib.h>
 @;
@@ -48,17 +47,21 @@ static int decimal_digits(double x)
 }
 
 @ But $1/64$, $-2$ and $0.05$ are short because they are exact. Such {\it simple\/} numbers are no
-evidence of rounding.
+evidence of rounding. They are those of a few digits, or of far fewer bits than a float has; the
+integers that a float can hold; and the reciprocals of those.
+
+@d FEW_DIGITS 3
+@d FEW_BITS (FLT_MANT_DIG - 6)
+@d FLOAT_INTEGERS (2 / FLT_EPSILON)
 
 @c
 static bool is_simple(double x, int digits)
 {
     int exponent = 0;
-    const double leading_bits = ldexp(frexp(x, &exponent), 18), reciprocal = 1 / x;
-    return digits <= 3 || leading_bits == rint(leading_bits) ||
-           (x == rint(x) && fabs(x) < 1.6e7) ||
-           (digits < DBL_DIG && fabs(reciprocal) < 1.6e7 &&
-            fabs(reciprocal - rint(reciprocal)) < 1e-9 && fabs(x) < 1);
+    const double leading_bits = ldexp(frexp(x, &exponent), FEW_BITS), whole = rint(1 / x);
+    return digits <= FEW_DIGITS || leading_bits == rint(leading_bits) ||
+           (x == rint(x) && fabs(x) < FLOAT_INTEGERS) ||
+           (digits < DBL_DIG && fabs(whole) < FLOAT_INTEGERS && x == 1 / whole);
 }
 
 @ A few hundred numbers are enough to look at. Unless a tenth of them are evidence, we assume full
@@ -80,10 +83,13 @@ data_precision precision_of(job *work, dense sample, bool is_single, bool is_dec
         }
     }
     data_precision data = {DBL_EPSILON / 2, 0, is_single || is_declared, is_declared};
-    if (10 * telling > count) {
+    const double tail = work->limit->bulk_tail;
+    const bool has_evidence = (double)telling > tail * (double)count;
+    if (has_evidence) {
         @<Take the number of digits from the telling numbers@>@;
     }
-    if (is_single || is_declared || (10 * telling > count && 20 * floats >= 19 * telling)) {
+    if (is_single || is_declared ||
+        (has_evidence && (double)floats >= (1 - tail) * (double)telling)) {
         data.resolution = fmax(data.resolution, FLT_EPSILON / 2);
         data.may_be_single = true;
     }
@@ -106,16 +112,18 @@ for (size_t s = 0; s < stretches; s++) {
 }
 
 @ A high quantile is not misled by trailing zeros, nor by a few entries that a fault has multiplied.
-If all of them say the same thing, as they do when $G=1$, it is only one piece of evidence,
-and we do not believe in fewer than six digits. Nine digits are what it takes to print a float.
+If few of the numbers differ, as when $G=1$, they are little evidence, and we do not believe in
+fewer than six digits. Nine digits are what it takes to print a float.
 
 @<Take the number of digits from the telling numbers@>=
-const bool is_varied =
-    quantile(work, nonzero, count, 0.3) != quantile(work, nonzero, count, 0.45) ||
-    quantile(work, nonzero, count, 0.55) != quantile(work, nonzero, count, 0.7);
-const int length = (int)quantile(work, digits, telling, 0.9);
+size_t changes = 0;
+gsl_sort(nonzero, 1, count);
+for (size_t k = 1; k < count; k++) {
+    changes += nonzero[k] != nonzero[k - 1];
+}
+const int length = (int)bulk_size(work, digits, telling);
 if (length < DBL_DIG) {
-    data.digits = length < 6 && !(is_varied && telling >= 20) ? 6 : length;
+    data.digits = length < FLT_DIG && (double)changes < tail * MOST ? FLT_DIG : length;
     data.resolution = 5 * pow(10, -data.digits);
     data.may_be_single = data.may_be_single || data.digits <= FLT_DECIMAL_DIG;
 }
@@ -133,7 +141,7 @@ const char *precision_name(job *work, data_precision data)
 
 @ Arithmetic does more harm than storage. The divergence terms of an entry cancel from $h^2$ down
 to~$h^4$, so it loses a factor of order~$n$; real solvers show errors near $50n\epsilon\maxnorm A$.
-With a margin of four, whatever is below the {\it floor}
+An entry of a model inherits the storage errors of about four others. So whatever is below the {\it floor}
 $$f=\max(200n\epsilon,\;4\times{\rm resolution})$$
 as a fraction of $\maxnorm A$ is rounding, and no questions are asked.
 \label{floor}
@@ -145,13 +153,16 @@ since the numbers may have been computed in double precision and only stored sho
 allowance}, for errors that must also look like noise.
 
 @c
-double rounding_floor(data_precision data, size_t n)
+double rounding_floor(const job *work, data_precision data, size_t n)
 {
-    return fmax(200 * (double)n * DBL_EPSILON, 4 * data.resolution);
+    return fmax(work->limit->rounding * (double)n * DBL_EPSILON, 4 * data.resolution);
 }
 @#
-double noise_allowance(data_precision data, size_t n)
+double noise_allowance(const job *work, data_precision data, size_t n)
 {
-    const double single = fmin(200 * (double)n * FLT_EPSILON, data.is_declared ? 0.25 : 0.02);
-    return fmax(fmax(FAINT_NOISE, rounding_floor(data, n)), data.may_be_single ? single : 0);
+    const thresholds *limit = work->limit;
+    const double single = fmin(limit->rounding * (double)n * FLT_EPSILON,
+                               data.is_declared ? limit->gross / 2 : limit->single_noise);
+    return fmax(fmax(limit->five_digits, rounding_floor(work, data, n)),
+                data.may_be_single ? single : 0);
 }

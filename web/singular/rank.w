@@ -36,7 +36,8 @@ analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precisi
 void analyse_further(job *work, analysis *found);
 approximation cut_at(job *work, const analysis *found, size_t rank);
 bool cut_keeping_outliers(job *work, const analysis *found, size_t rank, approximation *result);
-size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear);
+size_t rank_of_spectrum(const job *work, const analysis *found, const double *values,
+                        bool *is_clear);
 #endif
 
 @ The first pass surveys the matrix and tries the cross approximation. For a sound solver in double
@@ -64,7 +65,7 @@ dense sample_lines(job *work, const singver_matrix *a, size_t count)
 analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precision data)
 {
     const size_t total = matrix_line_count(a);
-    const double floor = rounding_floor(data, longer_side(a));
+    const double floor = rounding_floor(work, data, longer_side(a));
     analysis found = {0};
     found.matrix = a;
     found.facts.x = x;
@@ -72,9 +73,10 @@ analysis survey_matrix(job *work, const singver_matrix *a, dense x, data_precisi
     @<Guess a model, and scan its residual@>@;
     @<Look for an entry that is not finite@>@;
     found.floor = floor * found.facts.largest;
-    const double typical = quantile(work, scanned.worst, total, 0.9);
-    if (found.broken_row == 0 && model.basis.columns > 0 && typical <= found.floor &&
-        absorb_outliers(work, a, model, scanned, fmax(found.floor, 4 * typical), 2, &found.model)) {
+    const double bulk = bulk_size(work, scanned.worst, total);
+    if (found.broken_row == 0 && model.basis.columns > 0 && bulk <= found.floor &&
+        absorb_outliers(work, a, model, scanned, fmax(found.floor, work->limit->gap * bulk), 2,
+                        &found.model)) {
         found.kind = CUT_AT_FLOOR;
     }
     return found;
@@ -130,7 +132,7 @@ approximation cut_at(job *work, const analysis *found, size_t rank)
 }
 
 @ When what is left out is above the floor, a wrong entry must be told from that background. Lines
-whose misfit is four times that of most are kept in the model.
+whose misfit stands out from the bulk are kept in the model.
 
 @c
 bool cut_keeping_outliers(job *work, const analysis *found, size_t rank, approximation *result)
@@ -139,8 +141,8 @@ bool cut_keeping_outliers(job *work, const analysis *found, size_t rank, approxi
     const line_model model = model_of_terms(work, a, found->model.terms, rank);
     const residual_scan scanned = scan_residual(work, a, model, found->facts.largest, NULL);
     const double ceiling =
-        fmax(found->floor, 4 * quantile(work, scanned.worst, matrix_line_count(a), 0.9));
-    if (!absorb_outliers(work, a, model, scanned, ceiling, 30, result)) {
+        fmax(found->floor, work->limit->gap * bulk_size(work, scanned.worst, matrix_line_count(a)));
+    if (!absorb_outliers(work, a, model, scanned, ceiling, work->limit->wide_gap, result)) {
         return false;
     }
     result->terms = result->rank == rank ? found->model.terms : result->terms;
@@ -155,9 +157,9 @@ static bool cut_at_noise(job *work, analysis *found, size_t rank)
 {
     approximation result;
     if (rank == 0 || !cut_keeping_outliers(work, found, rank, &result) ||
-        result.left_out > 0.25 * found->facts.largest ||
-        result.left_out >
-            fmax(found->floor, NOISE_SPREAD * background_noise(work, found->matrix, rank))) {
+        result.left_out > work->limit->gross / 2 * found->facts.largest ||
+        result.left_out > fmax(found->floor, work->limit->noise_spread *
+                                                 background_noise(work, found->matrix, rank))) {
         return false;
     }
     found->model = result;
@@ -179,7 +181,7 @@ void analyse_further(job *work, analysis *found)
     const singular_terms terms = found->model.terms = leading_terms(work, a, SKETCH_WIDTH);
     const size_t side = smaller(a->rows, a->columns),
                  above_floor = terms_above(terms, found->floor / 2);
-    if (2 * above_floor <= side && (terms.count == side || above_floor + 8 <= terms.count)) {
+    if (2 * above_floor <= side && (terms.count == side || above_floor + SKETCH_SPARE <= terms.count)) {
         const approximation model = cut_at(work, found, above_floor);
         if (model.left_out <= 2 * found->floor) {
             found->model = model;
@@ -195,17 +197,18 @@ it gradually, it begins where the spectrum levels off. A tiny matrix has too few
 either.
 
 @<Cut where the noise begins, if there is such a place@>=
-const double *values = terms.values;
-size_t gap = terms.count / 2, flat = 0;
-while (gap > 0 && !(values[gap - 1] >= 4 * values[gap] && values[gap - 1] > found->floor)) {
-    gap--;
+const double *values = terms.values, gap = work->limit->gap;
+size_t step = terms.count / 2, flat = 0;
+while (step > 0 && !(values[step - 1] >= gap * values[step] && values[step - 1] > found->floor)) {
+    step--;
 }
-while (2 * flat < terms.count && values[flat] > 4 * values[(flat + terms.count) / 2]) {
+while (2 * flat < terms.count && values[flat] > gap * values[(flat + terms.count) / 2]) {
     flat++;
 }
-const bool is_cut = side >= 16 && values[gap] <= 30 * values[(gap + terms.count) / 2] &&
-                    cut_at_noise(work, found, gap);
-if (!is_cut && side >= 16 && flat > gap && 2 * flat < terms.count) {
+const bool is_cut = side >= FIRST_SAMPLE &&
+                    values[step] <= work->limit->wide_gap * values[(step + terms.count) / 2] &&
+                    cut_at_noise(work, found, step);
+if (!is_cut && side >= FIRST_SAMPLE && flat > step && 2 * flat < terms.count) {
     (void)cut_at_noise(work, found, flat);
 }
 
@@ -217,18 +220,19 @@ we say so.
 @^Neumann problem@>
 
 @c
-size_t rank_of_spectrum(const analysis *found, const double *values, bool *is_clear)
+size_t rank_of_spectrum(const job *work, const analysis *found, const double *values,
+                        bool *is_clear)
 {
     const singver_matrix *a = found->matrix;
     const size_t side = smaller(a->rows, a->columns);
     const double n = (double)longer_side(a), lost = 4 * n * DBL_EPSILON * values[0];
-    const double doubtful = fmax(lost, found->floor * sqrt(n));
+    const double doubtful = fmax(lost, found->floor * sqrt(n)), gap = work->limit->wide_gap;
     size_t rank = values[0] > 0;
     while (rank > 0 && rank < side && values[rank] > lost &&
-           !(values[rank] <= doubtful && values[rank - 1] >= 30 * values[rank])) {
+           !(values[rank] <= doubtful && values[rank - 1] >= gap * values[rank])) {
         rank++;
     }
     *is_clear = rank == 0 || (rank == side ? values[rank - 1] > found->data.resolution * values[0]
-                                           : values[rank - 1] >= 30 * values[rank]);
+                                           : values[rank - 1] >= gap * values[rank]);
     return rank;
 }

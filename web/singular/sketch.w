@@ -6,7 +6,7 @@ noise from a fault in what they leave out.
 #ifndef SINGVER_SKETCH_H
 #define SINGVER_SKETCH_H
 #include "linalg/operator.h"
-enum { SKETCH_WIDTH = 128 };
+enum { SKETCH_WIDTH = 128, SKETCH_SPARE = 8 }; /* the last few terms are not accurate */
 singular_terms leading_terms(job *work, const singver_matrix *a, size_t width);
 double background_noise(job *work, const singver_matrix *a, size_t rank);
 #endif
@@ -55,6 +55,7 @@ enough for this.
 @c
 double background_noise(job *work, const singver_matrix *a, size_t rank)
 {
+    enum { MOST_ROUNDS = 30 };
     const size_t mark = job_mark(work);
     const size_t lines = smaller(64 + 3 * rank, matrix_line_count(a));
     const size_t places = smaller(64 + 3 * rank, matrix_line_length(a));
@@ -63,7 +64,9 @@ double background_noise(job *work, const singver_matrix *a, size_t rank)
         spread_indices(work, places, matrix_line_length(a)), places);
     const dense tamed = dense_copy(work, block, false);
     double typical = INFINITY, before = INFINITY;
-    for (int round = 0; round < 30 && (round < 3 || typical < 0.9 * before); round++) {
+    const double progress = 1 - work->limit->bulk_tail;
+    for (int round = 0; round < MOST_ROUNDS && (round < 3 || typical < progress * before);
+         round++) {
         before = typical;
         @<Fit |tamed|, and pull the outliers of |block| toward the fit@>@;
     }
@@ -71,8 +74,7 @@ double background_noise(job *work, const singver_matrix *a, size_t rank)
     return typical;
 }
 
-@ The typical misfit is the upper quartile, since half the entries of some sound matrices are
-exactly zero.
+@ A misfit is cut back to twice the typical one.
 
 @<Fit |tamed|, and pull the outliers of |block| toward the fit@>=
 const dense basis = dense_columns(decompose_singular(work, tamed, true).left, 0, rank);
@@ -80,7 +82,7 @@ const dense fit =
     dense_product(work, basis, AS_IS, dense_product(work, basis, ADJOINT, tamed, AS_IS), AS_IS);
 const dense misfit = dense_sum(work, block, -1, fit);
 const double *sizes = moduli_of(work, misfit);
-typical = quantile(work, sizes, lines *places, 0.75);
+typical = typical_size(work, misfit);
 for (size_t k = 0; k < lines * places; k++) {
     const double pull = sizes[k] > 2 * typical ? 2 * typical / sizes[k] : 1;
     dense_set(tamed, k, 0, dense_get(fit, k, 0) + pull * dense_get(misfit, k, 0));

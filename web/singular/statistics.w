@@ -9,6 +9,8 @@ quantile.
 #include "linalg/dense.h"
 double quantile(job *work, const double *values, size_t count, double fraction);
 double *moduli_of(job *work, dense a);
+double typical_size(job *work, dense a);
+double bulk_size(job *work, const double *sizes, size_t count);
 size_t *largest_indices(job *work, const double *values, size_t total, size_t count);
 size_t *spread_indices(job *work, size_t count, size_t total);
 dense random_signs(job *work, size_t rows, size_t columns);
@@ -40,6 +42,22 @@ double *moduli_of(job *work, dense a)
         moduli[k] = a.is_complex ? cabs(dense_get(a, k, 0)) : fabs(a.data[k]);
     }
     return moduli;
+}
+
+@ Two quantiles have names, which \see{thresholds} explains.
+
+@c
+double typical_size(job *work, dense a)
+{
+    double *moduli = moduli_of(work, a);
+    const double size = quantile(work, moduli, a.rows * a.columns, 1 - work->limit->typical_tail);
+    job_release(work, moduli);
+    return size;
+}
+@#
+double bulk_size(job *work, const double *sizes, size_t count)
+{
+    return quantile(work, sizes, count, 1 - work->limit->bulk_tail);
 }
 
 @ The exceptional values are the few largest, and are returned as indices, the largest first.

@@ -22,7 +22,8 @@ typedef struct {
     bool has_outlier_line; /* a row or column that is in the span of no others */
     bool has_spike; /* in the residual */
     singver_suspect spike; /* the worst, relative to its entry of $b$ */
-    size_t lone_column; /* from 1; it spoils the symmetry, alone or with a few others */
+    size_t lone_column, lone_count; /* from 1, the worst of a few that spoil the symmetry */
+    bool are_at_ends; /* all of those are among the first or the last four */
     double asymmetry;
 } suspect_search;
 suspect_search find_suspects(job *work, const evidence *all);
@@ -80,11 +81,11 @@ if (all->lacks_small_rank) {
 @<Note the worst spike@>=
 result.has_spike = spikes.count > 0;
 if (result.has_spike) {
-    const double scale = dense_largest(all->rhs);
+    const double scale = dense_largest(all->rhs), zero = work->limit->six_digits * scale;
     result.spike =
         @[(singver_suspect){SINGVER_WRONG_ROW_OR_RHS, spikes.places[0] + 1, 0,
                                 relative_error(dense_get(all->rhs, spikes.places[0], 0),
-                                               -spikes.errors[0], 1e-6 * scale, scale)}@];
+                                               -spikes.errors[0], zero, scale)}@];
 }
 
 @ The kept terms stand in for the matrix, so that this takes no pass.
@@ -112,27 +113,28 @@ static void accuse_row(job *work, const evidence *all, const skewness *skew, siz
 {
     const scalar rhs = dense_get(all->rhs, i, 0);
     const double scale = dense_largest(all->rhs);
+    const thresholds *limit = work->limit;
     for (size_t k = 0; skew->is_confined && skew->count > 0 && k < skew->rows.columns; k++) {
         const dense row = dense_columns(skew->rows, k, 1),
                     column = dense_columns(skew->columns, k, 1);
         const dense difference = dense_sum(work, row, -1, column);
-        if (skew->culprits[k] == i && dense_largest(difference) > 0.01 * skew->size &&
+        if (skew->culprits[k] == i && limit->wide_gap * dense_largest(difference) > skew->size &&
             k <= skew->count) {
             @<Accuse the row, or its one entry that differs from the column's@>@;
             return;
         }
     }
-    const bool is_rhs =
-        skew->is_confined && !all->lacks_small_rank && cabs(spike + 2 * rhs) > 0.1 * cabs(spike);
+    const bool is_rhs = skew->is_confined && !all->lacks_small_rank &&
+                        cabs(spike + 2 * rhs) > limit->large * cabs(spike);
     accuse(list, is_rhs ? SINGVER_WRONG_RHS : SINGVER_WRONG_ROW_OR_RHS, i + 1, 0,
-           relative_error(rhs, -spike, 1e-6 * scale, scale));
+           relative_error(rhs, -spike, limit->six_digits * scale, scale));
 }
 
 @ In a sparse matrix this is how a wrong entry gets its column.
 
 @<Accuse the row, or its one entry that differs from the column's@>=
 const size_t j = dense_largest_at(difference);
-if (dense_norm(difference) < 1.01 * dense_largest(difference)) {
+if (dense_norm(difference) < hypot(1, 1 / limit->gap) * dense_largest(difference)) {
     accuse(list, SINGVER_WRONG_ENTRY, i + 1, j + 1,
            relative_error(dense_get(row, j, 0), dense_get(difference, j, 0), 0,
                           all->found->facts.largest));
@@ -142,15 +144,12 @@ if (dense_norm(difference) < 1.01 * dense_largest(difference)) {
 }
 
 @ A column is to blame if it differs from its row in many places, and the row has not been accused.
-Several such columns at the two ends are the end weights of a quadrature rule, and raise no
-suspicion.
 
 @<Accuse the column of culprit |k| if nothing else explains it@>=
 const size_t j = skew.culprits[k] + 1;
 const dense row = dense_columns(skew.rows, k, 1);
 const dense difference = dense_sum(work, dense_columns(skew.columns, k, 1), -1, row);
-const double typical = quantile(work, moduli_of(work, difference), difference.rows, 0.75);
-if (typical > 0.01 * dense_largest(difference) &&
+if (work->limit->wide_gap * typical_size(work, difference) > dense_largest(difference) &&
     find_suspect(&result.list, SINGVER_WRONG_ROW, j, 0) == NULL) {
     if (dense_norm(row) > all->cut.ceiling) {
         accuse(&result.list, SINGVER_WRONG_COLUMN, 0, j,
@@ -158,5 +157,7 @@ if (typical > 0.01 * dense_largest(difference) &&
     } else {
         accuse(&result.list, SINGVER_WRONG_ROW, j, 0, 1);
     }
-    result.lone_column = skew.count == 1 || (j > 4 && j + 4 <= a->columns) ? j : result.lone_column;
+    result.are_at_ends =
+        (result.lone_count == 0 || result.are_at_ends) && (j <= 4 || j + 4 > a->columns);
+    result.lone_column = result.lone_count++ == 0 ? j : result.lone_column;
 }

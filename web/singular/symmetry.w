@@ -44,7 +44,8 @@ skewness measure_asymmetry(job *work, const singver_matrix *a, double negligible
     const dense differences = dense_sum(work, found.columns, -1, found.rows);
     found.size = dense_largest(differences);
     found.is_confined = found.size <= negligible;
-    while (!found.is_confined && found.count < most && 4 * found.count < n) {
+    while (!found.is_confined && found.count < most &&
+           work->limit->redundancy * (double)found.count < (double)n) {
         @<Strike out the next culprit, and see if any asymmetry remains@>@;
     }
     return found;
@@ -60,4 +61,5 @@ found.count++;
 for (size_t k = 0; k < found.count * PROBES; k++) {
     dense_set(image, order[k / PROBES], k % PROBES, 0);
 }
-found.is_confined = dense_largest(image) <= fmax(0.01 * found.size, negligible * sqrt((double)n));
+found.is_confined = dense_largest(image) <=
+                    fmax(found.size / work->limit->wide_gap, negligible * sqrt((double)n));

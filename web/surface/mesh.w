@@ -22,6 +22,7 @@ struct singver_mesh {
     uint32_t *corners; /* the node at corner $c$ of triangle $t$ has index $3t+c$ */
     uint32_t *sides; /* the plus and minus sides of unknown $i$ have indices $2i$ and $2i+1$ */
     size_t *tags; /* the user's names for the triangles, or |NULL| for $1,2,\ldots$ */
+    bool allows_open_junctions; /* the user means to carry no current across some */
 };
 typedef struct {
     size_t count;

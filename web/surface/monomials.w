@@ -26,7 +26,7 @@ typedef struct {
 } monomial_set;
 monomial_set monomials_for(const singver_mesh *mesh, int degree, double radius_squared);
 void monomials_at(const monomial_set *set, vector3 x, double *values);
-dense green_coefficients(job *work, const monomial_set *set);
+dense green_coefficients(job *work, const monomial_set *set, double bend);
 dense mixed_derivative(job *work, const monomial_set *set, dense gamma, size_t c, size_t c_prime);
 #endif
 
@@ -103,22 +103,23 @@ static dense multiplier(job *work, const monomial_set *set, size_t variable)
 }
 
 @ Starting from the constant 1, each factor $1-s-s'+2x\cdot x'$ turns $\Gamma$ into
-$\Gamma-M_s\Gamma-\Gamma M_s^T+2\sum_cM_c\Gamma M_c^T$.
+$\Gamma-M_s\Gamma-\Gamma M_s^T+2\sum_cM_c\Gamma M_c^T$. A kernel whose $1/R^2$ is |bend| times
+that of the set has the three new terms multiplied by |bend|.
 
 @c
-dense green_coefficients(job *work, const monomial_set *set)
+dense green_coefficients(job *work, const monomial_set *set, double bend)
 {
     const dense by_s = multiplier(work, set, 3);
     dense gamma = dense_new(work, set->count, set->count, false);
     dense_set(gamma, 0, 0, 1);
     for (int factor = 0; factor < set->degree; factor++) {
         const dense next = dense_copy(work, gamma, false);
-        dense_update(work, next, -1, by_s, AS_IS, gamma, AS_IS);
-        dense_update(work, next, -1, gamma, AS_IS, by_s, TRANSPOSED);
+        dense_update(work, next, -bend, by_s, AS_IS, gamma, AS_IS);
+        dense_update(work, next, -bend, gamma, AS_IS, by_s, TRANSPOSED);
         for (size_t c = 0; c < 3; c++) {
             const dense by_x = multiplier(work, set, c);
-            dense_update(work, next, 2, dense_product(work, by_x, AS_IS, gamma, AS_IS), AS_IS, by_x,
-                         TRANSPOSED);
+            dense_update(work, next, 2 * bend, dense_product(work, by_x, AS_IS, gamma, AS_IS),
+                         AS_IS, by_x, TRANSPOSED);
         }
         gamma = next;
     }

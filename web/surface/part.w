@@ -103,6 +103,7 @@ functions, quadrature, the kernel, and the moments.
 @i surface/mesh.w
 @i surface/plate.w
 @i surface/user_mesh.w
+@i surface/likeness.w
 @i surface/rwg.w
 @i surface/quadrature.w
 @i surface/monomials.w

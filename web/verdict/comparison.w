@@ -1,252 +1,244 @@
-@* Comparing with the exact matrix. Given the mesh, we know what every entry should be. The exact
-matrix in factored form is one more model for the scan, so the comparison costs one more pass.
-Unlike the other metrics it has no blind spot: a fault of any shape shows in it, if it is larger
-than the rounding and the quadrature error.
+@* Comparing with the exact matrix.
+The exact matrix in factored form is one more model for the scan, so to compare every entry costs
+one more pass. The largest difference, over the largest entry, is the {\it entry error}. Unlike the
+other metrics it has no blind spot. This chapter measures it on one level, with all that is needed
+to judge it: what rounding could explain, what any quadrature rule could, and what the solver's own
+rule does.
 @^entry error@>
 
 @(comparison.h@>=
 #ifndef SINGVER_COMPARISON_H
 #define SINGVER_COMPARISON_H
-#include "singular/level.h"
-#include "singular/manufacture.h"
+#include "verdict/fit.h"
+#include "verdict/problem.h"
 typedef struct {
-    const singver_mesh *mesh;
-    singver_normalization normalization; /* as declared; everything here is in components */
-    manufactured_problem made;
-    bool has_rhs, has_exact; /* supplied by the solver */
+    double size, floor; /* the largest entry of a difference, and how much of that is excused */
+} misfit;
+typedef struct {
+    posed_problem posed;
     const singver_matrix *matrix; /* the solver's, complex if the problem is */
-    line_model model;
-    residual_scan scanned;
-    double largest; /* of the exact matrix; the next three are fractions of it */
-    double typical, certain_floor,
-        mesh_floor; /* the usual error; rounding; what the digits of the mesh could explain */
-    double typical_entry;
-    bool is_dense, is_noise;
+    submatrix sample;
+    solver_model perfect, reference; /* the second has the solver's rule, if that was found */
+    double largest; /* of the exact matrix; all that follow are fractions of it */
+    double rounding, faint, noise, mesh_digits; /* allowances */
+    double one_point, three_point, quadrature; /* the errors of two rules, and of the reference */
+    misfit raw, adjusted; /* against the perfect solver, and the reference */
 } comparison;
-comparison pose_problem(job *work, measured_level *level, const singver_level *given,
-                        const singver_mesh *coarse, const singver_options *options);
-double vector_error(job *work, dense found, dense right);
-void compare_entries(job *work, measured_level *level, comparison *both);
+extern const triangle_rule centroid_rule;
+double largest_entry(job *work, factors form, const factors *less);
+misfit excuse(const job *work, const comparison *both, double size, double typical);
+comparison compare_entries(job *work, const measured_level *level, posed_problem posed);
 #endif
 
-@ Vectors are compared in the maximum norm, relative to ours.
+@ The largest entry of a factored matrix, or of the difference of two, is sought in its longest
+rows, and those are found with a few vectors of random signs.
 
 @c
 #include "verdict/comparison.h"
 #include "singular/statistics.h"
 @;
-double vector_error(job *work, dense found, dense right)
+static dense apply_difference(job *work, factors form, const factors *less, orientation how, dense x)
 {
-    return dense_largest(dense_sum(work, found, -1, right)) / dense_largest(right);
+    const dense image = operator_apply(work, operator_of_factors(work, form), how, x);
+    return less == NULL ? image
+                        : dense_sum(work, image, -1,
+                                    operator_apply(work, operator_of_factors(work, *less), how, x));
+}
+@#
+double largest_entry(job *work, factors form, const factors *less)
+{
+    const size_t n = form.left.rows, count = smaller(n, FIRST_SAMPLE), mark = job_mark(work);
+    const dense image = apply_difference(work, form, less, AS_IS, random_signs(work, n, count));
+    const size_t *rows = largest_indices(work, dense_row_norms(work, image), n, count);
+    const dense units = dense_new(work, n, count, false);
+    for (size_t k = 0; k < count; k++) {
+        dense_set(units, rows[k], k, 1);
+    }
+    const double largest = dense_largest(apply_difference(work, form, less, TRANSPOSED, units));
+    job_rewind(work, mark, NULL, 0);
+    return largest;
 }
 
-@ The solver's vectors are used where it has supplied them. A system with unit fluxes is converted
-to unit components, so that all that follows has one form and the errors mean the same on every
-level.
-@^normalization@>
+@ Rounding in double precision is always excused. Larger allowances, for short constants and for
+single precision, would hide a wrong entry, so they are granted only to an error that is {\it
+dense\/}: its largest entry must be within the spread of noise from its typical one.
+@^noise@>
 
 @c
-comparison pose_problem(job *work, measured_level *level, const singver_level *given,
-                        const singver_mesh *coarse, const singver_options *options)
+misfit excuse(const job *work, const comparison *both, double size, double typical)
 {
-    const singver_matrix *a = given->matrix;
-    const size_t n = given->mesh->count.unknowns;
-    @<Refuse a matrix that does not fit the mesh@>@;
+    const bool is_dense = size <= work->limit->noise_spread * typical;
+    return @[(misfit){size, both->rounding + (is_dense ? fmin(size, both->faint + both->noise) : 0)}@];
+}
+
+@ Here is the measurement. Only a matrix that is not exact is searched for its rule.
+
+@c
+static const rule_point centroid[] = {{{1 / 3.0, 1 / 3.0, 1 / 3.0}, 1}},
+    midpoints[] = {{{0, 0.5, 0.5}, 1 / 3.0}, {{0.5, 0, 0.5}, 1 / 3.0}, {{0.5, 0.5, 0}, 1 / 3.0}};
+const triangle_rule centroid_rule = {1, (rule_point *)centroid};
+@<Scan against a model@>@;
+@<Find the solver's quadrature rule@>@;
+comparison compare_entries(job *work, const measured_level *level, posed_problem posed)
+{
+    const size_t n = posed.mesh->count.unknowns;
+    const factors exact = *posed.made.system.matrix->factored;
     comparison both = {0};
-    singver_problem problem = *options->problem;
-    both.mesh = given->mesh;
-    both.normalization = problem.normalization;
-    both.has_rhs = given->rhs != NULL;
-    both.has_exact = given->exact != NULL;
-    problem.normalization = SINGVER_COMPONENT;
-    linear_system *system = &level->system;
-    system->matrix = a;
-    system->rhs =
-        both.has_rhs ? read_vector(work, given->rhs, "b", n, "rows") : dense_new(work, n, 1, false);
-    system->exact = both.has_exact
-                        ? read_vector(work, given->exact, "the exact solution", n, "columns")
-                        : dense_new(work, n, 1, false);
-    note_precision(work, level, options->single_precision);
-    @<Convert the solver's system to unit components@>@;
-    @<Manufacture the problem that the solver's vectors were made for@>@;
-    system->rhs = both.has_rhs ? system->rhs : both.made.system.rhs;
-    system->exact = both.has_exact ? system->exact : both.made.system.exact;
+    both.posed = posed;
+    both.perfect = both.reference =
+        perfect_solver(work, posed.mesh, &posed.made.constants, posed.is_flux);
+    both.largest = largest_entry(work, exact, NULL);
+    @<Work out the allowances@>@;
+    @<Work out the errors of the one-point and three-point rules@>@;
+    @<Scan against the exact matrix, and choose the sample@>@;
+    if (both.raw.size > both.rounding && find_rule(work, &both, &both.reference)) {
+        const factors form = model_factors(work, &both.reference, NULL, n);
+        both.quadrature = largest_entry(work, form, &exact) / both.largest;
+        both.adjusted = describe(work, &both, &both.reference, scan(work, &both, form, NULL));
+    }
     return both;
 }
 
-@ The usual cause is a solver that also puts unknowns on the boundary.
-
-@<Refuse a matrix that does not fit the mesh@>=
-if (a->rows != n || a->columns != n) {
-    job_fail(work, SINGVER_BAD_INPUT,
-             "A is %zu x %zu, but the mesh has %zu unknowns (and %zu boundary edges, which carry "
-             "none); export the matrix of this mesh",
-             a->rows, a->columns, n, given->mesh->count.boundary_edges);
-}
-
-@ With $L$ the diagonal matrix of edge lengths, the system becomes $(LAL)(L^{-1}u)=Lb$.
-
-@<Convert the solver's system to unit components@>=
-if (both.normalization == SINGVER_FLUX) {
-    const dense lengths = rwg_lengths(work, both.mesh, 1);
-    system->matrix = operator_scaled(work, lengths, a, lengths);
-    system->rhs = dense_scaled(work, lengths, system->rhs);
-    system->exact = dense_scaled(work, rwg_lengths(work, both.mesh, -1), system->exact);
-}
-
-@ A constructed solution depends on the coarse mesh, and the user may have run \.{singver
-manufacture} with the ladder's or without. We try both.
-
-@<Manufacture the problem that the solver's vectors were made for@>=
-both.made = manufacture(work, both.mesh, coarse, &problem);
-if (coarse != NULL && coarse != both.mesh && problem.solution == NULL &&
-    (both.has_rhs || both.has_exact)) {
-    const manufactured_problem own = manufacture(work, both.mesh, NULL, &problem);
-    const dense theirs = both.has_exact ? system->exact : system->rhs;
-    if (vector_error(work, theirs, both.has_exact ? own.system.exact : own.system.rhs) <
-        vector_error(work, theirs,
-                     both.has_exact ? both.made.system.exact : both.made.system.rhs)) {
-        both.made = own;
-    }
-}
-
-@ The exact matrix $QKQ^T$ is symmetric, so its rows and columns have the same model. Its largest
-entry is sought in its longest rows. From here on the truncation error is divided by~$h^2$, as in
-the paper.
-
-@c
-@<Find how much rounding is magnified@>@;
-@<Describe the texture of the error@>@;
-void compare_entries(job *work, measured_level *level, comparison *both)
-{
-    const singver_matrix *exact = both->made.system.matrix;
-    const factors *form = exact->factored;
-    const size_t n = exact->rows, longest = smaller(32, n);
-    singver_measures *measures = &level->measures;
-    @<Give the solver's matrix and the model one kind of scalar@>@;
-    const double *lengths =
-        dense_row_norms(work, dense_turned(work, both->model.weights, TRANSPOSED));
-    both->largest = dense_largest(
-        operator_lines(work, exact, largest_indices(work, lengths, n, longest), longest));
-    both->scanned = scan_residual(work, both->matrix, both->model, both->largest, NULL);
-    const double error =
-        largest_misfit(work, both->matrix, both->model, both->scanned) / both->largest;
-    describe_texture(work, level, both, error);
-    const double floor = level->floors[SINGVER_ENTRY_ERROR] =
-        fmax(both->certain_floor, both->is_noise ? 1.5 * error : 0);
-    measures->value[SINGVER_ENTRY_ERROR] = error;
-    measures->is_rounding[SINGVER_ENTRY_ERROR] = error <= floor;
-    measures->smallest_fault = fmax(floor, error);
-    measures->value[SINGVER_TRUNCATION] *= level->norm / (measures->h * measures->h);
-    level->floors[SINGVER_TRUNCATION] *= level->norm / (measures->h * measures->h);
-    @<Say where on the mesh the error sits@>@;
-}
-
-@ A real matrix for a complex problem is wrong, and we shall want to say how.
-
-@<Give the solver's matrix and the model one kind of scalar@>=
-both->matrix = level->system.matrix;
-if (exact->is_complex && !both->matrix->is_complex) {
-    const dense ones = dense_copy(work, rwg_lengths(work, both->mesh, 0), true);
-    both->matrix = operator_scaled(work, ones, both->matrix, ones);
-}
-both->model.basis = dense_copy(work, form->left, both->matrix->is_complex);
-both->model.weights = dense_product(work, form->core, AS_IS, both->model.basis, TRANSPOSED);
-
-@ The floor must not be measured on the matrix under test, or a fault could raise its own. Here it
-can be worked out. The divergence of a basis function integrates to $\pm l$, so the four
-contributions to an entry are as large as $\abs\beta\,l^2\max\abs G$, and each is rounded. An error
-in a coordinate is magnified by the ratio of that coordinate to the shortest edge.
+@ A floor must not be measured on the matrix under test, or a fault could raise its own. Here it can
+be worked out. The divergence of a basis function integrates to $\pm l$, so the four contributions
+to an entry are as large as $\abs\beta\,l^2\max\abs G$, and each is rounded; the more so if the mesh
+is far from the origin. An error in a coordinate is magnified by the ratio of that coordinate to the
+shortest edge. Nodes may be held in single precision, and we allow for that with the short
+constants.
 @^cancellation@>
 
-@<Find how much rounding is magnified@>=
-typedef struct {
-    double arithmetic, geometry;
-} magnification;
-@#
-static magnification magnification_of(const comparison *both)
+@<Work out the allowances@>=
+const thresholds *limit = work->limit;
+const efie_constants *constants = &posed.made.constants;
+const data_precision data = level->found.data;
+vector3 centre, extent;
+mesh_bounds(posed.mesh, &centre, &extent);
+const double longest = dense_largest(rwg_lengths(work, posed.mesh, 1)),
+             reach = magnitude(centre) + magnitude(extent),
+             kernel = pow(fmax(1, dot(extent, extent) / constants->radius_squared), constants->degree);
+const double arithmetic = limit->rounding * reach / magnitude(extent) *
+                          (1 + cabs(constants->beta) * longest * longest * kernel / both.largest);
+const double geometry = limit->gap * reach * dense_largest(rwg_lengths(work, posed.mesh, -1));
+const dense nodes = {3 * posed.mesh->count.nodes, 1, false, posed.mesh->nodes->x};
+both.rounding = limit->nine_digits + DBL_EPSILON * arithmetic + rounding_floor(work, data, n);
+both.faint = fmax(limit->five_digits, fmin(FLT_EPSILON * geometry, limit->hiding));
+both.mesh_digits = geometry * precision_of(work, nodes, false, false).resolution;
+@<Allow for arithmetic in single precision, as far as it is in evidence@>@;
+
+@ Floats in a file may have been computed as doubles. But noise has full rank, whereas a wrong
+constant or basis function keeps the rank small. So we grant no more than stands out from what the
+rank leaves out, if the matrix is large enough to leave something.
+
+@<Allow for arithmetic in single precision, as far as it is in evidence@>=
+if (data.may_be_single || level->found.kind == CUT_AT_NOISE) {
+    const bool is_telling = (double)n >= limit->redundancy * (double)level->measures.rank;
+    both.noise = fmin(FLT_EPSILON * arithmetic,
+                      is_telling ? limit->gap * level->measures.value[SINGVER_LEFT_OUT] : INFINITY);
+}
+
+@ The crudest consistent rule takes the integrand at the centroid. Its error on this very mesh, with
+the margin of~\see{margin}, is the ceiling. The crudest rule that is exact for quadratics takes the
+midpoints of the sides.
+@^ceiling@>
+
+@<Work out the errors of the one-point and three-point rules@>=
+const size_t mark = job_mark(work);
+const solver_model one = with_rule(both.perfect, centroid_rule),
+                   three = with_rule(both.perfect, @[(triangle_rule){3, (rule_point *)midpoints}@]);
+both.one_point = largest_entry(work, model_factors(work, &one, NULL, n), &exact) / both.largest;
+both.three_point = largest_entry(work, model_factors(work, &three, NULL, n), &exact) / both.largest;
+job_rewind(work, mark, NULL, 0);
+
+@ The scan wants a model of the same kind of scalar as the matrix, and laid out along its lines.
+
+@<Scan against a model@>=
+static double scan(job *work, const comparison *both, factors form, residual_scan *scanned)
 {
-    const efie_constants *constants = &both->made.constants;
-    vector3 centre, extent;
-    mesh_bounds(both->mesh, &centre, &extent);
-    double longest = 0, shortest = INFINITY;
-    for (size_t j = 0; j < both->mesh->count.unknowns; j++) {
-        longest = fmax(longest, side_length(both->mesh, both->mesh->sides[2 * j]));
-        shortest = fmin(shortest, side_length(both->mesh, both->mesh->sides[2 * j]));
+    const singver_matrix *a = both->matrix;
+    line_model model = {0};
+    model.basis = dense_copy(work, a->by_columns ? form.left : form.right, a->is_complex);
+    model.weights = dense_copy(work,
+        dense_product(work, form.core, a->by_columns ? AS_IS : TRANSPOSED,
+                      a->by_columns ? form.right : form.left, TRANSPOSED), a->is_complex);
+    const residual_scan result = scan_residual(work, a, model, both->largest, NULL);
+    if (scanned != NULL) {
+        *scanned = result;
     }
-    const double kernel =
-        pow(fmax(1, dot(extent, extent) / constants->radius_squared), constants->degree);
-    const double contribution = cabs(constants->beta) * longest * longest * kernel / both->largest;
-    const double reach = magnitude(centre) + magnitude(extent);
-    const magnification result = {200 * reach / magnitude(extent) * (contribution + 1),
-                                  5 * reach / shortest};
-    return result;
+    return largest_misfit(work, a, model, result) / both->largest;
 }
-
-@ That much is granted in double precision, with $10^{-9}$ more for coordinates that are off by
-$10^{-12}$. In single precision it would hide too much, so a larger error must also look like noise.
-It must be {\it dense}, with no entry hundreds of times the typical one. And it must have no
-structure: a wrong constant, or a wrong basis function on either side, disappears when the exact
-rows and columns are projected out, but noise does not.
-@^noise@>
-
-@<Describe the texture of the error@>=
-static void describe_texture(job *work, const measured_level *level, comparison *both, double error)
+@#
+static misfit describe(job *work, const comparison *both, const solver_model *model, double size)
 {
-    const size_t n = both->mesh->count.unknowns,
-                 count = smaller(n, 64 + 2 * both->model.basis.columns);
-    const size_t mark = job_mark(work), *chosen = spread_indices(work, count, n);
-    const magnification gain = magnification_of(both);
-    const data_precision data = level->found.data;
-    const dense nodes = {3 * both->mesh->count.nodes, 1, false, both->mesh->nodes->x};
-    both->mesh_floor = gain.geometry * precision_of(work, nodes, false, false).resolution;
-    both->certain_floor =
-        fmax(1e-9 + DBL_EPSILON * (gain.arithmetic + 200 * (double)n), 4 * data.resolution) +
-        (data.may_be_single ? FLT_EPSILON * gain.geometry : 0);
-    const dense block = dense_rows(
-        work, model_misfits(work, both->matrix, both->model, chosen, count), chosen, count);
-    both->typical = quantile(work, moduli_of(work, block), count * count, 0.75) / both->largest;
-    both->is_dense = error <= NOISE_SPREAD * both->typical;
-    const dense exact = dense_rows(
-        work, operator_lines(work, both->made.system.matrix, chosen, count), chosen, count);
-    both->typical_entry =
-        quantile(work, moduli_of(work, exact), count * count, 0.75) / both->largest;
-    const double before = dense_norm(block);
-    @<Project the exact rows and columns out of |block|@>@;
-    const double allowance = fmin(FLT_EPSILON * gain.arithmetic, data.may_be_single ? 0.25 : 0.02);
-    both->is_noise = both->is_dense && error <= fmax(allowance, FAINT_NOISE) &&
-                     dense_norm(block) >= 0.2 * before;
-    job_rewind(work, mark, NULL, 0);
+    return excuse(work, both, size,
+                  typical_size(work, model_misfit(work, &both->sample, model)) / both->largest);
 }
 
-@ The leading singular vectors of the exact block stand for its rows and columns. We take no more
-than half, so that noise has somewhere to remain.
+@ A real matrix for a complex problem is wrong, and we shall want to say how. The sample is spread
+evenly, but the few worst lines take the places of their nearest neighbours in it.
 
-@<Project the exact rows and columns out of |block|@>=
-const dense q = dense_columns(decompose_singular(work, exact, true).left, 0,
-                              smaller(both->model.basis.columns, count / 2));
-dense_update(work, block, -1, q, AS_IS, dense_product(work, q, ADJOINT, block, AS_IS), AS_IS);
-dense_update(work, block, -1, dense_product(work, block, AS_IS, dense_conjugate(work, q), AS_IS),
-             AS_IS, q, TRANSPOSED);
-
-@ An unknown's error is the root mean square over its row or its column, whichever is larger. The
-scan gives one; the other is estimated with random signs, when there is anything to see. A
-triangle shows the worst of its unknowns.
-
-@<Say where on the mesh the error sits@>=
-const dense signs = random_signs(work, n, error > floor ? 8 : 0);
-const double *across = dense_row_norms(
-    work, error <= floor
-              ? signs
-              : dense_sum(work,
-                          operator_apply(work, both->matrix,
-                                         both->matrix->by_columns ? AS_IS : TRANSPOSED, signs),
-                          -1, operator_apply(work, exact, AS_IS, signs)));
-double *map = job_allocate(work, both->mesh->count.triangles, sizeof *map);
-for (size_t k = 0; k < 2 * n; k++) {
-    const double length = fmax(both->scanned.lengths[k / 2], across[k / 2] / sqrt(8));
-    map[both->mesh->sides[k] / 3] =
-        fmax(map[both->mesh->sides[k] / 3], length / sqrt((double)n) / both->largest);
+@<Scan against the exact matrix, and choose the sample@>=
+both.matrix = level->system.matrix;
+if (exact.core.is_complex && !both.matrix->is_complex) {
+    const dense ones = dense_copy(work, rwg_lengths(work, posed.mesh, 0), true);
+    both.matrix = operator_scaled(work, ones, both.matrix, ones);
 }
-measures->triangle_count = both->mesh->count.triangles;
-measures->triangle_error = map;
+residual_scan scanned;
+const double error = scan(work, &both, exact, &scanned);
+const size_t count = smaller(n, SAMPLE_SIZE), few = count / 10,
+             *worst = largest_indices(work, scanned.worst, n, few);
+size_t *chosen = spread_indices(work, count, n);
+for (size_t k = few; k-- > 0;) {
+    chosen[((worst[k] + 1) * count - 1) / n] = worst[k];
+}
+const dense block = dense_copy(
+    work, dense_rows(work, operator_lines(work, both.matrix, chosen, count), chosen, count), true);
+both.sample = @[(submatrix){count, chosen,
+                          both.matrix->by_columns ? block : dense_turned(work, block, TRANSPOSED)}@];
+both.raw = both.adjusted = describe(work, &both, &both.perfect, error);
+
+@*1 The solver's own rule. Quadrature error is the cover under which a fault hides. A $\beta$ that
+is off by a thousandth is less than the error of the one-point rule on any mesh that a user would
+care to run. But the error of a rule is not noise: by~\see{solver model} it is a function of a few
+numbers, and we can fit them. If the solver uses one rule throughout, what is left is rounding, and
+every test has its full sensitivity again.
+
+The constants and the inconsistent part of the rule are fitted too, lest their errors be taken for
+quadrature. Then they are put back, so that the reference is a sound solver whatever we were given.
+
+@<Find the solver's quadrature rule@>=
+static bool find_rule(job *work, const comparison *both, solver_model *reference)
+{
+    solver_model model = both->perfect;
+    parameters list = {0};
+    set_free(&list, &model.alpha, 2, cabs(model.alpha) + cabs(model.beta));
+    set_free(&list, &model.beta, 2, cabs(model.alpha) + cabs(model.beta));
+    fit_model(work, &both->sample, &model, &list, true);
+    const dense before = model_misfit(work, &both->sample, &model);
+    if (typical_size(work, before) <= both->rounding * dense_largest(both->sample.entries)) {
+        return false;
+    }
+    set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
+    set_free(&list, model.sides[1].rule, model.shapes.columns, 1);
+    fit_model(work, &both->sample, &model, &list, true);
+    @<Return false unless the rule explains the sample, its diagonal included@>@;
+    for (size_t k = 2 * (size_t)LINEAR_TERMS; k < 2 * model.shapes.columns; k++) {
+        reference->sides[k % 2].rule[k / 2] = model.sides[k % 2].rule[k / 2];
+    }
+    return true;
+}
+
+@ A solver with a better rule for near pairs has no one rule, and to adopt that of its far pairs
+would only move the error. We can tell by the diagonal, which would get worse.
+
+@<Return false unless the rule explains the sample, its diagonal included@>=
+const dense after = model_misfit(work, &both->sample, &model);
+const double gap = work->limit->gap;
+size_t worse = 0;
+for (size_t k = 0; k < after.rows; k++) {
+    worse += cabs(dense_get(after, k, k)) > gap * cabs(dense_get(before, k, k)) +
+                                                both->rounding * both->largest;
+}
+if (2 * worse > after.rows || !(gap * typical_size(work, after) < typical_size(work, before) ||
+                                gap * dense_largest(after) < dense_largest(before))) {
+    return false;
+}

@@ -1,302 +1,182 @@
-@* Errors in the basis functions. If every basis function has the right shape but the wrong size or
-sign, the solver's matrix is ${\rm diag}(s)\,A\,{\rm diag}(t)$. If the shapes are wrong too, we can
-still tell whether it is the test functions or the trial functions. With these last explanations the
-diagnosis is complete.
+@* Choosing a diagnosis.
+We have some thirty hypotheses, and one rule for all of them. A hypothesis is accepted if its repair
+removes most of the error on some level, and {\it the ladder would pass once it is made}. Of those
+that are accepted we keep the simplest. If there is none, there is no diagnosis.
 @^diagnosis@>
 
 @(diagnosis.h@>=
 #ifndef SINGVER_DIAGNOSIS_H
 #define SINGVER_DIAGNOSIS_H
-#include "verdict/submatrix.h"
-explanation diagnose(job *work, const measured_level *level, const comparison *both);
+#include "verdict/repair.h"
+#include "verdict/trend.h"
+typedef enum { PLAIN, DIGITS_MAY_DO, QUADRATURE_MAY_DO } innocent_cause;
+typedef struct {
+    const repair *repairs[MOST_LEVELS]; /* |NULL| for a level that is left as it is */
+    bool is_untested[MOST_LEVELS]; /* too small to put the hypothesis to the test */
+    size_t level; /* the finest that is repaired, or |NO_LEVEL| */
+    innocent_cause cause;
+} diagnosis;
+series entry_series(const job *work, const ladder *all, const error_map *maps,
+                    const diagnosis *told);
+diagnosis diagnose(job *work, const ladder *all, const error_map *maps);
 #endif
 
-@ Given the factors of the columns, that of each row is a least-squares problem in one unknown, and
-the other way round. A factor is left at zero, as not yet known, while the entries that would
-determine it are too small.
+@ Here is the entry error as a series, either as it is or as it would be after a diagnosis. A repair
+leaves the solver its quadrature rule. A rule that misses only the highest degree, $2d+1$, has an
+error of order~$2d$; a regular mesh can add one to that, and a very coarse one seem to add two more.
+@^ceiling@>
 
 @c
 #include "verdict/diagnosis.h"
-#include "verdict/fit.h"
+#include "verdict/pairs.h"
+#include "verdict/parameters.h"
 #include "verdict/patterns.h"
-#include "singular/statistics.h"
+#include "verdict/scaling.h"
 @;
-static void fit_factors(const submatrix *sample, dense wanted, dense known, bool are_rows,
-                        double least_share)
+series entry_series(const job *work, const ladder *all, const error_map *maps, const diagnosis *told)
 {
-    const double unit = 1 / sample->both->largest, size = dense_largest(known);
-    for (size_t i = 0; i < sample->count; i++) {
-        scalar along = 0;
-        double square = 0;
-        for (size_t j = 0; j < sample->count; j++) {
-            const scalar model = unit * dense_get(sample->right, j, i) * dense_get(known, j, 0);
-            along +=
-                conj(model) * unit * dense_get(sample->found, are_rows ? i : j, are_rows ? j : i);
-            square += creal(model) * creal(model) + cimag(model) * cimag(model);
-        }
-        dense_set(wanted, i, 0, sqrt(square) > least_share * size ? along / square : 0);
+    series errors = new_series(all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 3);
+    for (size_t k = 0; k < all->count; k++) {
+        const comparison *both = maps[k].both;
+        const repair *fix = told == NULL ? NULL : told->repairs[k];
+        const misfit left = fix == NULL ? both->adjusted : fix->left;
+        bounded_error *here = &errors.at[k];
+        here->value = fix == NULL ? both->raw.size : fmax(left.size, both->quadrature);
+        here->value = told != NULL && (told->is_untested[k] || (fix != NULL && fix->is_sampled))
+                          ? NAN : here->value;
+        here->floor = fix == NULL ? both->raw.floor : left.floor;
+        here->ceiling = both->rounding + both->faint + both->noise +
+                        work->limit->ceiling_margin * both->one_point;
+        here->is_explained = both->quadrature > 0 && left.size <= left.floor;
     }
+    return errors;
 }
 
-@ We start from the longest row alone, since a start from all of them would cancel if half the signs
-were wrong. The factors are found only up to $s\gets cs$, $t\gets t/c$.
-
-@c
-static dense fit_scaling(job *work, const submatrix *sample, dense s, dense t)
-{
-    const dense lengths = {sample->count, 1, false, dense_row_norms(work, sample->found)};
-    dense_set(s, dense_largest_at(lengths), 0, 1);
-    for (int round = 0; round < 4; round++) {
-        fit_factors(sample, t, s, false, round < 2 ? 0.02 : 0);
-        fit_factors(sample, s, t, true, round < 2 ? 0.02 : 0);
-    }
-    return dense_scaled(work, s,
-                        dense_turned(work, dense_scaled(work, t, sample->right), TRANSPOSED));
-}
-
-@ To read a list of factors, we ask whether they are $\pm c\,l^k$ for the edge lengths~$l$ and one
-power $k$ of 0, $-1$ or~1. Of $c$ and $-c$ we take the one that most unknowns have.
+@ The table is in order of simplicity. Each line has the number of unknowns below which the
+hypothesis would fit anything, or~0 if that depends on the rank. It also says whether a sound solver
+might show a little of the same thing, through short constants or through a second quadrature rule.
+The {\it rivals\/} have one number each, like the scale that precedes them.
 
 @c
 typedef struct {
-    bool is_regular, *is_flipped;
-    int power;
-    scalar common;
-    size_t flips;
-} factor_list;
-@#
-static factor_list read_factors(job *work, const submatrix *sample, dense list)
-{
-    static const int powers[] = {0, -1, 1};
-    factor_list seen = {0};
-    seen.is_flipped = job_allocate(work, sample->count, sizeof *seen.is_flipped);
-    for (size_t p = 0; p < 3 && !seen.is_regular; p++) {
-        const dense lengths = rwg_lengths(work, sample->both->mesh, -powers[p]);
-        const dense bare =
-            dense_scaled(work, dense_rows(work, lengths, sample->unknowns, sample->count), list);
-        seen.power = powers[p];
-        seen.common = dense_get(bare, 0, 0);
-        @<Compare each factor with the common one@>@;
-    }
-    return seen;
-}
+    finding_code code;
+    bool @[(*fit)@](job *work, const error_map *map, repair *fix);
+    size_t fewest;
+    innocent_cause cause;
+    bool is_rival;
+} hypothesis;
+enum { FEW = 8, MANY = SAMPLE_SIZE };
+static const hypothesis hypotheses[] = {@/
+    {BY_ENTRIES, blame_few_entries, FEW, PLAIN, false},@/
+    {BY_DIAGONAL, blame_pattern, FEW, PLAIN, false},@/
+    {BY_CONJUGATE, blame_constants, 1, PLAIN, false},@/
+    {BY_SCALE, blame_constants, 2, DIGITS_MAY_DO, false},@/
+    {BY_SWAP, blame_constants, 2, PLAIN, true},@/
+    {BY_BETA, blame_constants, 2, DIGITS_MAY_DO, true},@/
+    {BY_ALPHA, blame_constants, 2, DIGITS_MAY_DO, true},@/
+    {BY_RADIUS, blame_radius, FEW, DIGITS_MAY_DO, true},@/
+    {BY_UNITS, blame_constants, FEW, DIGITS_MAY_DO, true},@/
+    {BY_CONSTANTS, blame_constants, FEW, DIGITS_MAY_DO, false},@/
+    {BY_COMPONENT, blame_constants, FEW, DIGITS_MAY_DO, false},@/
+    {MIXED_RULES, blame_mixture, FEW, QUADRATURE_MAY_DO, false},@/
+    {BY_SELF, blame_pattern, FEW, QUADRATURE_MAY_DO, false},@/
+    {BY_TOUCHING, blame_pattern, 2 * FEW, QUADRATURE_MAY_DO, false},@/
+    {BY_SIGNS, blame_scaling, FEW, PLAIN, false},@/
+    {BY_LENGTH, blame_measure, FEW, PLAIN, false},@/
+    {BY_BLOCK, blame_pattern, FEW, DIGITS_MAY_DO, false},@/
+    {BY_ROWS, blame_pattern, FEW, PLAIN, false},@/
+    {BY_COLUMNS, blame_pattern, FEW, PLAIN, false},@/
+    {BY_UNKNOWNS, blame_pattern, MANY, DIGITS_MAY_DO, false},@/
+    {BY_HALF, blame_pattern, FEW, PLAIN, false},@/
+    {BY_FAR, blame_pattern, FEW, QUADRATURE_MAY_DO, false},@/
+    {BY_TEST, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
+    {BY_TRIAL, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
+    {BY_INTEGRATION, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
+    {BY_SCALING, blame_scaling, 2 * FEW, DIGITS_MAY_DO, false},@/
+    {BY_NUMBERING, blame_numbering, MANY, PLAIN, false},@/
+    {BY_CANCELLATION, blame_mixture, FEW, PLAIN, false},@/
+    {BY_TRUE_KERNEL, blame_kernel, 2 * MANY, PLAIN, false},@/
+    {BY_KERNEL, blame_kernel, 2 * MANY, DIGITS_MAY_DO, false},@/
+    {BY_TEST, blame_side, 0, DIGITS_MAY_DO, false},@/
+    {BY_TRIAL, blame_side, 0, DIGITS_MAY_DO, false},@/
+    {BY_ENTRIES, blame_pattern, MANY, DIGITS_MAY_DO, false}};
 
-@ The comparison is as strict as the error is small.
-
-@<Compare each factor with the common one@>=
-const double slack = fmin(0.02, 3 * sample->tolerance / sample->both->largest);
-for (int turn = 0; turn == 0 || (turn == 1 && 2 * seen.flips > sample->count); turn++) {
-    seen.common *= turn == 0 ? 1 : -1;
-    seen.is_regular = true;
-    seen.flips = 0;
-    for (size_t k = 0; k < sample->count; k++) {
-        const scalar ratio = dense_get(bare, k, 0) / seen.common;
-        seen.is_flipped[k] = creal(ratio) < 0;
-        seen.flips += seen.is_flipped[k];
-        seen.is_regular = seen.is_regular && cabs(ratio - (seen.is_flipped[k] ? -1 : 1)) <= slack;
-    }
-}
-
-@ The submatrix is in unit components whatever was declared, so a power of $l$ on both sides means
-that the declaration was wrong. Several of these things may be true at once.
-@^normalization@>
-
-@c
-static bool explain_by_factors(job *work, const submatrix *sample, factor_list rows,
-                               factor_list columns, explanation *result)
-{
-    const char *text = "", *keyword = NULL;
-    if (!rows.is_regular || !columns.is_regular) {
-        return false;
-    }
-    if (rows.flips + columns.flips > 0) {
-        @<Name the unknowns with the wrong sign@>@;
-    }
-    if (rows.power != 0 || columns.power != 0) {
-        @<Say what has become of the edge lengths@>@;
-    }
-    const scalar scale = rows.common * columns.common;
-    if (cabs(scale - 1) > 0.01) {
-        text = job_print(work, "%s The whole matrix is also scaled by %s.", text,
-                         scalar_text(work, scale, 1));
-    }
-    return keyword != NULL && conclude(result, keyword, text + 1);
-}
-
-@ A sign that is wrong on both sides is a disagreement with the basis table, which may be the one at
-fault.
-
-@<Name the unknowns with the wrong sign@>=
-const bool is_both = rows.flips > 0 && columns.flips > 0;
-const factor_list *side = rows.flips > 0 ? &rows : &columns;
-keyword = "signs";
-text = job_print(work, " %s %s %s the wrong sign%s.", side->flips > 1 ? "Unknowns" : "Unknown",
-                 list_unknowns(work, sample, side->is_flipped), side->flips > 1 ? "have" : "has",
-                 is_both
-                     ? ": plus and minus triangles are swapped, in the solver or in its basis table"
-                 : side == &rows ? " as a test function (row)"
-                                 : " as a trial function (column)");
-for (size_t k = 0; k < sample->count; k++) {
-    if (rows.is_flipped[k]) {
-        accuse(&result->suspects, SINGVER_WRONG_ROW, sample->unknowns[k] + 1, 0, 2);
-    }
-    if (columns.is_flipped[k]) {
-        accuse(&result->suspects, SINGVER_WRONG_COLUMN, 0, sample->unknowns[k] + 1, 2);
-    }
-}
-
-@ Unit flux has one factor of $l$ fewer than unit component.
-
-@<Say what has become of the edge lengths@>=
-const bool is_flux = sample->both->normalization == SINGVER_FLUX;
-if (rows.power == columns.power && rows.power == (is_flux ? 1 : -1)) {
-    keyword = "normalization";
-    text = job_print(work,
-                     "%s The matrix is in the other normalization: its basis functions have unit "
-                     "%s. If that is intended, declare the normalization as %s.",
-                     text, is_flux ? "normal component" : "flux, without the edge length",
-                     is_flux ? "component" : "flux");
-} else {
-    keyword = "length";
-    text = job_print(work, "%s The %s functions %s of the edge length.", text,
-                     rows.power == 0      ? "trial"
-                     : columns.power == 0 ? "test"
-                                          : "test and trial",
-                     (rows.power != 0 ? rows.power : columns.power) < 0 ? "lack a factor"
-                                                                        : "have an extra factor");
-}
-
-@ Renumbering the unknowns leaves the singular values alone, and no bug is likely to do that.
-@^numbering of unknowns@>
+@ On one level, a repair counts if the error stands out from what it leaves. An error larger than
+the matrix itself is no easier to beat than one of the same size.
 
 @c
-static bool explain_by_numbering(job *work, const measured_level *level, const submatrix *sample,
-                                 explanation *result)
+static const repair *try_repair(job *work, const error_map *map, const hypothesis *idea)
 {
-    const singular_terms exact =
-        decompose_singular(work, sample->both->made.system.matrix->factored->core, false);
-    const size_t count = smaller(exact.count, level->measures.singular_value_count);
-    const double error = level->measures.value[SINGVER_ENTRY_ERROR];
-    bool is_alike = count > 1 && error > 0.1;
-    for (size_t k = 0; k < count; k++) {
-        is_alike = is_alike && fabs(exact.values[k] - level->measures.singular_values[k]) <=
-                                   1e-4 * exact.values[0];
+    const size_t mark = job_mark(work);
+    const comparison *both = map->both;
+    repair *fix = NEW(work, repair, 1);
+    fix->said.code = idea->code;
+    fix->model = map->reference;
+    if (idea->fit(work, map, fix)) {
+        const double error = fix->clear_of > 0 ? fix->clear_of : fmin(both->adjusted.size, 1);
+        const double bound = fmax(error / work->limit->gap, both->rounding);
+        fix->left = fix->is_sampled ? fix->left : what_is_left(work, map, fix, bound);
+        if (fix->left.size <= bound) {
+            return fix;
+        }
     }
-    return is_alike &&
-           conclude(result, "numbering",
-                    "The matrix has the right singular values but its entries are in the wrong "
-                    "places: the basis table does not list the unknowns in the solver's order.");
+    job_rewind(work, mark, NULL, 0);
+    return NULL;
 }
 
-@ If the test functions are right, every column is a combination of their moments, whatever has
-happened to the trial functions; and likewise for the rows. An error that grows like $h^{-2}$ is a
-divergence term that has failed to cancel.
-@^cancellation@>
+@ A fault may be on one level or on all, so every level that has an error is tried, the finest
+first. If the hypothesis fails on one that is above its ceiling, we need go no further. Without
+orders nothing under the ceiling can be excused, and the repair must leave only rounding.
 
 @c
-static bool explain_by_side(job *work, const measured_level *level, const submatrix *sample,
-                            explanation *result)
+static bool is_accepted(job *work, const ladder *all, const error_map *maps, const hypothesis *idea,
+                        diagnosis *told)
 {
-    dense q = dense_rows(work, sample->both->made.basis.q, sample->unknowns, sample->count);
-    (void)orthonormalize(work, &q);
-    @<Find which side fits the exact moments@>@;
-    if (has_tests && has_trials) {
-        return conclude(
-            result, "kernel",
-            "The basis functions look right, but the kernel between them is not the declared one.");
+    const series before = entry_series(work, all, maps, NULL);
+    *told = @[(diagnosis){{NULL}, {false}, NO_LEVEL, idea->cause}@];
+    for (size_t k = all->count; k-- > 0;) {
+        const comparison *both = maps[k].both;
+        const double fewest = idea->fewest > 0 ? (double)idea->fewest
+                              : work->limit->redundancy * (double)both->posed.made.basis.q.columns;
+        if (both->adjusted.size > work->limit->gap * both->rounding) {
+            work->level = all->levels[k].measures.name;
+            told->is_untested[k] = (double)both->matrix->rows < fewest;
+            told->repairs[k] = told->is_untested[k] ? NULL : try_repair(work, &maps[k], idea);
+        }
+        const repair *fix = told->repairs[k];
+        if (fix == NULL ? !told->is_untested[k] && before.at[k].value > before.at[k].ceiling
+                        : !all->has_orders && fix->left.size > fix->left.floor) {
+            return false;
+        }
+        told->level = told->level == NO_LEVEL && fix != NULL ? k : told->level;
     }
-    if (has_tests != has_trials) {
-        return conclude(result, has_tests ? "trial" : "test",
-                        job_print(work,
-                                  "The %s functions are right, and the error is in the %s "
-                                  "functions or their integration: check the free vertex, the "
-                                  "area, and the quadrature points and weights.",
-                                  has_tests ? "test" : "trial", has_tests ? "trial" : "test"));
-    }
-    if (level->measures.order[SINGVER_ENTRY_ERROR] < -1.5) {
-        return conclude(result, "cancellation",
-                        "The error grows on refinement, as if the four triangle pairs of an entry "
-                        "did not cancel: check that they are added and not overwritten, and check "
-                        "their signs and areas.");
-    }
-    return conclude(result, "integration",
-                    "The error is spread over the matrix, on the test and the trial side: check "
-                    "what both share, such as the free vertex, the area, and the quadrature rule, "
-                    "which on an irregular mesh must be exact for quadratics.");
+    const series after = entry_series(work, all, maps, told);
+    return told->level != NO_LEVEL && heaviest(judge_series(work, &after)) == SINGVER_REMARK;
 }
 
-@ Quadrature error spoils both a little, so each side is measured against the other.
-
-@<Find which side fits the exact moments@>=
-const dense a = sample->found, columns = dense_copy(work, a, false),
-            rows = dense_copy(work, a, false);
-dense_update(work, columns, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, a, AS_IS), AS_IS);
-dense_update(work, rows, -1, dense_product(work, a, AS_IS, q, AS_IS), AS_IS, q, TRANSPOSED);
-const double test_misfit = dense_largest(columns), trial_misfit = dense_largest(rows);
-const bool has_tests = test_misfit <= fmax(sample->floor, 0.05 * trial_misfit);
-const bool has_trials = trial_misfit <= fmax(sample->floor, 0.05 * test_misfit);
-
-@ The explanations are tried from the most specific to the least.
+@ A simple hypothesis can be nearly right by accident. If $\alpha$ makes most of the matrix, a wrong
+$\alpha$ is nearly a wrong scale, and the difference may pass for short constants. So a later one
+displaces it by leaving less, by a gap. But once what is left can be excused, only a rival may try,
+or we should end by explaining the rounding. One that was only sampled displaces nothing.
 
 @c
-static bool explain(job *work, const submatrix *sample, dense s, dense t, dense scaled,
-                    explanation *result)
+diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
 {
-    return explain_by_entries(work, sample, result) || explain_by_contact(work, sample, result) ||
-           explain_by_scale(work, sample, result) ||
-           (explains(sample, scaled) &&
-            explain_by_factors(work, sample, read_factors(work, sample, s),
-                               read_factors(work, sample, t), result)) ||
-           explain_by_lines(work, sample, result) || explain_by_constants(work, sample, result);
-}
-
-@ We first ask for one that leaves only rounding, lest a few large errors hide many small ones, or a
-large term a small one. But the solver may have quadrature error as well as its fault, so we then
-relax the tolerance, in the end to a fifth of the error.
-
-@c
-explanation diagnose(job *work, const measured_level *level, const comparison *both)
-{
-    job_report(work, "diagnosing", 0);
-    submatrix sample = choose_submatrix(work, level, both);
-    explanation result = {0};
-    if (sample.count < 8) {
-        return result;
+    diagnosis best = {{NULL}, {false}, NO_LEVEL, PLAIN}, told;
+    for (size_t k = 0; k < sizeof hypotheses / sizeof *hypotheses; k++) {
+        const repair *held = best.level == NO_LEVEL ? NULL : best.repairs[best.level];
+        const bool is_open =
+            held == NULL || held->left.size > (hypotheses[k].is_rival
+                                                   ? maps[best.level].both->rounding
+                                                   : held->left.floor);
+        if (is_open && is_accepted(work, all, maps, &hypotheses[k], &told)) {
+            const repair *fix = held == NULL ? NULL : told.repairs[best.level];
+            if (held == NULL || (fix != NULL && !fix->is_sampled &&
+                                 work->limit->gap * fix->left.size < held->left.size)) {
+                best = told;
+            }
+        }
     }
-    const double error = fmin(dense_largest(sample.error), dense_largest(sample.found));
-    const double tolerances[] = {0,
-                                 fmin(NOISE_SPREAD * both->typical * both->largest, 0.002 * error),
-                                 0.02 * error, 0.2 * error};
-    const dense s = dense_new(work, sample.count, 1, true),
-                t = dense_new(work, sample.count, 1, true);
-    const dense scaled = fit_scaling(work, &sample, s, t);
-    for (size_t k = 0; k < 4; k++) {
-        @<Return an explanation within tolerance |k|, if there is one@>@;
-    }
-    sample.tolerance = fmax(sample.floor, 0.02 * error);
-    result.is_vague = true;
-    if (explains(&sample, scaled)) {
-        (void)conclude(&result, "scaling",
-                       "Each row and column is off by a factor of its own: check how the basis "
-                       "functions are normalized.");
-    } else if (!explain_by_numbering(work, level, &sample, &result)) {
-        (void)explain_by_side(work, level, &sample, &result);
-    }
-    return result;
-}
-
-@ The loosest tolerance is for patterns alone, since with so much room almost any constant would
-fit. An error that barely rises above the tolerance always seems to be confined to its peaks, so
-then the explanation is only a hint.
-
-@<Return an explanation within tolerance |k|, if there is one@>=
-if (k == 0 || tolerances[k] > 2 * sample.tolerance) {
-    sample.tolerance = fmax(sample.floor, tolerances[k]);
-    if (k < 3 ? explain(work, &sample, s, t, scaled, &result)
-              : explain_by_contact(work, &sample, &result) ||
-                    explain_by_lines(work, &sample, &result)) {
-        result.is_vague = dense_largest(sample.error) < 10 * sample.tolerance;
-        result.is_exact = k == 0 && !result.is_vague;
-        return result;
-    }
+    work->level = NULL;
+    return best;
 }

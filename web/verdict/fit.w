@@ -1,254 +1,144 @@
-@* Errors in the constants. The matrix is linear in $\alpha$ and $\beta$, so least squares finds the
-constants that the solver has really used, if that is all that is wrong. A factor lost from the
-divergence, a conjugate and the other sign convention for time all end up here.
+@* Fitting the model.
+To ask whether the solver has another $\beta$, we set $\beta$ free and find the value that fits its
+matrix best. A few numbers do not need a million equations, so fits are made on a {\it sample\/}:
+the rows and columns of forty unknowns. A fit proves nothing. Whatever it suggests is afterwards
+checked against every entry.
+@^least squares@>
 
 @(fit.h@>=
 #ifndef SINGVER_FIT_H
 #define SINGVER_FIT_H
-#include "verdict/submatrix.h"
-const char *scalar_text(job *work, scalar z, scalar expected);
-bool explain_by_scale(job *work, const submatrix *sample, explanation *result);
-bool explain_by_constants(job *work, const submatrix *sample, explanation *result);
+#include "verdict/solver.h"
+enum { SAMPLE_SIZE = 40, MOST_PARAMETERS = 2 * MOST_RULE_TERMS + 4 };
+typedef struct {
+    size_t count, *unknowns;
+    dense entries; /* the solver's, always complex */
+} submatrix;
+typedef struct {
+    size_t count;
+    double *at[MOST_PARAMETERS], units[MOST_PARAMETERS];
+} parameters;
+void set_free(parameters *list, void *first, size_t count, double unit);
+dense expand(job *work, factors form);
+dense model_block(job *work, const submatrix *sample, const solver_model *model);
+dense model_misfit(job *work, const submatrix *sample, const solver_model *model);
+dense damped_fit(job *work, dense design, dense wanted, double damping);
+void fit_model(job *work, const submatrix *sample, solver_model *model, const parameters *list,
+               bool is_robust);
 #endif
 
-@ A fitted number is printed with enough digits to show how it differs from the expected one, and as
-a fraction too if it is a simple one.
+@ A parameter is a real number inside the model, with the size that is natural to it. A complex
+number is two.
 
 @c
 #include "verdict/fit.h"
 #include "singular/statistics.h"
+#include <assert.h>
 @;
-const char *scalar_text(job *work, scalar z, scalar expected)
+void set_free(parameters *list, void *first, size_t count, double unit)
 {
-    const double size = fmax(cabs(z), 1e-3 * cabs(expected)),
-                 change = z == expected ? 1 : cabs(z - expected) / size;
-    const int digits = (int)fmin(12, fmax(4, 3 - log10(change)));
-    const double visible = 5 * pow(10, -digits) * size;
-    const double real = fabs(creal(z)) > visible ? creal(z) : 0,
-                 imaginary = fabs(cimag(z)) > visible ? cimag(z) : 0;
-    if (real != 0 && imaginary != 0) {
-        return job_print(work, "%.*g%+.*gi", digits, real, digits, imaginary);
-    }
-    const double part = real + imaginary, denominator = rint(1 / fabs(part));
-    const char *sign = part < 0 ? "-" : "", *unit = imaginary != 0 ? "i" : "";
-    const bool is_simple = denominator <= 16 && fabs(fabs(part) - 1 / denominator) <= visible;
-    if (is_simple && denominator == 1 && imaginary != 0) {
-        return job_print(work, "%si", sign);
-    }
-    return job_print(
-        work, "%.*g%s%s", digits, part, unit,
-        is_simple && denominator > 1
-            ? job_print(work, " (%s%s/%.0f)", sign, imaginary != 0 ? "i" : "1", denominator)
-            : "");
-}
-
-@ To fit a combination of matrices, we take each as one long vector.
-
-@c
-static bool fit_terms(job *work, const submatrix *sample, const dense *terms, size_t count,
-                      scalar *coefficients)
-{
-    const size_t mark = job_mark(work), length = sample->count * sample->count;
-    const dense design = dense_new(work, length, count, sample->found.is_complex);
-    for (size_t t = 0; t < count; t++) {
-        for (size_t k = 0; k < length; k++) {
-            dense_set(design, k, t, dense_get(terms[t], k, 0));
-        }
-    }
-    const dense x = least_squares(
-        work, design, @[(dense){length, 1, sample->found.is_complex, sample->found.data}@]);
+    assert(list->count + count <= MOST_PARAMETERS);
     for (size_t k = 0; k < count; k++) {
-        coefficients[k] = dense_get(x, k, 0);
+        list->at[list->count] = (double *)first + k;
+        list->units[list->count++] = unit;
     }
-    const bool fits = explains(sample, dense_product(work, design, AS_IS, x, AS_IS));
-    job_rewind(work, mark, NULL, 0);
-    return fits;
-}
-
-@ A constant is wrong if it acts as another value.
-
-@c
-static const char *acts_as(job *work, const char *name, scalar found, scalar declared)
-{
-    return job_print(work, "%s acts as %s instead of %s", name, scalar_text(work, found, declared),
-                     scalar_text(work, declared, declared));
-}
-
-@ For special constants several faults come to the same thing. With $\alpha=-i$ and $\beta=i$,
-conjugating the matrix, negating it and swapping the constants cannot be told apart, and we say so.
-
-@c
-bool explain_by_scale(job *work, const submatrix *sample, explanation *result)
-{
-    const scalar alpha = sample->both->made.constants.alpha,
-                 beta = sample->both->made.constants.beta;
-    scalar factor = 0;
-    const bool is_scaled = fit_terms(work, sample, &sample->right, 1, &factor);
-    const char *swap = alpha == -beta && cabs(factor + 1) < 0.01
-                           ? " Swapping alpha and beta would do the same."
-                           : "";
-    if (sample->right.is_complex && explains(sample, dense_conjugate(work, sample->right))) {
-        const char *same = is_scaled
-                               ? job_print(work, "it is scaled by %s", scalar_text(work, factor, 1))
-                           : cimag(alpha) == 0 ? acts_as(work, "beta", conj(beta), beta)
-                           : cimag(beta) == 0  ? acts_as(work, "alpha", conj(alpha), alpha)
-                                               : "both constants are conjugated";
-        return conclude(result, "conjugate",
-                        job_print(work,
-                                  "The whole matrix is conjugated, or in other words %s; check the "
-                                  "sign convention for time.%s",
-                                  same, swap));
-    }
-    @<Guess where the |factor| came from@>@;
-    return is_scaled && conclude(result, keyword,
-                                 job_print(work, "The whole matrix is scaled by %s.%s",
-                                           scalar_text(work, factor, 1), hint));
-}
-
-@ On a uniform mesh a forgotten area is just a factor, and if all edges are equal so is the other
-normalization.
-
-@<Guess where the |factor| came from@>=
-const singver_mesh *mesh = sample->both->mesh;
-const double area = pow(mesh_size(mesh), 2) / 2;
-const double square =
-    pow(side_length(mesh, mesh->sides[0]), sample->both->normalization == SINGVER_FLUX ? -2 : 2);
-const char *keyword = "scale", *hint = swap;
-if (cabs(factor * area - 1) < 1e-5 || cabs(factor * area * area - 1) < 1e-5) {
-    keyword = "area";
-    hint = " That is what a missing area factor would do.";
-} else if (cabs(factor * square - 1) < 1e-5) {
-    keyword = "normalization";
-    hint = " That is what the other normalization of the basis would do.";
-}
-
-@ A constant has changed if the change would show in the entries.
-
-@c
-@<Try other Green's functions@>@;
-bool explain_by_constants(job *work, const submatrix *sample, explanation *result)
-{
-    const moment_basis *basis = &sample->both->made.basis;
-    const scalar alpha = sample->both->made.constants.alpha,
-                 beta = sample->both->made.constants.beta;
-    dense terms[3];
-    terms[0] = submatrix_of(work, sample, basis, 1, 0);
-    terms[1] = submatrix_of(work, sample, basis, 0, 1);
-    const double alpha_step = sample->tolerance / dense_largest(terms[0]),
-                 beta_step = sample->tolerance / dense_largest(terms[1]);
-    scalar fit[3];
-    if (fit_terms(work, sample, terms, 2, fit)) {
-        @<Say which constants have changed@>@;
-    }
-    for (size_t c = 0; c < basis->monomials.axis_count; c++) {
-        @<See if $\alpha$ is different for component |c|@>@;
-    }
-    return explain_by_kernel(work, sample, result);
-}
-
-@ With $d=1$ a wrong radius also looks like a pair of wrong constants, so that is tried before we
-accuse both.
-
-@<Say which constants have changed@>=
-const bool has_alpha = cabs(fit[0] - alpha) <= alpha_step,
-           has_beta = cabs(fit[1] - beta) <= beta_step;
-const char *alpha_text = acts_as(work, "alpha", fit[0], alpha),
-           *beta_text = acts_as(work, "beta", fit[1], beta);
-if (has_alpha != has_beta) {
-    return conclude(result, has_alpha ? "beta" : "alpha",
-                    job_print(work, "The entries are right except that %s; look at the %s.",
-                              has_alpha ? beta_text : alpha_text,
-                              has_alpha ? "divergence (scalar potential) term"
-                                        : "current (vector potential) term"));
-}
-const bool is_swapped = cabs(fit[0] - beta) <= alpha_step && cabs(fit[1] - alpha) <= beta_step;
-return (!is_swapped && explain_by_kernel(work, sample, result)) ||
-       conclude(result, is_swapped ? "swapped" : "constants",
-                job_print(work, "The entries are right except that %s, and %s%s.", alpha_text,
-                          beta_text, is_swapped ? ": the two are swapped" : ""));
-
-@ A dot product that stops one short loses a component of the current term. That component's share
-of the matrix is had by keeping only its moments, which are a range of the columns of~$R$.
-
-@<See if $\alpha$ is different for component |c|@>=
-const size_t axis = basis->monomials.axes[c];
-moment_basis only = *basis;
-only.r = dense_copy(work, basis->r, false);
-for (size_t k = 0; k < only.r.rows * only.r.columns; k++) {
-    only.r.data[k] *= k / only.r.rows / basis->monomials.count == c;
-}
-terms[2] = submatrix_of(work, sample, &only, 1, 0);
-if (fit_terms(work, sample, terms, 3, fit) && cabs(fit[0] - alpha) <= 2 * alpha_step &&
-    cabs(fit[1] - beta) <= 2 * beta_step) {
-    return conclude(result, "component",
-                    job_print(work,
-                              "The entries are right except for the %c component of the currents, "
-                              "for which alpha acts as %s instead of %s.",
-                              "xyz"[axis], scalar_text(work, fit[0] + fit[2], alpha),
-                              scalar_text(work, alpha, alpha)));
-}
-
-@ The solver and the command line may simply disagree about~$G$. The matrix is a polynomial in
-$t=1/R^2$, and a few steps of the Gauss--Newton method find the best $t$ for each degree.
-
-@<Try other Green's functions@>=
-static dense submatrix_for_kernel(job *work, const submatrix *sample, int degree, double t)
-{
-    efie_constants constants = sample->both->made.constants;
-    constants.degree = degree;
-    constants.radius_squared = 1 / t;
-    const moment_basis basis = efie_basis(work, sample->both->mesh, &constants, SINGVER_COMPONENT);
-    return submatrix_of(work, sample, &basis, constants.alpha, constants.beta);
 }
 @#
-static bool explain_by_kernel(job *work, const submatrix *whole, explanation *result)
+dense expand(job *work, factors form)
 {
-    const efie_constants *declared = &whole->both->made.constants;
-    @<Let |few| be a small part of the submatrix@>@;
-    for (int degree = 1; degree <= MAX_DEGREE; degree++) {
-        double t = 1 / declared->radius_squared;
-        @<Improve |t|@>@;
-        if (explains(&few, submatrix_for_kernel(work, &few, degree, t)) &&
-            explains(whole, submatrix_for_kernel(work, whole, degree, t))) {
-            return conclude(result, "kernel",
-                            job_print(work,
-                                      "The solver's Green's function has degree %d and R^2 = %.6g, "
-                                      "but degree %d and R^2 = %.6g were declared.",
-                                      degree, 1 / t, declared->degree, declared->radius_squared));
+    return dense_product(work, dense_product(work, form.left, AS_IS, form.core, AS_IS), AS_IS,
+                         form.right, TRANSPOSED);
+}
+@#
+dense model_block(job *work, const submatrix *sample, const solver_model *model)
+{
+    return expand(work, model_factors(work, model, sample->unknowns, sample->count));
+}
+@#
+dense model_misfit(job *work, const submatrix *sample, const solver_model *model)
+{
+    return dense_sum(work, sample->entries, -1, model_block(work, sample, model));
+}
+
+@ Our parameters are often redundant. On a regular mesh, for instance, a quadrature error can look
+just like a change in~$\beta$. So we minimize $\norm{Jx-r}^2+\lambda^2\norm x^2$, which of two equal
+explanations prefers the smaller change. With $\lambda$ a fraction of~$\norm J$, that is an ordinary
+least-squares problem with some more rows.
+
+@c
+dense damped_fit(job *work, dense design, dense wanted, double damping)
+{
+    const size_t rows = design.rows, count = design.columns;
+    const dense tall = dense_new(work, rows + count, count, design.is_complex),
+                side = dense_new(work, rows + count, 1, wanted.is_complex);
+    const double lambda = fmax(damping * dense_norm(design), DBL_MIN);
+    for (size_t k = 0; k < rows * count; k++) {
+        dense_set(tall, k % rows, k / rows, dense_get(design, k, 0));
+        dense_set(tall, rows + k / rows, k / rows, lambda);
+        dense_set(side, k % rows, 0, dense_get(wanted, k % rows, 0));
+    }
+    return least_squares(work, tall, side);
+}
+
+@ The method is Gauss and Newton's, damped as by Levenberg, with $\lambda$ falling as the misfit
+does. The model is linear in most parameters taken singly, so a difference quotient with a long step
+is exact for those and good enough for the rest. We stop when the misfit is rounding or has ceased
+to fall.
+
+@d STEP 0.01
+@d MOST_ROUNDS 12
+
+@c
+void fit_model(job *work, const submatrix *sample, solver_model *model, const parameters *list,
+               bool is_robust)
+{
+    const size_t length = 2 * sample->count * sample->count, mark = job_mark(work);
+    const thresholds *limit = work->limit;
+    double before = INFINITY;
+    for (size_t round = 0; round < MOST_ROUNDS && list->count > 0; round++) {
+        const dense misfit = model_misfit(work, sample, model);
+        @<Let |wanted| be the misfit as a real vector, with zeros for any outliers@>@;
+        const double size = dense_norm(wanted) / dense_norm(sample->entries);
+        if (!(size > limit->eleven_digits && isfinite(size)) ||
+            (round > 1 && size > (1 - limit->bulk_tail) * before)) {
+            break;
         }
+        before = size;
+        @<Take one step@>@;
+        job_rewind(work, mark, NULL, 0);
     }
-    return false;
 }
 
-@ One number does not need a million equations.
+@ A {\it robust\/} fit ignores the entries whose misfit stands out, so that it describes the
+background and leaves a local fault in plain view.
 
-@<Let |few| be a small part of the submatrix@>=
-submatrix few = *whole;
-few.count = smaller(40, whole->count);
-const size_t *chosen = spread_indices(work, few.count, whole->count);
-few.unknowns = job_allocate(work, few.count, sizeof *few.unknowns);
-few.found = dense_new(work, few.count, few.count, whole->found.is_complex);
-for (size_t k = 0; k < few.count * few.count; k++) {
-    few.unknowns[k % few.count] = whole->unknowns[chosen[k % few.count]];
-    dense_set(few.found, k, 0,
-              dense_get(whole->found, chosen[k % few.count], chosen[k / few.count]));
+@<Let |wanted| be the misfit as a real vector, with zeros for any outliers@>=
+const double bound = is_robust ? limit->gap * typical_size(work, misfit) : INFINITY;
+const dense weights = dense_new(work, length, 1, false);
+for (size_t k = 0; k < length; k += 2) {
+    weights.data[k] = weights.data[k + 1] = !is_robust || cabs(dense_get(misfit, k / 2, 0)) <= bound;
 }
+const dense wanted = dense_scaled(work, weights, @[(dense){length, 1, false, misfit.data}@]);
 
-@ The derivative is a difference quotient, and no step may change $t$ by more than a factor of ten.
+@ The damping never falls to where the rounding of the quotients would steer.
 
-@<Improve |t|@>=
-for (int step = 0; step < 5; step++) {
-    const size_t mark = job_mark(work);
-    const dense here = submatrix_for_kernel(work, &few, degree, t),
-                there = submatrix_for_kernel(work, &few, degree, 1.001 * t);
-    double along = 0, square = 0;
-    for (size_t k = 0; k < few.count * few.count; k++) {
-        const scalar slope =
-            (dense_get(there, k, 0) - dense_get(here, k, 0)) / (0.001 * few.tolerance);
-        along += creal(conj(slope) * (dense_get(few.found, k, 0) - dense_get(here, k, 0)) /
-                       few.tolerance);
-        square += creal(conj(slope) * slope);
+@<Take one step@>=
+const dense slopes = dense_new(work, length, list->count, false);
+for (size_t p = 0; p < list->count; p++) {
+    const size_t inner = job_mark(work);
+    const double value = *list->at[p];
+    *list->at[p] += STEP * list->units[p];
+    const dense moved = model_misfit(work, sample, model);
+    *list->at[p] = value;
+    for (size_t k = 0; k < length; k++) {
+        slopes.data[p * length + k] = weights.data[k] * (misfit.data[k] - moved.data[k]) / STEP;
     }
-    t *= fmin(10, fmax(0.1, 1 + along / square));
-    job_rewind(work, mark, NULL, 0);
+    job_rewind(work, inner, NULL, 0);
+}
+if (isnormal(dense_norm(slopes))) {
+    const dense step =
+        damped_fit(work, slopes, wanted, limit->hiding * fmax(fmin(size, 1), limit->five_digits));
+    for (size_t p = 0; p < list->count; p++) {
+        *list->at[p] += step.data[p] * list->units[p];
+    }
 }

@@ -74,13 +74,21 @@ are meshes of one surface, and that a junction has all the unknowns that it need
 resembles none of the explanations may be given the nearest one.
 
 @i verdict/example.w
-@i verdict/comparison.w
-@i verdict/submatrix.w
-@i verdict/patterns.w
-@i verdict/fit.w
-@i verdict/diagnosis.w
-@i verdict/trend.w
-@i verdict/ladder.w
+@i verdict/thresholds.w
 @i verdict/findings.w
-@i verdict/entry_findings.w
+@i verdict/ladder.w
+@i verdict/cut.w
+@i verdict/trend.w
+@i verdict/metrics.w
+@i verdict/problem.w
+@i verdict/solver.w
+@i verdict/fit.w
+@i verdict/comparison.w
+@i verdict/repair.w
+@i verdict/patterns.w
+@i verdict/parameters.w
+@i verdict/scaling.w
+@i verdict/pairs.w
+@i verdict/diagnosis.w
+@i verdict/entries.w
 @i verdict/verdict.w

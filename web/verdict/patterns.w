@@ -1,186 +1,146 @@
-@* Errors with a pattern. Some bugs are known by where they strike. A solver has separate code for a
-triangle with itself, for triangles that touch, and for the rest; it fills its matrix in blocks, or
-fills one half and copies it. We mark the entries whose error is above the tolerance, and see what
-they have in common.
+@* Faults that are known by their place.
+A solver has separate code for a triangle with itself, for triangles that touch, and for distant
+ones. It fills its matrix in blocks, or fills one half and copies it. A bug in any of these leaves a
+pattern, and the repair is to strike the pattern out.
+
+Each hypothesis in this chapter and the next three is a function that fills in a repair, or returns
+false if it cannot even begin to fit. The code of the finding says which of its cases is wanted.
 
 @(patterns.h@>=
 #ifndef SINGVER_PATTERNS_H
 #define SINGVER_PATTERNS_H
-#include "verdict/submatrix.h"
-bool explain_by_entries(job *work, const submatrix *sample, explanation *result);
-bool explain_by_contact(job *work, const submatrix *sample, explanation *result);
-bool explain_by_lines(job *work, const submatrix *sample, explanation *result);
+#include "verdict/repair.h"
+bool blame_pattern(job *work, const error_map *map, repair *fix);
+bool blame_few_entries(job *work, const error_map *map, repair *fix);
 #endif
-
-@ A few wrong entries may differ greatly in size, so we first try the lowest threshold that clears
-the background.
-
-@c
-#include "verdict/patterns.h"
-#include "singular/statistics.h"
-@;
-bool explain_by_entries(job *work, const submatrix *sample, explanation *result)
-{
-    const size_t m = sample->count, most = smaller(MOST_SUSPECTS, 1 + m / 4);
-    const double crowd =
-        quantile(work, sample->sizes, m * m, fmax(0, 1 - (double)(most + 1) / (double)(m * m)));
-    const double threshold = fmax(sample->floor, 4 * crowd);
-    size_t count = 0;
-    for (size_t k = 0; k < m * m && crowd <= sample->tolerance; k++) {
-        if (sample->sizes[k] > threshold) {
-            accuse(&result->suspects, SINGVER_WRONG_ENTRY, sample->unknowns[k % m] + 1,
-                   sample->unknowns[k / m] + 1,
-                   relative_error(dense_get(sample->found, k, 0), dense_get(sample->error, k, 0),
-                                  sample->floor, sample->both->largest));
-            count++;
-        }
-    }
-    return count > 0 &&
-           conclude(result, "entries",
-                    count == 1 ? "The error lies in a single entry."
-                               : job_print(work, "The error lies in %zu isolated entries.", count));
-}
 
 @ Two unknowns are in contact as closely as any of their triangles are.
 @^self terms@>
 @^touching triangles@>
 
 @c
-static size_t unknown_contact(const singver_mesh *mesh, size_t i, size_t j)
+#include "verdict/patterns.h"
+@;
+static bool is_in_pattern(const repair *fix, const singver_mesh *mesh, size_t i, size_t j)
 {
-    size_t closest = 0;
-    for (size_t k = 0; k < 4; k++) {
-        const size_t shared =
-            mesh_contact(mesh, mesh->sides[2 * i + k / 2] / 3, mesh->sides[2 * j + k % 2] / 3);
-        closest = shared > closest ? shared : closest;
+    const size_t n = mesh->count.unknowns;
+    size_t contact = 0;
+    switch (fix->said.code) {
+    case BY_DIAGONAL: return i == j;
+    case BY_SELF: return unknown_distance(mesh, i, j) == 0;
+    case BY_FAR: return unknown_distance(mesh, i, j) >= fix->bound;
+    case BY_HALF: return fix->bound > 0 ? i >= j : i <= j;
+    case BY_BLOCK: return fix->lines[i] && fix->lines[n + j];
+    case BY_TOUCHING:
+        for (size_t k = 0; k < 4; k++) {
+            contact += mesh_contact(mesh, mesh->sides[2 * i + k / 2] / 3,
+                                    mesh->sides[2 * j + k % 2] / 3);
+        }
+        return contact > 0;
+    default: return fix->lines[i] || fix->lines[n + j];
     }
-    return closest;
 }
 
-@ The loosest contact among the wrong entries tells which code is at fault. We count the diagonal as
-closer still.
+@ The lowest tolerance at which a pattern holds is the one to take, lest a few large errors hide
+many small ones. But any error seems to be confined to its peaks if we look at nothing else. So
+unless the tolerance is rounding, what is left must be clear of it by a gap.
 
 @c
-bool explain_by_contact(job *work, const submatrix *sample, explanation *result)
+@<See whether the wrong entries lie in a few lines@>@;
+@<Accuse the wrong entries@>@;
+bool blame_pattern(job *work, const error_map *map, repair *fix)
 {
-    static const char *const keywords[] = {"touching", "touching", "self", "diagonal"};
-    static const char *const places[] = {
-        "between touching triangles, those that share a node or an edge; look at the near-term "
-        "integration",
-        "between touching triangles that share an edge; look at the near-term integration",
-        "in self terms, where the test and trial triangle are the same; look at the self-term "
-        "integration",
-        "on the diagonal, in the self terms of each unknown"};
-    const size_t m = sample->count;
-    size_t loosest = 4;
-    for (size_t k = 0; k < m * m && loosest > 0; k++) {
-        if (sample->sizes[k] > sample->tolerance && k % m != k / m) {
-            loosest = smaller(loosest, unknown_contact(sample->both->mesh, sample->unknowns[k % m],
-                                                       sample->unknowns[k / m]));
+    const finding_code code = fix->said.code;
+    const singver_suspect *worst = map->entries.items;
+    const double n = (double)map->both->matrix->rows;
+    for (const wrong_entries *set = map->marked; set < map->marked + TOLERANCES; set++) {
+        fix->clear_of = set->tolerance;
+        if (code == BY_ENTRIES && work->limit->wide_gap * (double)set->total <= n * n) {
+            return accuse_entries(work, map, set, fix);
+        }
+        fix->strikes = code == BY_ENTRIES ? NULL : is_in_pattern;
+        fix->said.numbers[0] = fix->bound = code == BY_FAR ? set->nearest : worst->row > worst->column;
+        if (code == BY_FAR ? set->nearest > 0
+                           : code >= BY_BLOCK && lies_in_lines(work, map, set, fix)) {
+            return true;
         }
     }
-    result->may_be_quadrature = loosest > 0;
-    return loosest > 0 && conclude(result, keywords[loosest - 1],
-                                   job_print(work, "The error lies only %s.", places[loosest - 1]));
+    return code != BY_ENTRIES && code != BY_FAR && code < BY_BLOCK &&
+           is_in_pattern(fix, map->both->posed.mesh, worst->row - 1, worst->column - 1);
 }
 
-@ A wrong line is reported with the size of its error relative to the line. If the lines all belong
-to one triangle, a loop has probably skipped it.
+@ A few entries are the simplest explanation of all, if they are too few to be a line. Many
+scattered ones, such as a race between threads would leave, are the last that we try.
 
 @c
-static const char *accuse_lines(job *work, const submatrix *sample, const bool *is_wrong,
-                                bool are_rows, explanation *result)
+bool blame_few_entries(job *work, const error_map *map, repair *fix)
 {
-    const double *errors = dense_row_norms(
-        work, are_rows ? sample->error : dense_turned(work, sample->error, TRANSPOSED));
-    const double *lengths = dense_row_norms(work, sample->right);
-    const singver_mesh *mesh = sample->both->mesh;
-    size_t *uses = job_allocate(work, mesh->count.triangles, sizeof *uses), count = 0, shared = 0;
-    for (size_t k = 0; k < sample->count; k++) {
-        const size_t j = sample->unknowns[k];
-        for (size_t half = 0; is_wrong[k] && half < 2; half++) {
-            const size_t t = mesh->sides[2 * j + half] / 3;
-            shared = ++uses[t] > uses[shared] ? t : shared;
-        }
-        if (is_wrong[k]) {
-            accuse(&result->suspects, are_rows ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN,
-                   are_rows ? j + 1 : 0, are_rows ? 0 : j + 1,
-                   errors[k] / fmax(lengths[k], sample->floor));
-            count++;
-        }
+    const wrong_entries *set = map->marked;
+    const double most = (double)map->both->matrix->rows / work->limit->redundancy;
+    while (set < map->marked + TOLERANCES && (double)set->total > fmin(most, MOST_SUSPECTS)) {
+        set++;
     }
-    return job_print(work, "%s%s %s%s", are_rows ? "row" : "column", count > 1 ? "s" : "",
-                     list_unknowns(work, sample, is_wrong),
-                     count > 1 && uses[shared] == count
-                         ? job_print(work, " (of triangle %zu)", triangle_tag(mesh, shared))
-                         : "");
+    return set < map->marked + TOLERANCES && accuse_entries(work, map, set, fix);
 }
 
-@ We count the wrong entries in every row and column, and on each side of the diagonal.
+@ The user is told each error relative to the right value of its entry.
 
-@c
-bool explain_by_lines(job *work, const submatrix *sample, explanation *result)
+@<Accuse the wrong entries@>=
+static bool accuse_entries(job *work, const error_map *map, const wrong_entries *set, repair *fix)
 {
-    const size_t m = sample->count;
-    size_t *counts = job_allocate(work, 2 * m, sizeof *counts), halves[2] = {0}, touched[2] = {0};
-    bool *is_wrong = job_allocate(work, 2 * m, sizeof *is_wrong); /* rows, then columns */
-    for (size_t k = 0; k < m * m; k++) {
-        if (sample->sizes[k] > sample->tolerance) {
-            touched[0] += counts[k % m]++ == 0;
-            touched[1] += counts[m + k / m]++ == 0;
-            halves[k % m > k / m] += k % m != k / m;
-            is_wrong[k % m] = is_wrong[m + k / m] = true;
+    (void)work;
+    for (size_t k = 0; k < smaller(set->total, map->entries.count); k++) {
+        const singver_suspect *entry = &map->entries.items[k];
+        const double right = cabs(factors_entry(map->reference, entry->row - 1, entry->column - 1)) /
+                             map->both->largest;
+        accuse(&fix->suspects, SINGVER_WRONG_ENTRY, entry->row, entry->column,
+               entry->relative_error / (right > map->both->rounding ? right : 1));
+    }
+    const singver_suspect *worst = fix->suspects.items;
+    fix->clear_of = set->tolerance;
+    fix->said = @[(finding){set->total == 1 ? BY_ONE_ENTRY : BY_ENTRIES, SINGVER_FAULT, 0,
+        {(double)worst->row, (double)worst->column, worst->relative_error, (double)set->total},
+        0, 0, {{0}, {0}}}@];
+    return set->total > 0;
+}
+
+@ A line is wrong if it has any wrong entry. But a wrong basis function spoils both its row and its
+column, and so touches every line; its own are those with many.
+
+@<See whether the wrong entries lie in a few lines@>=
+static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *set, repair *fix)
+{
+    const finding_code code = fix->said.code;
+    const size_t n = map->both->matrix->rows;
+    bool *lines = NEW(work, bool, 2 * n);
+    size_t least = 0;
+    for (size_t k = 0; k < 2 * n && code == BY_UNKNOWNS; k++) {
+        least = set->counts[k] / 2 > least ? set->counts[k] / 2 : least;
+    }
+    fix->lines = lines;
+    fix->suspects.count = fix->said.lines[0].count = fix->said.lines[1].count = 0;
+    for (size_t k = code == BY_COLUMNS ? n : 0; k < (code == BY_ROWS ? n : 2 * n); k++) {
+        const size_t partner = code == BY_UNKNOWNS ? (k + n) % (2 * n) : k;
+        lines[k] = set->counts[k] > least && set->counts[partner] > 0;
+        if (lines[k]) {
+            add_index(&fix->said.lines[k / n], k % n);
+            accuse(&fix->suspects, k < n ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN,
+                   k < n ? k + 1 : 0, k < n ? 0 : k + 1 - n,
+                   map->errors[k] / fmax(map->right[k], map->both->rounding));
         }
     }
-    @<Explain an error that is confined to a few rows, or a few columns@>@;
-    @<Explain an error that is confined to one side of the diagonal@>@;
-    @<Explain an error that is confined to a few rows and columns together@>@;
+    @<Return true if those lines are few, and well filled@>@;
 }
 
-@ If both are few, and about equally so, the error fills a block.
+@ To name most of the matrix is to name nothing, and a few scattered entries do not make their rows
+wrong. A block has about as many rows as columns; otherwise it is those that are fewer.
 
-@<Explain an error that is confined to a few rows, or a few columns@>=
-const size_t fewer = smaller(touched[0], touched[1]);
-if (3 * fewer <= m) {
-    const bool are_rows = touched[0] == fewer;
-    if (touched[0] + touched[1] <= 3 * fewer) {
-        return conclude(result, "block",
-                        job_print(work, "The error lies only in the block of %s and %s.",
-                                  accuse_lines(work, sample, is_wrong, true, result),
-                                  accuse_lines(work, sample, is_wrong + m, false, result)));
-    }
-    return conclude(result, are_rows ? "rows" : "columns",
-                    job_print(work, "The error lies only in %s.",
-                              accuse_lines(work, sample, are_rows ? is_wrong : is_wrong + m,
-                                           are_rows, result)));
-}
-
-@ The EFIE matrix is symmetric but not Hermitian, which is easily forgotten when one half is copied
-from the other.
-
-@<Explain an error that is confined to one side of the diagonal@>=
-if (halves[0] == 0 || halves[1] == 0) {
-    return conclude(result, "half",
-                    job_print(work,
-                              "The error lies only %s the diagonal; that half should be the "
-                              "transpose of the other, with no conjugate.",
-                              halves[0] == 0 ? "below" : "above"));
-}
-
-@ A wrong basis function spoils both its row and its column, and so touches every line. Its own
-lines are the ones with many wrong entries, and they must account for all.
-
-@<Explain an error that is confined to a few rows and columns together@>=
-size_t heavy[2] = {0};
-for (size_t k = 0; k < 2 * m; k++) {
-    is_wrong[k] = 4 * counts[k] > m;
-    heavy[k / m] += is_wrong[k];
-}
-bool is_covered = heavy[0] > 0 && heavy[1] > 0 && 3 * (heavy[0] + heavy[1]) <= m;
-for (size_t k = 0; k < m * m && is_covered; k++) {
-    is_covered = sample->sizes[k] <= sample->tolerance || is_wrong[k % m] || is_wrong[m + k / m];
-}
-return is_covered && conclude(result, "unknowns",
-                              job_print(work, "The error lies only in %s and in %s.",
-                                        accuse_lines(work, sample, is_wrong, true, result),
-                                        accuse_lines(work, sample, is_wrong + m, false, result)));
+@<Return true if those lines are few, and well filled@>=
+const double rows = (double)fix->said.lines[0].count, columns = (double)fix->said.lines[1].count,
+             most = fmax(rows, columns), size = (double)n;
+const double area = code == BY_BLOCK ? rows * columns : (rows + columns) * size;
+const bool has_shape = code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns)
+                                        : code != BY_UNKNOWNS || (rows > 0 && columns > 0 &&
+                                                                  area <= size * size * 2 / 3);
+return has_shape && most > 0 && most <= size * 2 / 3 &&
+       work->limit->wide_gap * (double)set->total >= area;

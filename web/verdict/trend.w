@@ -1,125 +1,225 @@
-@* Reading a trend. An analyst who looks at a column of observed orders sees at once whether they
-have settled, and where. We must put that glance into rules, with a third answer for when the glance
-would be doubtful. Let $p$ be the expected order, $p_1$ the order on the finest pair, and $p_2$ the
-one before it, if there is one.
+@* Reading a trend.
+An analyst who looks at a column of errors sees at once whether it is falling as it should. We must
+put that glance into rules. A |series| is one error on every level, with two bounds beside each
+value. Up to its {\it floor\/} it could be rounding. Above its {\it ceiling\/} it could be nothing
+but a fault. What lies between is judged by its order, on every pair of levels.
+\label{trend}
 @^observed order@>
-@^trend@>
+@^ceiling@>
 
 @(trend.h@>=
 #ifndef SINGVER_TREND_H
 #define SINGVER_TREND_H
-#include <stdbool.h>
-#include <stddef.h>
-enum { MOST_LEVELS = 64 };
+#include "verdict/ladder.h"
 typedef struct {
-    size_t count; /* at least 2 */
-    double h[MOST_LEVELS], values[MOST_LEVELS], floors[MOST_LEVELS]; /* coarse to fine */
-    double unit; /* an error this large on the finest level is as large as the solution */
+    double value, floor, ceiling; /* the value is NaN if it was not measured */
+    bool is_explained; /* as the error of a consistent quadrature rule, entry by entry */
+} bounded_error;
+typedef struct {
+    const ladder *all;
+    size_t metric;
+    double highest; /* no sound method has a higher order */
+    bounded_error at[MOST_LEVELS];
 } series;
-typedef enum { CONVERGES, IS_ROUNDING, IS_UNSETTLED, IS_OBSCURED, FALLS_SHORT } trend;
+#define new_series(all, metric, highest) @[(series){all, metric, highest, {{0, 0, 0, false}}}@]
+double order_between(const ladder *all, size_t coarse, double before, size_t fine, double after);
 double series_order(const series *errors, size_t level);
-trend read_trend(const series *errors, double expected, bool is_primary);
+findings judge_series(job *work, const series *errors);
+findings judge_primary(job *work, const series *errors, double unit);
 #endif
 
-@ The paper's two metrics are {\it primary}, and are read with care. An order within 0.2 of $p$, or
-above it, is good, provided that it is not a fluke: the order before it must not have been much
-lower, it must not be on its way down, and it must not have leapt up, as it does when two errors of
-opposite sign happen to cancel. Nor is an error of a tenth of the solution in the asymptotic range,
-however fast it is falling.
+@ Every finding about a series has the same numbers. An order that cannot be had is NaN, and all the
+comparisons below are written so that it then raises no objection.
 
 @c
 #include "verdict/trend.h"
 #include "paper/order.h"
-#include <math.h>
 @;
+double order_between(const ladder *all, size_t coarse, double before, size_t fine, double after)
+{
+    return coarse > fine ? NAN
+                         : observed_order(all->levels[coarse].measures.h, before,
+                                          all->levels[fine].measures.h, after);
+}
+@#
 double series_order(const series *errors, size_t level)
 {
     return level == 0 ? NAN
-                      : observed_order(errors->h[level - 1], errors->values[level - 1],
-                                       errors->h[level], errors->values[level]);
+                      : order_between(errors->all, level - 1, errors->at[level - 1].value, level,
+                                      errors->at[level].value);
 }
 @#
-static trend read_primary(double last, double before, double p, bool is_large)
+static void note(job *work, findings *found, const series *errors, finding_code code,
+                 singver_weight weight, size_t k)
 {
-    if (last >= p - fmin(0.2, 0.2 * p)) {
-        const bool is_falling = last < p + 0.1 && before - last > (last < p - 0.1 ? 0.15 : 1);
-        const bool has_leapt = last > p + 0.5 && last - before > 0.7;
-        return before < p - 0.5 || is_falling || has_leapt || is_large ? IS_UNSETTLED : CONVERGES;
-    }
-    @<Tell a low order that has settled from one that has not@>@;
+    const bounded_error *here = &errors->at[k];
+    NOTE(found, code, weight, k, here->value, series_order(errors, k + (code == TOO_FAST)),
+         errors->all->order, here->floor, here->ceiling)->metric = errors->metric;
 }
 
-@ A plateau is a failure, and so is growth, unless the level before was accidentally good. Any other
-low order fails only when two pairs agree on it, or when the error is too large to be called
-pre-asymptotic. Comparisons with a missing $p_2$, which is NaN, are false.
+@ Most errors would be zero for a perfect solver, so whatever they show is quadrature error or a
+fault. If a level is above its ceiling we know which, and the orders have nothing to add.
+
+@c
+@<Judge the pair of levels that ends at |k|@>@;
+findings judge_series(job *work, const series *errors)
+{
+    const size_t finest = errors->all->count - 1;
+    findings found = {0};
+    for (size_t k = finest + 1; k-- > 0;) {
+        if (errors->at[k].value > errors->at[k].ceiling) {
+            note(work, &found, errors, ABOVE_CEILING, SINGVER_FAULT, k);
+        }
+    }
+    for (size_t k = found.count == 0 && errors->all->has_orders ? finest : 0; k > 0; k--) {
+        judge_pair(work, errors, k, &found);
+    }
+    if (found.count == 0 && errors->all->has_orders &&
+        errors->at[finest].value > errors->at[finest].floor) {
+        note(work, &found, errors, CONVERGES, SINGVER_REMARK, finest);
+    }
+    return found;
+}
+
+@ Rounding makes an order uncertain, and the solver has the benefit of that. It is too high only if
+it stays so when the coarse error is lowered by its floor and the fine one is raised to its own.
+Then the coarse level has something that the fine one lacks, which no quadrature rule would do. The
+reverse is allowed. A code with a cheaper rule for distant pairs is exact on a mesh that has none,
+so an error may {\it appear}, provided that we then see it shrink.
+
+@<Judge the pair of levels that ends at |k|@>=
+static void judge_pair(job *work, const series *errors, size_t k, findings *found)
+{
+    const ladder *all = errors->all;
+    const bounded_error coarse = errors->at[k - 1], fine = errors->at[k];
+    const double order = series_order(errors, k), excess = coarse.value - coarse.floor;
+    const double good = (1 - work->limit->loose_slack) * all->order,
+                 poor = (1 - work->limit->shortfall) * all->order;
+    if (isnan(coarse.value + fine.value) || (coarse.is_explained && fine.is_explained)) {
+        return;
+    }
+    if (order_between(all, k - 1, excess, k, fmax(fine.value, fine.floor)) > errors->highest) {
+        note(work, found, errors, TOO_FAST, SINGVER_FAULT, k - 1);
+    } else if (fine.value <= fine.floor) {
+        @<Doubt an error that sank below the floor before it was seen to shrink@>@;
+    } else if (!fine.is_explained) {
+        @<Object if the fine error is too large beside the coarse one@>@;
+    }
+}
+
+@ In single precision the floor rises to meet any error, and that explains nothing.
+
+@<Doubt an error that sank below the floor before it was seen to shrink@>=
+if (excess > coarse.floor && !coarse.is_explained && order < good &&
+    !(series_order(errors, k - 1) >= good)) {
+    note(work, found, errors, OBSCURED, SINGVER_DOUBT, k - 1);
+}
+
+@ Only the finest pair can convict by a low order, since a coarser one may not yet be asymptotic;
+and not even that if the level before was merely lucky, or if the error is close to its floor, which
+is an estimate. An error that appears on the last level is a doubt if a ceiling bounds it.
+
+@<Object if the fine error is too large beside the coarse one@>=
+const bool is_last = k + 1 == all->count;
+const double best = fmax(order, order_between(all, k - 1, excess, k, fine.value - fine.floor));
+if (excess <= 0 && is_last) {
+    const bool is_plain = isinf(fine.ceiling) && fine.value > work->limit->wide_gap * fine.floor;
+    note(work, found, errors, APPEARS, is_plain ? SINGVER_FAULT : SINGVER_DOUBT, k);
+} else if (excess > 0 && best < (is_last ? good : poor)) {
+    const bool is_short = is_last && best < poor && fine.value > 2 * fine.floor &&
+                          !((order + series_order(errors, k - 1)) / 2 >= good);
+    note(work, found, errors, is_short ? FALLS_SHORT : UNSETTLED,
+         is_short ? SINGVER_FAULT : SINGVER_DOUBT, k);
+}
+
+@*1 The paper's two errors. These are {\it primary\/}: they are not zero for a perfect solver, and a
+fault must be told from an honest error whose size we do not know. So they are read more closely,
+and the finest order, |last|, is read with the one |before| it. The |unit| is the size of the
+solution.
+
+@c
+@<Read the last two orders@>@;
+findings judge_primary(job *work, const series *errors, double unit)
+{
+    const size_t finest = errors->all->count - 1;
+    const bounded_error fine = errors->at[finest];
+    const thresholds *limit = work->limit;
+    const double p = errors->all->order, last = series_order(errors, finest),
+                 before = series_order(errors, finest - 1);
+    findings found = {0};
+    for (size_t k = finest; k > 0; k--) {
+        @<Object if the error leaps down from level |k-1|@>@;
+    }
+    finding_code code = read_orders(limit, p, before, last, fine.value > limit->large * unit);
+    @<Reconsider |code| if the error is near its floor@>@;
+    const bool is_good = code == CONVERGES || code == AT_ROUNDING;
+    if (found.count == 0 || code == FALLS_SHORT || code == APPEARS) {
+        note(work, &found, errors, code,
+             is_good ? SINGVER_REMARK : code == FALLS_SHORT || code == APPEARS ? SINGVER_FAULT
+                                                                              : SINGVER_DOUBT,
+             finest);
+    }
+    return found;
+}
+
+@ A method may be better than the user expects, but then it is so on every pair. An order that
+stands above both $p$ and the others means that the coarser level has an error of its own, or that
+two errors happen to cancel on the finer. It convicts if that level is above its ceiling.
+
+@<Object if the error leaps down from level |k-1|@>=
+double others = INFINITY;
+for (size_t j = 1; j <= finest; j++) {
+    others = j == k ? others : fmin(others, series_order(errors, j));
+}
+const bounded_error coarse = errors->at[k - 1], next = errors->at[k];
+if (order_between(errors->all, k - 1, coarse.value - coarse.floor, k,
+                  fmax(next.value, next.floor)) >
+    fmin(errors->highest, (isinf(others) ? p : fmax(p, others)) + limit->leap * p)) {
+    note(work, &found, errors, TOO_FAST,
+         coarse.value > coarse.ceiling ? SINGVER_FAULT : SINGVER_DOUBT, k - 1);
+}
+
+@ An order within the slack of $p$ is good unless it is a fluke: the one before must not have been
+much lower, it must not be sliding down, and the error must be small. A low order fails if it is a
+plateau or worse, if two pairs agree on it, or if the error is too large to be called
+pre-asymptotic; but not if the pair before makes up for it.
 @^plateau@>
 
-@<Tell a low order that has settled from one that has not@>=
-const double mean = (last + before) / 2, flat = fmin(0.3, p / 4);
-const bool is_plateau = fabs(last) <= flat && !(before > p + 0.5 && mean >= p - 0.5);
-const bool is_growing = last < -flat && !(mean > flat);
-const bool has_settled =
-    fabs(last - before) <= 0.25 && last < p - 0.45 && (last - before <= 0.05 || last < p - 0.75);
-return is_plateau || is_growing || has_settled || (is_large && last < p / 2) ? FALLS_SHORT
-                                                                             : IS_UNSETTLED;
-
-@ The other metrics would be zero for a perfect solver. Whatever they show is quadrature error or a
-fault, with no honest error to hide behind, and the finest pair can speak for itself. Being maxima
-over single entries they are less regular, and get more room.
-
-@c
-static trend read_secondary(double last, double before, double p)
+@<Read the last two orders@>=
+static finding_code read_orders(const thresholds *limit, double p, double before, double last,
+                                bool is_large)
 {
-    if (last >= p - fmin(0.45, 0.225 * p)) {
-        return CONVERGES;
+    const double slack = limit->order_slack * p, fair = (1 - limit->loose_slack) * p,
+                 poor = (1 - limit->shortfall) * p;
+    if (last >= p - slack) {
+        const bool is_sliding = last < p - slack / 2 && before - last > slack * 3 / 4;
+        return before < fair || is_sliding || is_large ? UNSETTLED : CONVERGES;
     }
-    return last < p - fmin(0.8, 0.5 * p) && !((last + before) / 2 >= p - 0.45) ? FALLS_SHORT
-                                                                               : IS_UNSETTLED;
+    const bool is_flat = last <= limit->leap * p / 3 || (is_large && last < poor);
+    const bool has_settled =
+        fabs(last - before) <= slack && last < (last - before <= slack / 4 ? fair : poor);
+    return (is_flat || has_settled) && !((last + before) / 2 >= fair) ? FALLS_SHORT : UNSETTLED;
 }
 
-@ An error that stops shrinking at its floor has not failed; it counts as exact. Just above the
-floor, which is only an estimate, we do not convict. An error that springs from nothing to far above
-it is a fault.
+@ An error at its floor counts as exact, unless the floor is high enough to hide something, or the
+error is falling steadily at a low order, which rounding does not do. Under a high floor we accept
+only an error that is small and erratic. One that springs from nothing to far above the floor is a
+fault.
 @^rounding floor@>
 
-@c
-trend read_trend(const series *errors, double expected, bool is_primary)
-{
-    const size_t finest = errors->count - 1;
-    const double value = errors->values[finest], floor = errors->floors[finest];
-    const double last = series_order(errors, finest), before = series_order(errors, finest - 1);
-    const trend seen = is_primary ? read_primary(last, before, expected, value > 0.1 * errors->unit)
-                                  : read_secondary(last, before, expected);
-    if (!(value <= floor)) {
-        const bool has_appeared =
-            errors->values[finest - 1] <= errors->floors[finest - 1] && value > 100 * floor;
-        return has_appeared                                ? FALLS_SHORT
-               : seen == FALLS_SHORT && value <= 2 * floor ? IS_UNSETTLED
-                                                           : seen;
-    }
-    @<Doubt an error that was not converging when it sank below the floor@>@;
-    if (!is_primary || seen == CONVERGES) {
-        return is_primary ? CONVERGES : IS_ROUNDING;
-    }
-    @<Decide whether the floor may be hiding something@>@;
+@<Reconsider |code| if the error is near its floor@>=
+const bool is_steady = fabs(last - before) <= limit->order_slack * p;
+if (fine.value <= fine.floor && code != CONVERGES) {
+    const bool is_hidden = fine.floor > limit->hiding * unit &&
+                           (is_steady || isnan(before) || fine.value > limit->hiding * unit);
+    const bool is_falling =
+        is_steady && last > limit->leap * p / 2 && fine.value > limit->nine_digits * unit;
+    const bool was_short = errors->at[finest - 1].value > limit->gap * errors->at[finest - 1].floor &&
+                           before < (1 - limit->shortfall) * p;
+    code = is_hidden || is_falling || was_short ? OBSCURED : AT_ROUNDING;
+} else if (errors->at[finest - 1].value <= errors->at[finest - 1].floor &&
+           fine.value > limit->wide_gap * fine.floor) {
+    code = APPEARS;
+} else if (code == FALLS_SHORT && fine.value <= 2 * fine.floor) {
+    code = UNSETTLED;
 }
-
-@ Such an error has not been explained.
-
-@<Doubt an error that was not converging when it sank below the floor@>=
-size_t k = finest - 1;
-while (k > 0 && errors->values[k] <= 3 * errors->floors[k]) {
-    k--;
-}
-if (series_order(errors, k) < 0.625 * expected) {
-    return IS_UNSETTLED;
-}
-
-@ Rounding errors are erratic, and do not fall at a steady order. A floor above a thousandth of the
-solution could hide anything, so under one we accept only an error that is both small and erratic.
-
-@<Decide whether the floor may be hiding something@>=
-const bool is_erratic = fabs(last - before) > 0.15,
-           is_falling = fabs(last - before) <= 0.15 && last > 0.5;
-const bool is_hidden = floor > 1e-3 * errors->unit && !(is_erratic && value <= 1e-3 * errors->unit);
-return is_hidden || (is_falling && value > 1e-9 * errors->unit) ? IS_OBSCURED : IS_ROUNDING;

@@ -1,242 +1,53 @@
-@* The verdict. Now we can put the whole procedure together. Its first duty is never to pass a wrong
-solver, and its second is never to fail a right one; when it cannot be sure of either, it says what
-would settle the matter.
+@* The verdict.
+Now we can put the stages together. The first measures, and is the only one that writes to a level.
+The second derives findings from what was measured. The third is a line long.
 @^verdict@>
 
-@c
-#include "verdict/entry_findings.h"
-@;
-const char *singver_metric_name(singver_metric metric)
-{
-    static const char *const names[] = {"truncation", "discretization", "residual",
-                                        "left_out",   "asymmetry",      "entry_error"};
-    return (size_t)metric < SINGVER_METRIC_COUNT ? names[metric] : "unknown";
-}
-@#
-const char *singver_outcome_name(singver_outcome outcome)
-{
-    return outcome == SINGVER_PASS ? "pass" : outcome == SINGVER_FAIL ? "fail" : "inconclusive";
-}
+@(verdict.h@>=
+#ifndef SINGVER_VERDICT_H
+#define SINGVER_VERDICT_H
+#include "verdict/repair.h"
+#include "verdict/ladder.h"
+typedef struct {
+    ladder all;
+    const error_map *maps; /* |NULL| without a problem */
+    findings found;
+    const suspect_list *suspects; /* for each level */
+    singver_outcome outcome;
+} judgment;
+findings judge_data(job *work, const measured_level *level, size_t k);
+findings remark_on_solution(job *work, const measured_level *level);
+judgment judge_ladder(job *work, const singver_level *given, size_t count,
+                      const singver_options *options);
+#endif
 
-@ All levels are posed before any is read, so that bad input is refused at once. The constructed
-solution is built on the coarsest mesh if the others refine it, and otherwise on each mesh itself.
-
-@c
-static comparison *pose_levels(job *work, const ladder *all, const singver_level *given,
-                               const singver_options *options)
-{
-    comparison *meshes =
-        options->problem == NULL ? NULL : job_allocate(work, all->count, sizeof *meshes);
-    const singver_mesh *coarse =
-        meshes == NULL ? NULL : given[all->levels[0].measures.position - 1].mesh;
-    for (size_t k = 0; k < all->count && coarse != NULL; k++) {
-        coarse = given[k].mesh == coarse || find_parents(work, given[k].mesh, coarse) != NULL
-                     ? coarse
-                     : NULL;
-    }
-    for (size_t k = 0; k < all->count; k++) {
-        measured_level *level = &all->levels[k];
-        work->level = level->measures.name;
-        if (meshes != NULL) {
-            meshes[k] =
-                pose_problem(work, level, &given[level->measures.position - 1], coarse, options);
-        } else {
-            level->system = given_system(work, &given[level->measures.position - 1]);
-            note_precision(work, level, options->single_precision);
-        }
-    }
-    return meshes;
-}
-
-@ When the matrix and the vectors have all been checked entry by entry, the solver is right, and a
-metric that has not reached second order is telling us about the meshes. Then its complaint is only
-a remark.
+@ Here is the procedure. A defect in the data of any level ends the inquiry.
 
 @c
-static void judge(job *work, const ladder *all, const comparison *meshes,
-                  const singver_options *options, findings *found)
-{
-    bool is_checked = meshes != NULL && judge_comparison(work, all, meshes, found);
-    if (all->flaw != NULL) {
-        say(&found->doubts, all->flaw);
-        found->advice = "Export at least two levels, and better three, each with about half the "
-                        "mesh size of the last.";
-    } else {
-        is_checked = meshes != NULL && judge_vectors(work, all, meshes, found) && is_checked &&
-                     all->order <= 2;
-        findings metrics = {0};
-        judge_convergence(work, all, is_checked ? &metrics : found);
-        @<Keep what the metrics say as remarks@>@;
-    }
-    if (meshes == NULL || !is_swamped(&meshes[all->count - 1])) {
-        judge_structure(work, all, options, found);
-    }
-    if (all->levels[all->count - 1].size == 0) {
-        say(&found->doubts, "The exact solution is zero, and so tests nothing.");
-    }
-}
-
-@ The user is told why they did not count. But if the entries are only nearly right, and the rank is
-clear, an outright failure of the discretization error may be the sign of a fault under the
-quadrature error, and remains a doubt.
-
-@<Keep what the metrics say as remarks@>=
-const singver_measures *finest = &all->levels[all->count - 1].measures;
-const bool is_telling = !finest->is_rounding[SINGVER_ENTRY_ERROR] && finest->rank_is_clear &&
-    finest->order[SINGVER_DISCRETIZATION] < 0.6 * all->order;
-say_all(&found->remarks, &metrics.remarks);
-say_all(is_telling ? &found->doubts : &found->remarks, &metrics.failures);
-say_all(&found->remarks, &metrics.doubts);
-if (metrics.failures.count + metrics.doubts.count > 0 && found->doubts.count == 0) {
-    say(&found->remarks, "Since the entries themselves are right, that reflects the meshes or the "
-                         "precision, and not the solver.");
-}
-
-@ A pass is worth only as much as the smallest fault that it rules out, so we state that. Suspects
-that were no part of the verdict are dropped from a pass, and named otherwise.
-
-@c
-static void add_remarks(job *work, const ladder *all, singver_outcome outcome, findings *found)
-{
-    const measured_level *fine = &all->levels[all->count - 1];
-    const singver_measures *measures = &fine->measures;
-    const suspect_list *suspects = &fine->suspects.list;
-    if (outcome == SINGVER_FAIL && suspects->count > 0 && !fine->suspects.has_isolated_entry) {
-        say(&found->failures,
-            job_print(work, "%s on %s.", describe_suspect(work, suspects->items), measures->name));
-    }
-    for (size_t k = 0; k < all->count && outcome == SINGVER_PASS; k++) {
-        all->levels[k].suspects.list.count = 0;
-    }
-    @<Remark on the rank and the precision@>@;
-    if (outcome == SINGVER_PASS) {
-        say(&found->remarks,
-            job_print(work,
-                      "At this precision (%s) the pass rules out any single entry that is off by "
-                      "more than %.1e of the largest%s.",
-                      measures->precision, measures->smallest_fault,
-                      fine->is_full ? ", in the columns where the solution is large" : ""));
-    }
-    if (all->assumption != NULL) {
-        say(&found->remarks, all->assumption);
-    }
-}
-
-@ A rank near $n$ is normal for a differential equation, but with a manufactured Green's function it
-is itself a clue.
-
-@<Remark on the rank and the precision@>=
-if (fine->is_full && outcome != SINGVER_PASS) {
-    say(&found->remarks,
-        job_print(work,
-                  "No small rank can be defended: what any cut leaves out is neither rounding "
-                  "noise nor shrinking at the expected order, so rank %zu of %zu was used.",
-                  measures->rank, measures->n));
-} else if (!measures->rank_is_clear) {
-    say(&found->remarks, job_print(work,
-                                   "The singular values have no clear gap at rank %zu, so no cut "
-                                   "can be defended on this level alone.",
-                                   measures->rank));
-}
-if (fine->found.kind == CUT_AT_NOISE && measures->triangle_count == 0) {
-    say(&found->remarks,
-        job_print(work,
-                  "The entries carry rounding noise of %.1e of the largest (%s), which limits what "
-                  "can be seen.",
-                  fine->found.model.left_out / fine->found.facts.largest, measures->precision));
-}
-
-@ The advice depends on how much is known.
-
-@c
-static const char *advise(const ladder *all, singver_outcome outcome, const findings *found,
-                          bool has_meshes)
-{
-    if (outcome == SINGVER_INCONCLUSIVE) {
-        return found->advice != NULL ? found->advice
-                                     : "Refine: add a finer level and verify again.";
-    }
-    if (outcome == SINGVER_PASS) {
-        return has_meshes ? "Nothing to fix here. A smooth Green's function cannot test the "
-                            "treatment of the singularity; test that separately."
-                          : "Nothing to fix here. For an RWG code, giving the meshes and the "
-                            "problem also checks every entry.";
-    }
-    if (found->keyword != NULL || all->levels[all->count - 1].suspects.list.count > 0) {
-        return "Correct the code at the place named, and verify again.";
-    }
-    return has_meshes
-               ? "Check that the solver uses the declared problem, correct it, and verify again."
-               : "Check the solver, the exported vectors and the mesh sizes. For an RWG code, "
-                 "giving the meshes and the problem adds a diagnosis.";
-}
-
-@ A defect on any level ends the inquiry.
-
-@c
-static bool measure_all(job *work, ladder *all, comparison *meshes, findings *found)
-{
-    for (measured_level *level = all->levels; level < all->levels + all->count; level++) {
-        work->level = level->measures.name;
-        open_level(work, level);
-        if (level->defect != NULL) {
-            say(&found->failures,
-                job_print(work, "On %s, %s.", level->measures.name, level->defect));
-        }
-    }
-    if (found->failures.count > 0) {
-        return false;
-    }
-    measure_ladder(
-        work, all,
-        meshes == NULL
-            ? 0
-            : rank_of_factors(work, *meshes[all->count - 1].made.system.matrix->factored));
-    for (size_t k = 0; k < all->count && meshes != NULL; k++) {
-        work->level = all->levels[k].measures.name;
-        compare_entries(work, &all->levels[k], &meshes[k]);
-    }
-    @<Record the order of every metric on every level@>@;
-    return true;
-}
-
-@ An error that has the expected order is not called rounding, whatever its floor.
-
-@<Record the order of every metric on every level@>=
-for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
-    const series errors = series_of(all, (singver_metric)m);
-    for (size_t k = 0; k < all->count; k++) {
-        singver_measures *measures = &all->levels[k].measures;
-        measures->order[m] = series_order(&errors, k);
-        measures->is_rounding[m] &= m > SINGVER_DISCRETIZATION ||
-                                    !(fabs(measures->order[m] - all->order) < 0.3) ||
-                                    measures->value[m] < 1e-9 * all->levels[k].size;
-    }
-}
-
-@ Here, then, is the procedure.
-
-@c
-static singver_verdict *verify(job *work, const singver_level *given, size_t count,
-                               const singver_options *options)
+#include "verdict/verdict.h"
+#include "verdict/cut.h"
+#include "verdict/entries.h"
+#include "verdict/metrics.h"
+@<Measure@>@;
+@<Derive the findings@>@;
+judgment judge_ladder(job *work, const singver_level *given, size_t count,
+                      const singver_options *options)
 {
     @<Refuse options that make no sense@>@;
     ladder all = arrange_ladder(work, given, count, options);
-    comparison *meshes = pose_levels(work, &all, given, options);
+    const posed_problem *posed = pose_levels(work, &all, given, options);
+    suspect_list *suspects = NEW(work, suspect_list, count);
     findings found = {0};
-    const bool is_measured = measure_all(work, &all, meshes, &found);
-    if (is_measured) {
-        judge(work, &all, meshes, options, &found);
+    for (size_t k = 0; k < count; k++) {
+        work->level = all.levels[k].measures.name;
+        open_level(work, &all.levels[k]);
+        add_findings(work, &found, judge_data(work, &all.levels[k], k));
+        suspects[k] = all.levels[k].suspects.list;
     }
-    singver_verdict *verdict = job_allocate(work, 1, sizeof *verdict);
-    verdict->outcome = found.failures.count > 0 ? SINGVER_FAIL
-                       : found.doubts.count > 0 ? SINGVER_INCONCLUSIVE
-                                                : SINGVER_PASS;
-    if (is_measured) {
-        add_remarks(work, &all, verdict->outcome, &found);
-    }
-    @<Fill in the rest of the verdict@>@;
-    return job_deliver(work, verdict);
+    const error_map *maps = found.count > 0 ? NULL : measure(work, &all, posed);
+    found = found.count > 0 ? found : derive(work, &all, maps, options, suspects);
+    static const singver_outcome outcomes[] = {SINGVER_PASS, SINGVER_INCONCLUSIVE, SINGVER_FAIL};
+    return @[(judgment){all, maps, found, suspects, outcomes[heaviest(found)]}@];
 }
 
 @ A verdict finds its own rank, since one that was dictated could hide a fault.
@@ -254,45 +65,210 @@ if (options->rank > 0 || options->tolerance != 0) {
              "a verdict finds the rank itself; use expect_rank to check it");
 }
 
-@ What decided the outcome comes first.
+@ All levels are posed before any is read, so that bad input is refused at once. The constructed
+solution is built on the coarsest mesh if the others refine it, and otherwise on each mesh itself.
 
-@<Fill in the rest of the verdict@>=
-sentences reasons = found.failures;
-say_all(&reasons, &found.doubts);
-say_all(&reasons, &found.remarks);
-singver_measures *levels = job_allocate(work, count, sizeof *levels);
-for (size_t k = 0; k < count; k++) {
-    levels[k] = keep_measures(work, &all.levels[k]);
-}
-verdict->reason_count = reasons.count;
-verdict->reasons = keep_sentences(work, &reasons);
-verdict->diagnosis = found.keyword;
-verdict->advice = advise(&all, verdict->outcome, &found, meshes != NULL);
-verdict->expected_order = all.order;
-verdict->level_count = count;
-verdict->levels = job_keep(work, levels);
-
-@ And here is its public face.
-
-@c
-singver_status singver_verify(singver_verdict **verdict, const singver_level *levels,
-                              size_t level_count, const singver_options *options,
-                              singver_error *error)
+@<Measure@>=
+static const posed_problem *pose_levels(job *work, const ladder *all, const singver_level *given,
+                                        const singver_options *options)
 {
-    static const singver_options defaults = {0};
-    job *const work = job_new(error);
-    *verdict = NULL;
-    if (work != NULL) {
-        work->progress = options != NULL ? options->progress : NULL;
-        work->progress_context = options != NULL ? options->progress_context : NULL;
-        if (setjmp(work->escape) == 0) {
-            *verdict = verify(work, levels, level_count, options != NULL ? options : &defaults);
+    posed_problem *posed = options->problem == NULL ? NULL : NEW(work, posed_problem, all->count);
+    const singver_mesh *coarse = posed == NULL ? NULL : given[all->levels->measures.position - 1].mesh;
+    for (size_t k = 0; k < all->count && coarse != NULL; k++) {
+        coarse = given[k].mesh == coarse || find_parents(work, given[k].mesh, coarse) != NULL
+                     ? coarse
+                     : NULL;
+    }
+    for (size_t k = 0; k < all->count; k++) {
+        measured_level *level = &all->levels[k];
+        const singver_level *own = &given[level->measures.position - 1];
+        work->level = level->measures.name;
+        if (posed != NULL) {
+            posed[k] = pose_problem(work, level, own, coarse, options);
+        } else {
+            level->system = given_system(work, own);
+            note_precision(work, level, options->single_precision);
         }
     }
-    return job_end(work);
+    return posed;
+}
+
+@ With a mesh we know the rank that the matrix should have, and have no need of a full
+factorization.
+
+@<Measure@>=
+static const error_map *measure(job *work, ladder *all, const posed_problem *posed)
+{
+    measure_ladder(work, all, posed == NULL ? 0
+        : rank_of_factors(work, *posed[all->count - 1].made.system.matrix->factored));
+    error_map *maps = posed == NULL ? NULL : NEW(work, error_map, all->count);
+    for (size_t k = 0; k < all->count; k++) {
+        measured_level *level = &all->levels[k];
+        work->level = level->measures.name;
+        if (posed == NULL) {
+            find_empty_lines(work, level);
+        } else {
+            comparison *both = NEW(work, comparison, 1);
+            *both = compare_entries(work, level, posed[k]);
+            maps[k] = map_errors(work, both);
+            @<Add the comparison to the level's measures@>@;
+        }
+    }
+    work->level = NULL;
+    @<Record the order of every metric on every level@>@;
+    return maps;
+}
+
+@ The truncation error is now divided by~$h^2$, as in the paper. A wrong entry is sure to be seen if
+it stands two gaps above what the reference leaves. A triangle shows the worst of its unknowns, and
+an unknown the root mean square of its row or its column.
+
+@<Add the comparison to the level's measures@>=
+singver_measures *measures = &level->measures;
+const size_t n = measures->n;
+const double gap = work->limit->gap, left = both->adjusted.size;
+level->truncation_unit = level->norm / (measures->h * measures->h);
+measures->value[SINGVER_TRUNCATION] *= level->truncation_unit;
+level->floors[SINGVER_TRUNCATION] *= level->truncation_unit;
+measures->value[SINGVER_ENTRY_ERROR] = both->raw.size;
+measures->is_rounding[SINGVER_ENTRY_ERROR] =
+    both->raw.size <= fmin(both->raw.floor, both->rounding + both->noise);
+measures->smallest_fault = fmax(gap * both->rounding + left, fmin(gap * gap * left,
+    2 * (both->faint + both->noise + work->limit->ceiling_margin * both->one_point)));
+measures->triangle_count = posed[k].mesh->count.triangles;
+double *colours = NEW(work, double, measures->triangle_count);
+for (size_t j = 0; j < 2 * n; j++) {
+    double *colour = &colours[posed[k].mesh->sides[j] / 3];
+    *colour = fmax(*colour, fmax(maps[k].errors[j / 2], maps[k].errors[n + j / 2]) / sqrt((double)n));
+}
+measures->triangle_error = colours;
+
+@ An error that has the expected order is not called rounding, whatever its floor.
+
+@<Record the order of every metric on every level@>=
+for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
+    const series errors = series_of(work, all, (singver_metric)m);
+    for (size_t k = 0; k < all->count; k++) {
+        singver_measures *measures = &all->levels[k].measures;
+        measures->order[m] = series_order(&errors, k);
+        measures->is_rounding[m] &=
+            m > SINGVER_DISCRETIZATION ||
+            !(fabs(measures->order[m] / all->order - 1) < work->limit->loose_slack) ||
+            measures->value[m] < work->limit->nine_digits * all->levels[k].size;
+    }
+}
+
+@ Two sets of findings concern one level alone, and \.{singver solve} has a use for them too. A rank
+near $n$ is normal for a differential equation, but with a manufactured Green's function it is a
+clue.
+
+@<Derive the findings@>=
+findings judge_data(job *work, const measured_level *level, size_t k)
+{
+    findings found = {0};
+    if (level->defect != NO_DEFECT) {
+        const dense vector = level->defect == BAD_RHS ? level->system.rhs : level->system.exact;
+        NOTE(&found, (finding_code)(NAN_IN_MATRIX + level->defect - BAD_ENTRY), SINGVER_FAULT, k,
+             (double)(level->defect == BAD_ENTRY ? level->found.broken_row : dense_largest_at(vector) + 1),
+             (double)level->found.broken_column);
+    }
+    return found;
 }
 @#
-void singver_verdict_free(singver_verdict *verdict)
+static findings remark_on_cut(job *work, const measured_level *level, size_t k)
 {
-    job_free_result(verdict);
+    const singver_measures *measures = &level->measures;
+    findings found = {0};
+    if (!measures->rank_is_clear) {
+        NOTE(&found, UNCLEAR_RANK, SINGVER_REMARK, k, (double)measures->rank);
+    }
+    if (level->is_full && 2 * measures->rank > measures->n) {
+        NOTE(&found, NO_SMALL_RANK, SINGVER_REMARK, k, (double)measures->rank, (double)measures->n);
+    }
+    return found;
+}
+
+@ A lone solution is easily misread without a word on how it was reached.
+
+@<Derive the findings@>=
+findings remark_on_solution(job *work, const measured_level *level)
+{
+    findings found = remark_on_cut(work, level, 0);
+    if (level->found.kind == CUT_AT_NOISE && !level->is_full) {
+        NOTE(&found, NOISE, SINGVER_REMARK, 0, level->found.model.left_out / level->found.facts.largest);
+    }
+    if (!level->measures.is_rounding[SINGVER_RESIDUAL]) {
+        NOTE(&found, INCONSISTENT, SINGVER_REMARK, 0, 0);
+    }
+    return found;
+}
+
+@ A pass is worth only as much as the smallest fault that it rules out, so we state that.
+
+@<Derive the findings@>=
+static findings derive(job *work, const ladder *all, const error_map *maps,
+                       const singver_options *options, suspect_list *suspects)
+{
+    const size_t finest = all->count - 1;
+    const measured_level *fine = &all->levels[finest];
+    findings found = {0};
+    bool is_by_metrics = maps == NULL;
+    if (maps == NULL) {
+        found = judge_structure(work, all, options);
+        add_findings(work, &found, judge_convergence(work, all));
+        add_findings(work, &found, judge_demands(work, all, options));
+    } else {
+        @<Judge by the exact system@>@;
+    }
+    add_findings(work, &found, all->checks);
+    if (fine->size == 0) {
+        NOTE(&found, ZERO_SOLUTION, SINGVER_DOUBT, finest, 0);
+    }
+    if (heaviest(found) == SINGVER_REMARK) {
+        NOTE(&found, fine->is_full ? RULES_OUT_IN_PART : RULES_OUT, SINGVER_REMARK, finest,
+             fine->measures.smallest_fault);
+    } else if (is_by_metrics) {
+        @<Hand over the suspects that the levels found for themselves@>@;
+        add_findings(work, &found, remark_on_cut(work, fine, finest));
+    }
+    return found;
+}
+
+@ When the matrix and the vectors have all been checked entry by entry, the solver is right, and a
+metric that has not reached second order is telling us about the meshes. The metrics keep their vote
+only if the solver has its own solution, or the user expects more than the method can give.
+
+@<Judge by the exact system@>=
+const diagnosis told = diagnose(work, all, maps);
+found = judge_entries(work, all, maps, &told, suspects);
+if (heaviest(found) < SINGVER_FAULT) {
+    const findings vectors = judge_vectors(work, all, maps, suspects),
+                   coverage = judge_coverage(work, all, maps), metrics = judge_convergence(work, all);
+    is_by_metrics = all->order > 2 || (vectors.count > 0 && vectors.items->code == OTHER_SOLUTION);
+    add_findings(work, &found, vectors);
+    add_findings(work, &found, coverage);
+    if (is_by_metrics || heaviest(metrics) == SINGVER_REMARK) {
+        add_findings(work, &found, metrics);
+    } else if (heaviest(found) == SINGVER_REMARK) {
+        NOTE(&found, IRREGULAR_METRICS, SINGVER_REMARK, NO_LEVEL, 0);
+    }
+    if (maps[finest].both->rounding * work->limit->gap <= work->limit->large) {
+        add_findings(work, &found, judge_demands(work, all, options));
+    }
+}
+
+@ If the first finding names no place, the worst suspect of its level is put before it.
+
+@<Hand over the suspects that the levels found for themselves@>=
+for (size_t k = 0; k < all->count; k++) {
+    suspects[k] = all->levels[k].suspects.list;
+}
+const finding first = *found.items;
+if (first.weight == SINGVER_FAULT && first.code <= OBSCURED && suspects[first.level].count > 0) {
+    const singver_suspect *worst = suspects[first.level].items;
+    findings placed = {0};
+    NOTE(&placed, SUSPECT, SINGVER_FAULT, first.level, worst->kind, (double)worst->row,
+         (double)worst->column, worst->relative_error);
+    add_findings(work, &placed, found);
+    found = placed;
 }

@@ -1,0 +1,385 @@
+/* Advice must be safe: no step that it suggests may turn a fault into a pass.  So it never says to
+ * leave a level out. */
+#include "words/messages.h"
+
+#include <assert.h>
+
+#define TREND "error order expected_order floor ceiling"
+#define CONSTANTS                                                                                  \
+    "alpha alpha_imaginary declared_alpha declared_alpha_imaginary beta beta_imaginary "           \
+    "declared_beta declared_beta_imaginary"
+#define ALPHA_ACTS "alpha acts as {alpha:z} instead of {declared_alpha:z}"
+#define BETA_ACTS "beta acts as {beta:z} instead of {declared_beta:z}"
+
+static const char find_the_nan[] = "Find where the solver makes that value, and verify again.";
+static const char more_levels[] =
+    "Export at least two levels, and better three, each with about half the mesh size of the last.";
+static const char one_surface[] =
+    "Export every level on a mesh of the same surface; singver mesh --refine makes such meshes.";
+static const char in_double[] = "Compute and export the system in double precision.";
+static const char balance[] = "Choose constants for which beta is about alpha times R^2, or verify "
+                              "each term with the other set to zero.";
+static const char loop_bounds[] = "Check the bounds of the loops that fill the matrix.";
+static const char near_terms[] = "Look at the integration of near terms.";
+static const char check_signs[] = "Check the signs of the plus and minus halves.";
+
+static const message messages[FINDING_CODES] = {
+    /* ---- The data and the ladder ---- */
+    [NAN_IN_MATRIX] = {"not_finite", "row column",
+                       "[On {level}, ]entry ({row:n}, {column:n}) of A is NaN, infinite or near "
+                       "overflow.",
+                       find_the_nan},
+    [NAN_IN_RHS] = {"not_finite", "row", "[On {level}, ]entry {row:n} of b is NaN or infinite.",
+                    find_the_nan},
+    [NAN_IN_EXACT] = {"not_finite", "row",
+                      "[On {level}, ]entry {row:n} of the exact solution is NaN or infinite.",
+                      find_the_nan},
+    [NO_MATRIX] = {"zero_matrix", "", "[On {level}, ]every entry of A is zero, or near underflow.",
+                   "Check that the matrix is exported after it has been filled."},
+    [OVERFLOWING] = {"overflow", "",
+                     "[On {level}, ]the product of A and the exact solution overflows.", NULL},
+    [ZERO_SOLUTION] = {"zero_solution", "", "The exact solution is zero, and so tests nothing.",
+                       "Manufacture a solution that is not zero."},
+    [ONE_LEVEL] = {"one_level", "", "One level gives no order.", more_levels},
+    [SAME_SIZE] = {"same_size", "",
+                   "The levels {previous} and {level} are of the same size, so they give no order.",
+                   more_levels},
+    [NEARLY_SAME_SIZE] = {"same_size", "",
+                          "The levels {previous} and {level} are of nearly the same size, so they "
+                          "give no order.",
+                          more_levels},
+    [OTHER_SURFACE] = {"other_surface", "x y z",
+                       "The levels {previous} and {level} are not meshes of the same surface: the "
+                       "point ({x:g}, {y:g}, {z:g}) is on one and not on the other.",
+                       one_surface},
+    [OTHER_TOPOLOGY] = {"other_surface", "",
+                        "The levels {previous} and {level} are not meshes of the same surface: one "
+                        "has a hole, a slit or a part that the other lacks.",
+                        one_surface},
+    [OPEN_JUNCTION] = {"open_junction", "x y z triangle other_triangle triangles edges",
+                       "On {level}, {triangles:n} triangles meet in the junction edge at ({x:g}, "
+                       "{y:g}, {z:g}), but no unknown carries current between triangles "
+                       "{triangle:n} and {other_triangle:n}; the number of such edges is "
+                       "{edges:n}.",
+                       "Give an edge of k triangles k - 1 unknowns. Only if the sheets are meant "
+                       "to be insulated from each other, say so with --open-junctions."},
+    [ASSUMED_HALVING] = {"assumed_h", "dimension",
+                         "With no mesh sizes given, h was taken to halve from level to level, as "
+                         "the numbers of unknowns suggest in dimension {dimension:n}; if that is "
+                         "wrong, give h or the dimension.",
+                         NULL},
+    [ASSUMED_LINE] = {"assumed_h", "",
+                      "With no mesh sizes given, h was taken as 1/n, since the solution varies as "
+                      "if along a line; if that is wrong, give h or the dimension.",
+                      NULL},
+    [ASSUMED_SURFACE] = {"assumed_h", "",
+                         "With no mesh sizes given, h was taken as n^(-1/2), as on a surface; if "
+                         "that is wrong, give h or the dimension.",
+                         NULL},
+
+    /* ---- Trends ---- */
+    [CONVERGES] = {"converges", TREND,
+                   "{metric} converges[ at order {order:o}][, {as_quadrature}].", NULL},
+    [AT_ROUNDING] = {"at_rounding", TREND,
+                     "{metric} is at rounding level ({error:e}), and counts as exact.", NULL},
+    [ABOVE_CEILING] = {"above_ceiling", TREND,
+                       "{metric} is {error:e} on {level}, more than rounding and any consistent "
+                       "quadrature could make[ there ({known_ceiling})].",
+                       NULL},
+    [TOO_FAST] = {"too_fast", TREND,
+                  "{metric} is {error:e} on {level} and far smaller on {next}[ (order {order:o}, "
+                  "where {expected_order:g} is expected)], so the coarser level has an error of "
+                  "its own.",
+                  "Find out what the solver does differently on that level, and check that all "
+                  "levels come from the same code."},
+    [APPEARS] = {"appears", TREND,
+                 "{metric} is {error:e} on {level}, and no more than rounding on the level before.",
+                 "Find out what the solver does differently on that level. If it changes to a "
+                 "cheaper quadrature rule there, add a finer level as well."},
+    [FALLS_SHORT] = {"falls_short", TREND,
+                     "{metric} converges at order {order:o}; expected {expected_order:g}. It is "
+                     "{error:e} on {level}.",
+                     NULL},
+    [UNSETTLED] = {"unsettled", TREND,
+                   "{metric} has not settled: it is {error:e} on {level}[, and its order up to "
+                   "there is {order:o}]; expected {expected_order:g}.",
+                   NULL},
+    [OBSCURED] = {"obscured", TREND,
+                  "{metric} is {error:e} on {level}, and rounding ({coarsest_precision}) hides "
+                  "whether it converges.",
+                  "Compute and export the system with more digits, or add a coarser level, on "
+                  "which rounding does less harm."},
+
+    /* ---- Without the mesh ---- */
+    [EMPTY_ROWS] = {"empty_rows", "count", "On {level}, A has nothing but zeros in {rows}.",
+                    loop_bounds},
+    [EMPTY_COLUMNS] = {"empty_columns", "count",
+                       "On {level}, A has nothing but zeros in {columns}.", loop_bounds},
+    [LONE_ENTRY] = {"wrong_entry", "row column relative_error order",
+                    "Entry ({row:n}, {column:n}) of A is off by a relative {relative_error:r} on "
+                    "{level}, judging by the other rows and columns.",
+                    "Correct the code that computes that entry, and verify again."},
+    [SHRINKING_ENTRY] = {"shrinking_entry", "row column relative_error order",
+                         "Entry ({row:n}, {column:n}) of A is off by a relative "
+                         "{relative_error:r} on {level}, but that error shrinks at order "
+                         "{order:o}.",
+                         NULL},
+    [SPIKE] = {"wrong_equation", "row relative_error",
+               "Equation {row:n} stands out: the exact solution misses it by a relative "
+               "{relative_error:r} on {level}, and that does not shrink at the expected order.",
+               "Check that row of A and that entry of b."},
+    [LONE_COLUMN] = {"wrong_column", "column relative_error",
+                     "Column {column:n} of A differs from its row by a relative "
+                     "{relative_error:r} on {level}, far more than most columns do.",
+                     "Check that column. If the method is symmetric, declare it so."},
+    [NOT_SQUARE] = {"not_square", "", "The matrix is not square, so it is not symmetric.", NULL},
+    [NOT_SYMMETRIC] = {"not_symmetric", "asymmetry",
+                       "The matrix of {level} is not symmetric, by {asymmetry:e} of its largest "
+                       "entry. If it should be, declare it symmetric.",
+                       "Find out why the matrix is symmetric on some levels and not on others."},
+    [WRONG_RANK] = {"wrong_rank", "rank expected_rank",
+                    "The rank is [{above} ]{rank:n}; expected {expected_rank:n}.", NULL},
+    [TOO_LARGE_TO_FACTOR] = {"too_large_to_factor", "error solution_size",
+                             "The matrix of {level} has no small rank, and is too large to factor; "
+                             "its discretization error is at least {error:e}, for a solution of "
+                             "size {solution_size:e}.",
+                             "Use levels of at most 6000 real or 3800 complex unknowns, or give "
+                             "the meshes and the problem."},
+    [NOISE] = {"noise", "noise",
+               "The entries carry noise of {noise:e} of the largest ({precision}), which limits "
+               "what can be seen.",
+               NULL},
+    [STEADY_NOISE] = {"steady_noise", "noise",
+                      "The noise in the entries ({noise:e} of the largest; {precision}) does not "
+                      "grow on refinement as rounding would, and may be a fault.",
+                      in_double},
+    [LARGE_NOISE] = {"large_noise", "noise",
+                     "The noise in the entries ({noise:e} of the largest; {precision}) is so large "
+                     "that a wrong entry could hide in it.",
+                     in_double},
+    [NO_SMALL_RANK] = {"no_small_rank", "rank n",
+                       "No small rank can be defended, so rank {rank:n} of {n:n} was used. If the "
+                       "matrix should have one, only a ladder on which the rest shrinks can tell "
+                       "quadrature error from a fault.",
+                       NULL},
+    [UNCLEAR_RANK] = {"unclear_rank", "rank",
+                      "The singular values show no clear gap at rank {rank:n}: no cut can be "
+                      "defended on this level alone, and the closest solution depends on the "
+                      "choice.",
+                      NULL},
+    [INCONSISTENT] = {"inconsistent", "",
+                      "The system is inconsistent, and was solved in the least-squares sense.",
+                      NULL},
+    [SUSPECT] = {"suspect", "kind row column relative_error",
+                 "{suspect} is off by a relative {relative_error:r} on {level}.",
+                 "Correct the code at the place named, and verify again."},
+    [RULES_OUT] = {"rules_out", "smallest_fault",
+                   "At this precision ({precision}) the pass rules out any single entry of {level} "
+                   "that is off by more than {smallest_fault:e} of the largest.",
+                   NULL},
+    [RULES_OUT_IN_PART] = {"rules_out", "smallest_fault",
+                           "At this precision ({precision}) the pass rules out any single entry of "
+                           "{level} that is off by more than {smallest_fault:e} of the largest, in "
+                           "the columns where the solution is large.",
+                           NULL},
+
+    /* ---- With the mesh ---- */
+    [EXACT_ENTRIES] = {"exact_entries", "error",
+                       "Every entry agrees with the exact matrix to rounding ({error:e} of the "
+                       "largest; {precision}).",
+                       NULL},
+    [QUADRATURE] = {"quadrature", "error order",
+                    "The entries are right but for an error such as inexact quadrature makes. It "
+                    "is {error:e} of the largest[, and converges at order {order:o}].",
+                    NULL},
+    [DIGITS] = {"digits", "error digits",
+                "The entries are right to {digits:n} digits (to {error:e} of the largest), as they "
+                "would be if a constant, a quadrature rule or the nodes had only so many digits.",
+                NULL},
+    [LINEAR_RULE] = {"linear_rule", "error order",
+                     "The solver's quadrature rule is exact only for linear functions, so its "
+                     "error ({error:e} of the largest entry) converges at order {order:o} on these "
+                     "meshes.",
+                     "If the rule is meant to be exact for quadratics, check its points and "
+                     "weights. If not, verify with one that is."},
+    [UNEXPLAINED] = {"unexplained", "error row column",
+                     "On {level} the entries differ from the exact ones by up to {error:e} of the "
+                     "largest, most of all in entry ({row:n}, {column:n}), and no single cause "
+                     "that singver knows accounts for it.",
+                     NULL},
+    [MESH_DIGITS] = {"mesh_digits", "error row column",
+                     "The entries of {level} are off by {error:e} of the largest, but the mesh's "
+                     "coordinates have so few digits that they could explain it.",
+                     "Save the mesh with 17 digits, so that it is the one that the solver used."},
+    [SWAMPED] = {"swamped", "floor",
+                 "Rounding ({precision}) could change the entries by {floor:e} of the largest, so "
+                 "they test nothing.",
+                 "Make R^2 about the square of the mesh's diameter, and compute in double "
+                 "precision."},
+    [LOST_ALPHA] = {"term_lost", "floor",
+                    "The alpha term is lost in the rounding of the other, and so is not tested.",
+                    balance},
+    [LOST_BETA] = {"term_lost", "floor",
+                   "The beta term is lost in the rounding of the other, and so is not tested.",
+                   balance},
+    [OTHER_SOLUTION] = {"other_solution", "difference",
+                        "The supplied solution is not the manufactured one ({solution}), so it and "
+                        "b were used as they came.",
+                        NULL},
+    [SOLUTION_WITHOUT_RHS] = {"other_solution", "difference",
+                              "The supplied solution is not the manufactured one ({solution}).",
+                              "Supply its b as well, or neither."},
+    [IRREGULAR_METRICS] = {"irregular_metrics", "",
+                           "Some other metric has an irregular order. Since the entries themselves "
+                           "are right, that reflects the meshes or the precision, and not the "
+                           "solver.",
+                           NULL},
+    [MIXED_RULES] = {"mixed_rules", "",
+                     "Some pairs of triangles get the one-point rule and others a better one"
+                     "{where}, so their errors do not cancel, and could hide a fault.",
+                     "Verify with a rule that is exact for quadratics on all pairs."},
+
+    /* ---- Diagnoses ---- */
+    [BY_ONE_ENTRY] = {"entries", "row column relative_error count",
+                      "The error lies only in entry ({row:n}, {column:n}) of A, which is off by a "
+                      "relative {relative_error:r}{where}.",
+                      NULL},
+    [BY_ENTRIES] = {"entries", "row column relative_error count",
+                    "The error lies only in {count:n} isolated entries of A{where}; entry "
+                    "({row:n}, {column:n}) is off by a relative {relative_error:r}.",
+                    NULL},
+    [BY_DIAGONAL] = {"diagonal", "", "The error lies only on the diagonal{where}.",
+                     "Look at the code that treats an unknown with itself."},
+    [BY_SELF] = {"self", "",
+                 "The error lies only in self terms, where the test and trial triangle are the "
+                 "same{where}.",
+                 "Look at the integration of self terms."},
+    [BY_TOUCHING] = {"touching", "",
+                     "The error lies only between touching triangles, those that share a node or "
+                     "an edge{where}.",
+                     near_terms},
+    [BY_FAR] = {"far", "distance",
+                "The error lies only in far pairs, between edges that are {distance:r} or more "
+                "apart{where}.",
+                "Look at the code for pairs of triangles that are not near each other."},
+    [BY_HALF] = {"half", "is_below", "The error lies only {half} the diagonal{where}.",
+                 "That half should be the transpose of the other, with no conjugate."},
+    [BY_BLOCK] = {"block", "", "The error lies only in the block of {rows} and {columns}{where}.",
+                  NULL},
+    [BY_ROWS] = {"rows", "", "The error lies only in {rows}[ {triangle}]{where}.", NULL},
+    [BY_COLUMNS] = {"columns", "", "The error lies only in {columns}[ {triangle}]{where}.", NULL},
+    [BY_UNKNOWNS] = {"unknowns", "",
+                     "The error lies only in {rows} and in {columns}[ {triangle}]{where}.", NULL},
+    [BY_SCALE] = {"scale", "factor factor_imaginary",
+                  "The whole matrix is scaled by {factor:z}{where}.",
+                  "Look for a constant or a sum of weights that multiplies every entry, and check "
+                  "the constants that you declared."},
+    [BY_CONJUGATE] = {"conjugate", CONSTANTS,
+                      "The whole matrix is conjugated{where}, so that alpha acts as {alpha:z} and "
+                      "beta as {beta:z}.",
+                      "Check the sign convention for time."},
+    [BY_ALPHA] = {"alpha", CONSTANTS, "The entries are right except that " ALPHA_ACTS "{where}.",
+                  "Look at the current (vector potential) term."},
+    [BY_BETA] = {"beta", CONSTANTS, "The entries are right except that " BETA_ACTS "{where}.",
+                 "Look at the divergence (scalar potential) term."},
+    [BY_SWAP] = {"swapped", CONSTANTS,
+                 "The two constants are swapped{where}: " ALPHA_ACTS ", and " BETA_ACTS ".", NULL},
+    [BY_UNITS] = {"units", "factor",
+                  "The mesh file is in other units than the solver, whose lengths are {factor:p} "
+                  "times the file's{where}.",
+                  "Save the mesh in the units in which the solver works, and give R^2 in them."},
+    [BY_RADIUS] = {"kernel", "degree radius_squared declared_degree declared_radius_squared",
+                   "The solver's Green's function has degree {degree:n} and R^2 = "
+                   "{radius_squared:g}{where}, but degree {declared_degree:n} and R^2 = "
+                   "{declared_radius_squared:g} were declared.",
+                   "Make the solver and the command line agree about G."},
+    [BY_CONSTANTS] = {"constants", CONSTANTS,
+                      "The entries are right except that " ALPHA_ACTS ", and " BETA_ACTS "{where}.",
+                      "Check both constants, and the constants in G, which can act like them."},
+    [BY_COMPONENT] =
+        {"component", "axis factor",
+         "In the current term, the {axis} component is multiplied by {factor:p}{where}.",
+         "Look at the dot product of the two currents."},
+    [BY_AREA_FACTOR] = {"area", "factor factor_imaginary",
+                        "The whole matrix is scaled by {factor:z}{where}, which is what a missing "
+                        "area factor would do.",
+                        "Check that each integral is multiplied by its triangle's area."},
+    [BY_AREA] = {"area", "test_power trial_power",
+                 "The {side} functions have a wrong factor of a triangle's area{where}.",
+                 "Check that each half is divided by its own triangle's area, and each integral "
+                 "multiplied by it."},
+    [BY_LENGTH] = {"length", "test_power trial_power",
+                   "The {side} functions, or their divergences, {lack} of the edge length{where}.",
+                   NULL},
+    [BY_NORMALIZATION] = {"normalization", "test_power trial_power",
+                          "The matrix is in the other normalization{where}: its basis functions "
+                          "act as {normalization}.",
+                          "If that is intended, declare it with --normalization."},
+    [BY_TEST] = {"test", "",
+                 "The trial functions are right, and the error is in the test functions or their "
+                 "integration{where}.",
+                 "Check their free vertex, area, and quadrature points and weights."},
+    [BY_TRIAL] = {"trial", "",
+                  "The test functions are right, and the error is in the trial functions or their "
+                  "integration{where}.",
+                  "Check their free vertex, area, and quadrature points and weights."},
+    [BY_INTEGRATION] = {"integration", "",
+                        "The test and trial functions both have a wrong free vertex, or a "
+                        "quadrature rule that is not exact for linear functions{where}.",
+                        "Check the free vertex, and the quadrature points and weights."},
+    [BY_SIGNS] = {"signs", "",
+                  "{unknowns} the wrong sign{where}: plus and minus triangles are swapped, in the "
+                  "solver or in its basis table.",
+                  check_signs},
+    [BY_TEST_SIGNS] = {"signs", "", "{unknowns} the wrong sign as a test function (row){where}.",
+                       check_signs},
+    [BY_TRIAL_SIGNS] = {"signs", "",
+                        "{unknowns} the wrong sign as a trial function (column){where}.",
+                        check_signs},
+    [BY_SCALING] = {"scaling", "", "Each row or column is off by a factor of its own{where}.",
+                    "Check how the basis functions are normalized."},
+    [BY_NUMBERING] = {"numbering", "",
+                      "The matrix has rows and columns of the right sizes in the wrong places"
+                      "{where}: the basis table does not list the unknowns in the solver's order.",
+                      "Write the basis table in the order of the matrix."},
+    [BY_CANCELLATION] = {"cancellation", "",
+                         "The four pairs of triangles that make an entry are not added as they "
+                         "should be{where}: some are lost, or have a wrong sign or factor.",
+                         "Check that the contributions are added and not overwritten, and check "
+                         "the signs of the minus halves."},
+    [BY_TRUE_KERNEL] = {"true_kernel", "wavenumber",
+                        "The solver still uses the true Green's function exp(ikr)/r, with k near "
+                        "{wavenumber:r}{where}: the manufactured kernel was not put in.",
+                        "Make the solver use G = (1 - r^2/R^2)^d. To judge the true kernel as it "
+                        "is would take a --wavenumber, which this version does not have."},
+    [BY_KERNEL] = {"kernel", "",
+                   "Distant entries are those of another Green's function than the declared "
+                   "one{where}.",
+                   "Check how the solver computes the distance, and G from it."},
+    [BY_RHS] = {"rhs", "error",
+                "The supplied b differs from the manufactured one by {error:e} of its largest "
+                "entry on {level}[, most of all in {rows}].",
+                "Check how the solver integrates the source."}};
+
+const message *message_for(finding_code code)
+{
+    assert(code < FINDING_CODES && messages[code].text != NULL);
+    return &messages[code];
+}
+
+const char *general_advice(singver_outcome outcome, bool has_meshes)
+{
+    if (outcome == SINGVER_INCONCLUSIVE) {
+        return "Add a finer level, keep the others, and verify again.";
+    }
+    if (outcome == SINGVER_PASS) {
+        return has_meshes ? "Nothing to fix here. A smooth Green's function cannot test the "
+                            "treatment of the singularity; test that separately."
+                          : "Nothing to fix here. For an RWG code, giving the meshes and the "
+                            "problem also checks every entry.";
+    }
+    return has_meshes ? "Correct the code at the place named, check that the solver uses the "
+                        "declared problem, and verify again."
+                      : "Check the solver, the exported vectors and the mesh sizes. For an RWG "
+                        "code, giving the meshes and the problem adds a diagnosis.";
+}

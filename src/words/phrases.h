@@ -1,0 +1,10 @@
+/* The parts of a sentence that are not just one of a finding's numbers. */
+#ifndef SINGVER_WORDS_PHRASES_H
+#define SINGVER_WORDS_PHRASES_H
+
+#include "verdict/verdict.h"
+
+/* What {name} stands for in a message; empty if it does not apply. */
+const char *phrase(job *work, const judgment *judged, const finding *item, const char *name);
+
+#endif

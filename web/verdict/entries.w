@@ -1,0 +1,261 @@
+@* Findings with the mesh.
+With a mesh, the entry error and its diagnosis carry nearly all the weight. They are two witnesses.
+The series says whether the error behaves as quadrature error would. The diagnosis can convict an
+error that the series has let through, and it can excuse one that the series has not.
+@^entry error@>
+
+@(entries.h@>=
+#ifndef SINGVER_ENTRIES_H
+#define SINGVER_ENTRIES_H
+#include "verdict/diagnosis.h"
+findings judge_entries(job *work, const ladder *all, const error_map *maps, const diagnosis *told,
+                       suspect_list *suspects);
+findings judge_coverage(job *work, const ladder *all, const error_map *maps);
+findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects);
+#endif
+
+@ What a diagnosis has found is harmless in three cases. It may be a constant that is right to five
+digits. It may be a cheaper rule for far pairs, if it is no worse than a rule that is exact for
+quadratics, and is not the same on the last two levels, as a fault would be. Or it may shrink at the
+expected order, and then it does no more harm than quadrature, whatever it is. Otherwise it is a
+fault, unless a second rule could be the cause and the orders have not ruled that out.
+
+@c
+#include "verdict/entries.h"
+#include "singular/statistics.h"
+#include "surface/likeness.h"
+@;
+static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
+                            const diagnosis *told, singver_weight trend)
+{
+    const thresholds *limit = work->limit;
+    const finding_code code = told->repairs[told->level]->said.code;
+    series effect = entry_series(work, all, maps, NULL);
+    bool is_faint = told->cause == DIGITS_MAY_DO || code == BY_FAR,
+         is_far_rule = code == BY_FAR && told->level + 1 == all->count;
+    for (size_t k = 0; k < all->count; k++) {
+        @<Record what the repair removes from level |k|@>@;
+    }
+    const singver_weight own = all->has_orders ? heaviest(judge_series(work, &effect)) : SINGVER_DOUBT;
+    if (is_faint || (is_far_rule && !(fabs(series_order(&effect, told->level)) < limit->leap))) {
+        return SINGVER_REMARK;
+    }
+    if (told->cause == QUADRATURE_MAY_DO) {
+        const singver_weight both = own == SINGVER_FAULT ? own : trend;
+        return code == MIXED_RULES && both == SINGVER_FAULT ? SINGVER_DOUBT : both;
+    }
+    return own == SINGVER_REMARK && trend == SINGVER_REMARK ? SINGVER_REMARK : SINGVER_FAULT;
+}
+
+@ An error that a repair removes is known not to be noise, so only rounding excuses it.
+
+@<Record what the repair removes from level |k|@>=
+const comparison *both = maps[k].both;
+const repair *fix = told->repairs[k];
+effect.at[k] = @[(bounded_error){both->adjusted.size,
+                               fix == NULL ? both->adjusted.floor : both->rounding, INFINITY, false}@];
+is_faint = is_faint && (fix == NULL || (both->adjusted.size <= both->rounding + both->faint &&
+                                        fix->change <= limit->five_digits));
+is_far_rule = is_far_rule &&
+              both->raw.size <= both->raw.floor + limit->ceiling_margin * both->three_point;
+
+@ The first finding is the diagnosis if there is one, and otherwise the place of the largest error.
+The suspects come from the diagnosis and from nothing else.
+
+@c
+@<Say what a sound matrix shows@>@;
+findings judge_entries(job *work, const ladder *all, const error_map *maps, const diagnosis *told,
+                       suspect_list *suspects)
+{
+    const series errors = entry_series(work, all, maps, NULL);
+    const findings trend = judge_series(work, &errors);
+    const singver_weight weight =
+        told->level == NO_LEVEL ? heaviest(trend) : weigh(work, all, maps, told, heaviest(trend));
+    if (weight == SINGVER_REMARK) {
+        return describe_sound(work, maps, &errors);
+    }
+    findings found = {0};
+    if (told->level != NO_LEVEL) {
+        @<Give the diagnosis@>@;
+    } else {
+        @<Say where the error is largest@>@;
+    }
+    for (size_t k = 0; k < trend.count && heaviest(trend) > SINGVER_REMARK; k++) {
+        if (trend.items[k].weight <= heaviest(found)) {
+            add_finding(work, &found, trend.items[k]);
+        }
+    }
+    return found;
+}
+
+@ The user should know whether the fault is on every level.
+
+@<Give the diagnosis@>=
+finding said = told->repairs[told->level]->said;
+said.weight = weight;
+said.level = told->level;
+for (size_t k = 0; k < all->count; k++) {
+    suspects[k] = told->repairs[k] == NULL ? suspects[k] : told->repairs[k]->suspects;
+    said.other_levels += k != said.level && maps[k].both->adjusted.size > maps[k].both->adjusted.floor &&
+                         (told->repairs[k] != NULL || told->is_untested[k]);
+}
+add_finding(work, &found, said);
+
+@ A mesh that was saved with fewer digits than the solver used is a different mesh, and we cannot
+convict on what that would explain.
+
+@<Say where the error is largest@>=
+const size_t level = trend.items->level;
+const comparison *both = maps[level].both;
+const singver_suspect *worst = maps[level].entries.items;
+const bool is_other_mesh = both->raw.size <= both->mesh_digits;
+NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_DOUBT : weight, level,
+     both->raw.size, (double)worst->row, (double)worst->column);
+
+@ A matrix that passes is exact, or has quadrature error, or is right to so many digits; the last
+two may both be true. One case is left. The one-point rule is of first order on an irregular mesh,
+and we accept that of a solver that plainly uses it. But a rule of first order with a much smaller
+error may be a better rule mistyped.
+
+@<Say what a sound matrix shows@>=
+static findings describe_sound(job *work, const error_map *maps, const series *errors)
+{
+    const thresholds *limit = work->limit;
+    const size_t k = errors->all->count - 1;
+    const comparison *both = maps[k].both;
+    const double error = both->raw.size, order = series_order(errors, k), p = errors->all->order;
+    const bool is_slow = !(order >= (1 - limit->loose_slack) * p);
+    const bool is_quadrature = error > both->rounding && (!is_slow || both->quadrature > 0 ||
+                                                          error > both->raw.floor);
+    const double rest = is_quadrature ? both->adjusted.size : error;
+    findings found = {0};
+    if (is_quadrature) {
+        const bool is_linear = is_slow && errors->all->has_orders && error > both->raw.floor &&
+                               both->quadrature > limit->ceiling_margin * both->three_point &&
+                               limit->gap * both->quadrature < both->one_point;
+        NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE, is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
+             k, error, order);
+    }
+    if (rest > both->rounding + both->noise && (!is_quadrature || errors->at[k].is_explained)) {
+        NOTE(&found, DIGITS, SINGVER_REMARK, k, rest, floor(-log10(rest / 5)));
+    } else if (!is_quadrature) {
+        NOTE(&found, EXACT_ENTRIES, SINGVER_REMARK, k, error);
+    }
+    return found;
+}
+
+@*1 What the entries cannot show. A pass must not rest on a test that was empty. If $R$ is far
+larger than the mesh, the divergence term cancels to nothing and rounding swamps all. If one term is
+far smaller than the other, nothing that it does can be seen. And the entries of unknowns that do
+not exist are never wrong.
+@^junction@>
+
+@c
+findings judge_coverage(job *work, const ladder *all, const error_map *maps)
+{
+    const comparison *both = maps[all->count - 1].both;
+    const manufactured_problem *made = &both->posed.made;
+    const scalar constants[] = {made->constants.alpha, made->constants.beta};
+    const double floor = both->adjusted.floor, gap = work->limit->gap;
+    findings found = {0};
+    for (size_t k = all->count; k-- > 0 && found.count == 0;) {
+        @<Name a junction of level |k| that lacks an unknown@>@;
+    }
+    if (gap * floor > work->limit->large) {
+        NOTE(&found, SWAMPED, SINGVER_DOUBT, all->count - 1, floor);
+    }
+    for (size_t t = 0; t < 2 && gap * floor <= work->limit->large; t++) {
+        const factors term =
+            efie_factors(work, &made->basis, t == 0 ? constants[0] : 0, t == 0 ? 0 : constants[1]);
+        if (constants[t] != 0 && largest_entry(work, term, NULL) < gap * floor * both->largest) {
+            NOTE(&found, t == 0 ? LOST_ALPHA : LOST_BETA, SINGVER_DOUBT, all->count - 1, floor);
+        }
+    }
+    return found;
+}
+
+@ The edge is named by its midpoint and by two of its triangles.
+
+@<Name a junction of level |k| that lacks an unknown@>=
+const singver_mesh *mesh = maps[k].both->posed.mesh;
+const open_junctions open = find_open_junctions(work, mesh);
+if (open.count > 0) {
+    const vector3 x = side_midpoint(mesh, open.sides[0]);
+    NOTE(&found, OPEN_JUNCTION, mesh->allows_open_junctions ? SINGVER_REMARK : SINGVER_DOUBT, k,
+         x.x[0], x.x[1], x.x[2], (double)triangle_tag(mesh, open.sides[0] / 3),
+         (double)triangle_tag(mesh, open.sides[1] / 3), (double)open.triangles, (double)open.count);
+}
+
+@*1 The solver's own vectors. These are compared with ours as the matrix was. The ceiling for $b$ is
+again the error of the one-point rule, and a $b$ that is just what that rule gives is explained.
+
+@c
+static series vector_series(job *work, const ladder *all, const error_map *maps, bool is_rhs)
+{
+    series errors = entry_series(work, all, maps, NULL);
+    errors.metric = SINGVER_METRIC_COUNT;
+    for (size_t k = 0; k < all->count; k++) {
+        const comparison *both = maps[k].both;
+        const linear_system *theirs = &all->levels[k].system, *ours = &both->posed.made.system;
+        const dense found = is_rhs ? theirs->rhs : theirs->exact, right = is_rhs ? ours->rhs : ours->exact;
+        const dense difference = dense_sum(work, found, -1, right);
+        const double size = vector_error(work, found, right);
+        const bool is_dense =
+            dense_largest(difference) <= work->limit->noise_spread * typical_size(work, difference);
+        const double floor = work->limit->gap * (work->limit->nine_digits + 2 * all->levels[k].vector_resolution) +
+                             (is_dense ? fmin(size, both->faint) : 0);
+        errors.at[k] = @[(bounded_error){size, floor, INFINITY, false}@];
+        if (is_rhs && both->posed.has_rhs) {
+            @<Compare $b$ with what the one-point rule gives@>@;
+        }
+    }
+    return errors;
+}
+
+@ The moments of the currents come first in the model's factor.
+
+@<Compare $b$ with what the one-point rule gives@>=
+const solver_model crude = with_rule(both->perfect, centroid_rule);
+const dense source = both->posed.made.source, moments = model_factors(work, &crude, NULL, right.rows).left;
+const dense rhs = dense_product(work, dense_columns(moments, 0, source.rows), AS_IS, source, AS_IS);
+errors.at[k].ceiling = floor + both->faint + work->limit->ceiling_margin * vector_error(work, rhs, right);
+errors.at[k].is_explained = size > floor && vector_error(work, found, rhs) <= floor;
+
+@ If the solver supplies both, and its solution is not ours, it has manufactured its own, and the
+metrics must judge its~$b$.
+
+@c
+findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects)
+{
+    const series exact = vector_series(work, all, maps, false), rhs = vector_series(work, all, maps, true);
+    const size_t finest = all->count - 1;
+    const bool has_rhs = maps[finest].both->posed.has_rhs;
+    findings found = {0};
+    if (heaviest(judge_series(work, &exact)) > SINGVER_REMARK ||
+        (!all->has_orders && exact.at[finest].value > exact.at[finest].floor)) {
+        NOTE(&found, has_rhs ? OTHER_SOLUTION : SOLUTION_WITHOUT_RHS,
+             has_rhs ? SINGVER_REMARK : SINGVER_DOUBT, finest, exact.at[finest].value);
+        return found;
+    }
+    const findings trend = judge_series(work, &rhs);
+    if (heaviest(trend) == SINGVER_FAULT) {
+        @<Name the wrong entries of $b$@>@;
+    }
+    add_findings(work, &found, trend);
+    return found;
+}
+
+@ A few stand out from the rest, or else all are wrong.
+
+@<Name the wrong entries of $b$@>=
+const size_t k = trend.items->level;
+const dense theirs = all->levels[k].system.rhs, ours = maps[k].both->posed.made.system.rhs;
+const double largest = dense_largest(ours), negligible = rhs.at[k].floor * largest;
+const outliers wrong = find_outliers(work, dense_new(work, ours.rows, 0, false),
+                                     dense_sum(work, theirs, -1, ours), negligible);
+finding *said = NOTE(&found, BY_RHS, SINGVER_FAULT, k, rhs.at[k].value);
+for (size_t j = 0; j < wrong.count; j++) {
+    add_index(&said->lines[0], wrong.places[j]);
+    accuse(&suspects[k], SINGVER_WRONG_RHS, wrong.places[j] + 1, 0,
+           relative_error(dense_get(theirs, wrong.places[j], 0), wrong.errors[j], negligible, largest));
+}

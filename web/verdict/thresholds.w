@@ -1,0 +1,125 @@
+@* The thresholds.
+To decide is to compare a number with a threshold, and a threshold that hides in a formula can be
+neither explained nor tested. So all of them are here, those of Part~III included. Each has a name,
+and either a derivation or the observation that set it. None may be delicate: a test halves and
+doubles each in turn, and requires that no verdict of the benchmark go from right to wrong. A job
+carries a pointer to the table, which is how the test gets its own copy in.
+\label{thresholds}
+@^threshold@>
+
+Sizes of samples and limits on work are not thresholds, since they decide how long an answer takes
+and not what it is. They stay with the code that they limit.
+
+@(thresholds.h@>=
+#ifndef SINGVER_THRESHOLDS_H
+#define SINGVER_THRESHOLDS_H
+typedef struct thresholds {
+    double rounding, eleven_digits, nine_digits, six_digits, five_digits, single_noise;
+    double typical_tail, bulk_tail, gap, wide_gap, noise_spread, redundancy;
+    double large, gross, hiding, ceiling_margin;
+    double order_slack, loose_slack, shortfall, leap;
+    double finer, sagitta;
+} thresholds;
+extern const thresholds standard_thresholds;
+#endif
+
+@ They are of five kinds.
+
+@c
+#include "verdict/thresholds.h"
+@;
+const thresholds standard_thresholds = {@/
+    @<How many digits are enough@>@/
+    @<What stands out@>@/
+    @<What is large@>@/
+    @<How far an order may stray@>@/
+    @<What makes a ladder@>@/
+};
+
+@ An entry of the EFIE is a sum of terms about $n$ times its own size, and real solvers' entries are
+off by about $50n\epsilon$ of the largest. We allow four times that. In single precision the same
+formula passes~2\% at $n=800$, where the noise reaches the weakest true singular value of the plate;
+more than that is granted only to a user who declares the precision.
+
+The others say what no author should be failed for. An adaptive integral is commonly asked for
+$10^{-12}$, and a few are added up: eleven digits. Mesh generators place nodes to $10^{-12}$, and an
+entry magnifies that by the ratio of the surface to an edge: nine digits. A right side by a
+library's default quadrature has six. And constants may be typed with five: $1/6$ as 0.16667, in the
+weights of both rules, changes the matrix by $4\cdot10^{-5}$, while a constant that is off by
+$10^{-4}$ is wrong.
+@^rounding floor@>
+
+@<How many digits are enough@>=
+@[.rounding@] = 200,@/
+@[.single_noise@] = 0.02,@/
+@[.eleven_digits@] = 1e-11,@/
+@[.nine_digits@] = 1e-9,@/
+@[.six_digits@] = 1e-6,@/
+@[.five_digits@] = 4.5e-5,
+
+@ The {\it typical\/} one of many sizes is the upper quartile, since half the entries of some sound
+matrices are exactly zero. The {\it bulk\/} is all but the largest tenth. One size {\it stands
+out\/} from another if a |gap| lies between them. The largest of a million normal deviates is about
+four times the typical one, so less than that is chance. A |wide_gap| is what we ask where a mistake
+would cost a verdict. It is the square root of the thousandfold range of the plate's true singular
+values, so that no step among those is taken for one.
+
+Rounding noise is not normal, for it follows the sizes of the terms that cancel. In a real solver's
+single precision the largest error is 50 times the typical one, and on a graded mesh more. A fault
+that spares most entries has a spread of many thousands; |noise_spread| lies between.
+
+A model with $r$ degrees of freedom in a row explains the fraction $r/n$ of anything. So that it
+cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$.
+@^quantile@>
+@^noise@>
+
+@<What stands out@>=
+@[.typical_tail@] = 0.25,@/
+@[.bulk_tail@] = 0.1,@/
+@[.gap@] = 4,@/
+@[.wide_gap@] = 30,@/
+@[.noise_spread@] = 300,@/
+@[.redundancy@] = 4,
+
+@ An error of a tenth of the thing itself is |large|: the next term of its expansion is then a third
+of it or so, and orders mean little. One of half is |gross|, and no approximation at all. A
+second-order error on meshes that a dense solver can afford is a thousandth or more, so a rounding
+floor above that is |hiding| it.
+
+The margin on the ceiling is derived. A rule with positive weights that is exact for linear
+functions gives a convex function a mean between its value at the centroid and its mean at the
+corners. For a quadratic the corners err three times as much as the centroid, the other way. One
+more is for the terms of higher degree.
+\label{margin}
+@^ceiling@>
+
+@<What is large@>=
+@[.large@] = 0.1,@/
+@[.gross@] = 0.5,@/
+@[.hiding@] = 1e-3,@/
+@[.ceiling_margin@] = 4,
+
+@ These are fractions of the expected order~$p$. The paper's sound cases come within 0.02 of~2, and
+a fault of a fifth of the honest error brings the order down to~1.8; so the two primary errors get
+an |order_slack| of a tenth. A maximum over single entries is rougher. On irregular meshes it moves
+by a third from level to level, which is 0.45 in the order, and that is the |loose_slack|. A fault
+of first order must fail with some room to spare, so an order that is short by the |shortfall|,
+below~1.2, is a fault. An order that is higher than its neighbours' by a |leap| means an error that
+is twice what they foretell.
+@^observed order@>
+
+@<How far an order may stray@>=
+@[.order_slack@] = 0.1,@/
+@[.loose_slack@] = 0.225,@/
+@[.shortfall@] = 0.4,@/
+@[.leap@] = 0.5,
+
+@ If $h$ falls by less than a tenth, a wobble of 2\% in an error uses up the whole slack, so a level
+must be that much |finer| than the last. And the nodes of one mesh must lie near the triangles of
+another. A chord that spans the angle~$\theta$ of a circle misses it by
+${1\over2}\tan{1\over4}\theta$ of its own length, which is its {\it sagitta}. Even an octahedron has
+only $\theta=90^\circ$, and~0.21.
+
+@<What makes a ladder@>=
+@[.finer@] = 0.1,@/
+@[.sagitta@] = 0.25
