@@ -29,17 +29,23 @@ static FILE *temporary_stream(void)
     return stream;
 }
 
-static FILE *begin_script(void)
+/* The width is a phone's, so that the text is not shrunk there.  The key goes below in two columns,
+ * and makes the picture taller rather than the plot flatter. */
+static void put_frame(FILE *script, size_t key_entries)
 {
-    FILE *script = temporary_stream();
-    put(script, "set terminal svg size 760,400 dynamic enhanced font 'sans-serif,14'\n"
-                "set key at screen 0.75, graph 1 left top Left reverse samplen 2 spacing 1.3\n"
-                "set rmargin at screen 0.74\n"
-                "set logscale y\n"
-                "set format y '10^{%%L}'\n"
-                "unset mytics\n"
-                "set grid xtics ytics linecolor '#dddddd' linetype 1\n");
-    return script;
+    enum { WIDTH = 336, PLOT_HEIGHT = 250, LABELS_HEIGHT = 50, KEY_ROW_HEIGHT = 20 };
+    const size_t key_rows = (key_entries + 1) / 2;
+    const double key_height = KEY_ROW_HEIGHT * (double)key_rows + 4;
+    const double height = PLOT_HEIGHT + LABELS_HEIGHT + key_height;
+    put(script,
+        "set terminal svg size %d,%.0f dynamic enhanced font 'sans-serif,13'\n"
+        "set margins at screen 0.19, at screen 0.97, at screen %.4f, at screen %.4f\n"
+        "set key at screen 0.54, screen %.4f center top Left reverse samplen 1.5 maxrows %zu\n"
+        "set logscale y\n"
+        "set format y '10^{%%L}'\n"
+        "unset mytics\n"
+        "set grid xtics ytics linecolor '#dddddd' linetype 1\n",
+        WIDTH, height, 1 - PLOT_HEIGHT / height, 1 - 12 / height, key_height / height, key_rows);
 }
 
 /* Every plot of gnuplot's uses the same identifiers, which a page may hold only once. */
@@ -73,7 +79,7 @@ static void put_apology(FILE *out, const char *name, const char *failure)
     free(message);
 }
 
-static void draw(FILE *out, FILE *script, const char *name)
+static void draw(FILE *out, FILE *script, const char *name, const char *caption)
 {
     FILE *picture = temporary_stream();
     if (fseek(script, 0, SEEK_SET) != 0 || ferror(script) != 0) {
@@ -87,7 +93,9 @@ static void draw(FILE *out, FILE *script, const char *name)
                          getdelim(&text, &capacity, '\0', picture) > 0;
     const char *svg = is_read ? strstr(text, "<svg") : NULL;
     if (svg != NULL && strstr(svg, "</svg>") != NULL) {
+        put(out, "<figure class=\"plot\">\n");
         put_with_prefix(out, svg, name);
+        put(out, "<figcaption>%s</figcaption>\n</figure>\n", caption);
     } else {
         put_apology(out, name, failure);
     }
@@ -150,10 +158,14 @@ static bool put_errors(FILE *script, const singver_verdict *verdict, singver_met
 
 static void put_size_axis(FILE *script, const singver_verdict *verdict, range sizes)
 {
-    put(script, "set logscale x\nset xlabel 'mesh size h'\nset xrange [%.9e:%.9e]\nset xtics (",
+    put(script,
+        "set logscale x\nset xlabel 'mesh size h' offset 0,0.6\nset xrange [%.9e:%.9e]\nset xtics "
+        "(",
         sizes.least / 1.2, sizes.most * 1.2);
+    enum { MOST_LABELS = 4 };
+    const size_t stride = (verdict->level_count + MOST_LABELS - 1) / MOST_LABELS;
     const char *separator = "";
-    for (size_t i = 0; i < verdict->level_count; i++) {
+    for (size_t i = 0; i < verdict->level_count; i += stride) {
         const double h = verdict->levels[i].h;
         if (has_logarithm(h)) {
             put(script, "%s'%.3g' %.9e", separator, h, h);
@@ -165,12 +177,14 @@ static void put_size_axis(FILE *script, const singver_verdict *verdict, range si
 
 void plot_convergence(FILE *out, const singver_verdict *verdict)
 {
-    FILE *script = begin_script();
+    FILE *script = temporary_stream();
     range sizes = {INFINITY, 0};
     range errors = {INFINITY, 0};
     bool has_points[SINGVER_METRIC_COUNT];
+    size_t curves = 0;
     for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
         has_points[metric] = put_errors(script, verdict, metric, &sizes, &errors);
+        curves += has_points[metric];
     }
     if (errors.most == 0) {
         put(out, "<p class=\"note\">There is no finite error above rounding to plot.</p>\n");
@@ -183,12 +197,14 @@ void plot_convergence(FILE *out, const singver_verdict *verdict)
     widen(&errors, top);
     widen(&errors, has_logarithm(bottom) ? bottom : top);
     put(script, "$guide << END\n%.9e %.9e\n%.9e %.9e\nEND\n", sizes.most, top, sizes.least, bottom);
+    const bool has_guide = sizes.least < sizes.most;
+    put_frame(script, curves + has_guide);
     put_decades(script, errors);
     put_size_axis(script, verdict, sizes);
     put(script,
-        "set ylabel 'error'\n"
-        "plot $guide with lines dashtype 2 linewidth 1.5 linecolor '#777777' title 'order %g'",
-        verdict->expected_order);
+        "set ylabel 'error' offset 1.5\n"
+        "plot $guide with lines dashtype 2 linewidth 1.5 linecolor '#777777' %s 'order %g'",
+        has_guide ? "title" : "notitle", verdict->expected_order);
     _Static_assert(COUNT(pens) >= SINGVER_METRIC_COUNT, "each metric needs a pen");
     for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
         if (has_points[metric]) {
@@ -199,7 +215,11 @@ void plot_convergence(FILE *out, const singver_verdict *verdict)
         }
     }
     put(script, "\n");
-    draw(out, script, "convergence");
+    draw(out, script, "convergence",
+         has_guide
+             ? "Each error against the mesh size. Those of a sound solver fall towards the left at "
+               "least as steeply as the dashed line, which has the expected order."
+             : "The errors at one mesh size, which cannot show an order.");
 }
 
 /* ---- Singular values ---- */
@@ -230,12 +250,22 @@ static bool has_values(const singver_measures *level)
     return level->singular_value_count > 0 && has_logarithm(level->singular_values[0]);
 }
 
+/* 1, 2 or 5 times a power of ten, with few enough labels that they do not touch. */
+static size_t index_step(size_t longest)
+{
+    size_t step = 1;
+    for (int k = 0; longest / step > 6; k++) {
+        step = k % 3 == 1 ? step / 2 * 5 : step * 2;
+    }
+    return step;
+}
+
 void plot_singular_values(FILE *out, const singver_verdict *verdict)
 {
     enum { DROPPED_SHOWN = 8 };
-    FILE *script = begin_script();
+    FILE *script = temporary_stream();
     range values = {INFINITY, 0};
-    size_t longest = 0;
+    size_t longest = 0, curves = 0;
     for (size_t i = 0; i < verdict->level_count; i++) {
         const singver_measures *level = &verdict->levels[i];
         if (has_values(level)) {
@@ -247,6 +277,7 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
             put(script, "$dropped%zu << END\n", i);
             put_values(script, level, kept, end, &values);
             longest = end > longest ? end : longest;
+            curves++;
         }
     }
     if (longest == 0) {
@@ -254,11 +285,12 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
         (void)fclose(script);
         return;
     }
+    put_frame(script, curves);
     put_decades(script, values);
     put(script,
-        "set xrange [0:%zu]\nset xtics %s\nset xlabel 'index'\n"
-        "set ylabel 'singular value / largest'\nplot ",
-        longest + 1, longest < 12 ? "1" : "autofreq");
+        "set xrange [0:%zu]\nset xtics %zu\nset xlabel 'index' offset 0,0.6\n"
+        "set ylabel 'singular value / largest' offset 1.5\nplot ",
+        longest + 1, index_step(longest));
     const char *separator = "";
     for (size_t i = 0; i < verdict->level_count; i++) {
         const size_t pen = i % COUNT(pens);
@@ -272,5 +304,7 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
         }
     }
     put(script, "\n");
-    draw(out, script, "singular-value");
+    draw(out, script, "singular-value",
+         "The leading singular values of each matrix. The rank keeps the filled ones and drops the "
+         "hollow ones, of which the first may be an upper bound.");
 }

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-/* Each writes an <svg> element, or a paragraph that says why there is none. */
+/* Each writes a <figure> with its caption, or a paragraph that says why there is none. */
 void plot_convergence(FILE *out, const singver_verdict *verdict);
 void plot_singular_values(FILE *out, const singver_verdict *verdict);
 
