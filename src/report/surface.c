@@ -1,15 +1,18 @@
-/* Triangles are painted from the farthest to the nearest, so the near ones hide the rest. */
+/* Triangles are painted from the farthest to the nearest, so the near ones hide the rest.
+ * Colour stands for the error alone, so the shape is shown by lines and not by light. */
 #include "report/surface.h"
 
 #include "report/fatal.h"
-#include "report/table.h"
+#include "report/markup.h"
+#include "report/outline.h"
 #include "report/text.h"
 #include "report/view.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum { WIDTH = 760, PANEL_HEIGHT = 360, MARGIN = 36, SCALE_HEIGHT = 64, RINGS = 8 };
+/* The width is a phone's, so that the text is not shrunk there. */
+enum { WIDTH = 336, TALLEST = 280, MARGIN = 22, AXES_HEIGHT = 60, RINGS = 8 };
 
 /* From no error to the largest, in equal steps; darker is worse in grey too. */
 static const unsigned char shades[][3] = {{244, 246, 249}, {255, 238, 185}, {254, 218, 140},
@@ -22,7 +25,7 @@ typedef struct {
     const singver_measures *level;
     double largest; /* error; 0 if all of it is rounding */
     view from;
-    double left, width;      /* of the panel */
+    double height;           /* without the axes */
     double scale, middle[2]; /* pixels for each unit, and what is seen in the panel's middle */
 } panel;
 
@@ -43,8 +46,9 @@ static void fit(panel *self)
             }
         }
     }
-    self->scale = fmin((self->width - 2 * MARGIN) / (most[0] - least[0]),
-                       (PANEL_HEIGHT - 2.0 * MARGIN) / (most[1] - least[1]));
+    self->scale =
+        fmin((WIDTH - 2.0 * MARGIN) / (most[0] - least[0]), TALLEST / (most[1] - least[1]));
+    self->height = self->scale * (most[1] - least[1]) + 2 * MARGIN;
     for (int axis = 0; axis < 2; axis++) {
         self->middle[axis] = (least[axis] + most[axis]) / 2;
     }
@@ -53,8 +57,8 @@ static void fit(panel *self)
 static point pixel_of(const panel *self, point position)
 {
     const point seen = view_project(&self->from, position);
-    return (point){{self->left + self->width / 2 + self->scale * (seen.x[0] - self->middle[0]),
-                    PANEL_HEIGHT / 2.0 - self->scale * (seen.x[1] - self->middle[1]), seen.x[2]}};
+    return (point){{WIDTH / 2.0 + self->scale * (seen.x[0] - self->middle[0]),
+                    self->height / 2 - self->scale * (seen.x[1] - self->middle[1]), seen.x[2]}};
 }
 
 /* ---- Triangles ---- */
@@ -80,21 +84,9 @@ static size_t shade_of(double error, double largest)
     return step < (double)darkest ? (size_t)step : darkest;
 }
 
-static void put_fill(FILE *out, size_t shade, double light)
+static void put_fill(FILE *out, size_t shade)
 {
-    put(out, " fill=\"#");
-    for (int channel = 0; channel < 3; channel++) {
-        put(out, "%02x", (unsigned)lround(light * shades[shade][channel]));
-    }
-    put(out, "\"");
-}
-
-/* The lamp is above the left shoulder, so that faces at the same slant still differ. */
-static double light_on(const panel *self, const point corners[3])
-{
-    const point normal = view_project(&self->from, triangle_normal(corners));
-    const double lit = -0.5 * normal.x[0] + 0.5 * normal.x[1] + M_SQRT1_2 * normal.x[2];
-    return self->from.is_flat ? 1 : 0.8 + 0.2 * (normal.x[2] < 0 ? -lit : lit);
+    put(out, " fill=\"#%02x%02x%02x\"", shades[shade][0], shades[shade][1], shades[shade][2]);
 }
 
 static void put_triangle(const panel *self, size_t triangle)
@@ -108,8 +100,26 @@ static void put_triangle(const panel *self, size_t triangle)
     }
     put(self->out, "\"");
     const double error = self->level->triangle_error[triangle - 1];
-    put_fill(self->out, shade_of(error, self->largest), light_on(self, corners));
+    put_fill(self->out, shade_of(error, self->largest));
     put(self->out, "><title>triangle %zu: %.1e</title></polygon>\n", tag, error);
+}
+
+/* These are painted with their triangle, so that whatever hides it hides them. */
+static void put_edges(const panel *self, size_t triangle, const edge_kind kinds[3])
+{
+    point corners[3];
+    (void)triangle_corners(self->mesh, triangle, corners);
+    for (int k = 0; k < 3; k++) {
+        if (kinds[k] != EDGE_PLAIN) {
+            const point start = pixel_of(self, corners[k]);
+            const point end = pixel_of(self, corners[(k + 1) % 3]);
+            const bool is_strong = kinds[k] == EDGE_OUTLINE;
+            put(self->out,
+                "<path d=\"M%.1f,%.1f %.1f,%.1f\" stroke-width=\"%g\" stroke-opacity=\"%g\"/>\n",
+                start.x[0], start.x[1], end.x[0], end.x[1], is_strong ? 1.4 : 0.6,
+                is_strong ? 1 : 0.6);
+        }
+    }
 }
 
 static void put_triangles(const panel *self)
@@ -125,14 +135,17 @@ static void put_triangles(const panel *self)
         }
     }
     qsort(layers, count, sizeof *layers, far_first);
+    edge_kind *kinds = outline_edges(self->mesh, &self->from);
     put(self->out,
-        "<g stroke=\"#333\" stroke-opacity=\"0.5\" stroke-width=\"%.2f\" "
-        "stroke-linejoin=\"round\">\n",
-        fmin(0.6, 15 / sqrt((double)count)));
+        "<g stroke=\"#222\" stroke-opacity=\"0.4\" stroke-width=\"%.2f\" "
+        "stroke-linejoin=\"round\" stroke-linecap=\"round\">\n",
+        fmin(0.5, 12 / sqrt((double)count)));
     for (size_t i = 0; i < count; i++) {
         put_triangle(self, layers[i].triangle);
+        put_edges(self, layers[i].triangle, &kinds[3 * (layers[i].triangle - 1)]);
     }
     put(self->out, "</g>\n");
+    free(kinds);
     free(layers);
 }
 
@@ -213,7 +226,7 @@ static void put_rings(const panel *self)
 
 static void put_axes(const panel *self)
 {
-    const double x = self->left + 36, y = PANEL_HEIGHT + 12;
+    const double x = 44, y = self->height + AXES_HEIGHT / 2.0 - 8;
     for (int axis = 0; axis < 3; axis++) {
         point along = {{0}};
         along.x[axis] = 1;
@@ -222,7 +235,7 @@ static void put_axes(const panel *self)
             put(self->out,
                 "<path d=\"M%.1f,%.1f l%.1f,%.1f\" stroke=\"#333\"/>"
                 "<text x=\"%.1f\" y=\"%.1f\" font-style=\"italic\">%c</text>\n",
-                x, y, 22 * seen.x[0], -22 * seen.x[1], x + 31 * seen.x[0], y + 4 - 31 * seen.x[1],
+                x, y, 20 * seen.x[0], -20 * seen.x[1], x + 29 * seen.x[0], y + 4 - 29 * seen.x[1],
                 "xyz"[axis]);
         }
     }
@@ -230,20 +243,46 @@ static void put_axes(const panel *self)
 
 static void put_scale(FILE *out, double largest)
 {
-    enum { STEP = 28, LENGTH = STEP * COUNT(shades) };
-    enum { LEFT = WIDTH - MARGIN - LENGTH, TOP = PANEL_HEIGHT + 8 };
+    enum { STEP = 34, LENGTH = STEP * COUNT(shades), LEFT = (WIDTH - LENGTH) / 2 };
+    put(out,
+        "<svg viewBox=\"0 0 %d 38\" role=\"img\" aria-label=\"The scale of colours, from 0 to "
+        "%.1e\" font-size=\"13\" text-anchor=\"middle\">\n",
+        WIDTH, largest);
     for (size_t shade = 0; shade < COUNT(shades); shade++) {
-        put(out, "<rect x=\"%zu\" y=\"%d\" width=\"%d\" height=\"14\" stroke=\"#999\"",
-            LEFT + shade * STEP, TOP, STEP);
-        put_fill(out, shade, 1);
+        put(out, "<rect x=\"%zu\" y=\"2\" width=\"%d\" height=\"14\" stroke=\"#999\"",
+            LEFT + shade * STEP, STEP);
+        put_fill(out, shade);
         put(out, "/>\n");
     }
-    put(out, "<text x=\"%d\" y=\"%d\">0</text>\n", LEFT, TOP + 32);
+    put(out, "<text x=\"%d\" y=\"32\">0</text>\n", LEFT);
     for (int half = 1; half <= 2; half++) {
-        put(out, "<text x=\"%d\" y=\"%d\">%.1e</text>\n", LEFT + half * LENGTH / 2, TOP + 32,
+        put(out, "<text x=\"%d\" y=\"32\">%.1e</text>\n", LEFT + half * LENGTH / 2,
             half * largest / 2);
     }
+    put(out, "</svg>\n");
 }
+
+static void put_key(FILE *out, const singver_measures *level, double largest)
+{
+    if (largest > 0) {
+        put_scale(out, largest);
+    }
+    put(out, "<dl>\n");
+    markup_term(
+        out, "colour",
+        level->is_rounding[SINGVER_ENTRY_ERROR]
+            ? "There is none, because this matrix agrees with the exact one to rounding."
+            : "The typical error in the row or column of a triangle's worst unknown, over "
+              "the largest exact entry. The worst triangle is red, however small its error.");
+    if (level->suspect_count > 0) {
+        markup_term(out, "rings",
+                    "The edges of the worst suspects, with the numbers of their unknowns, even "
+                    "where the surface hides them.");
+    }
+    put(out, "</dl>\n");
+}
+
+/* ---- The whole ---- */
 
 static double largest_error(const singver_measures *level)
 {
@@ -256,25 +295,29 @@ static double largest_error(const singver_measures *level)
     return level->is_rounding[SINGVER_ENTRY_ERROR] ? 0 : largest;
 }
 
+static void put_view(panel *self, const char *caption)
+{
+    fit(self);
+    put(self->out,
+        "<figure class=\"view\">\n<svg viewBox=\"0 0 %d %.0f\" role=\"img\" "
+        "aria-label=\"The mesh, coloured by error\" font-size=\"13\" text-anchor=\"middle\">\n",
+        WIDTH, self->height + AXES_HEIGHT);
+    put_triangles(self);
+    put_rings(self);
+    put_axes(self);
+    put(self->out, "<text x=\"%d\" y=\"%.0f\" fill=\"#50555d\">%s</text>\n</svg>\n</figure>\n",
+        WIDTH / 2, self->height + AXES_HEIGHT / 2.0 - 4, caption);
+}
+
 void surface_draw(FILE *out, const singver_mesh *mesh, const singver_measures *level)
 {
     panel self = {out, mesh, level, largest_error(level), .from = view_of(mesh)};
-    const int panels = self.from.is_flat ? 1 : 2;
-    put(out,
-        "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"The mesh, coloured by error\" "
-        "font-size=\"13\" text-anchor=\"middle\">\n",
-        WIDTH, PANEL_HEIGHT + SCALE_HEIGHT);
-    for (int k = 0; k < panels; k++) {
-        self.width = (double)WIDTH / panels;
-        self.left = k * self.width;
-        fit(&self);
-        put_triangles(&self);
-        put_rings(&self);
-        put_axes(&self);
+    put(out, "<div class=\"pair\">\n");
+    put_view(&self, self.from.is_flat ? "face on" : "from one side");
+    if (!self.from.is_flat) {
         self.from = view_from_behind(self.from);
+        put_view(&self, "from the opposite side");
     }
-    if (self.largest > 0) {
-        put_scale(out, self.largest);
-    }
-    put(out, "</svg>\n");
+    put(out, "</div>\n");
+    put_key(out, level, self.largest);
 }

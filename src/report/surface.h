@@ -6,8 +6,8 @@
 
 #include <stdio.h>
 
-/* Writes an <svg> element: the triangles coloured by the level's triangle_error, and a ring on the
- * edge of each of the worst suspects.  A mesh that is not flat is shown from two sides. */
+/* Writes figures and their key: the triangles coloured by the level's triangle_error, and a ring on
+ * the edge of each of the worst suspects.  A mesh that is not flat is shown from two sides. */
 void surface_draw(FILE *out, const singver_mesh *mesh, const singver_measures *level);
 
 #endif
