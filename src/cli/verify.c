@@ -10,6 +10,7 @@
 #include "report/html.h"
 #include "report/junit.h"
 #include "report/progress.h"
+#include "report/quote.h"
 #include "report/verdict.h"
 
 #include <stdlib.h>
@@ -49,6 +50,7 @@ typedef struct {
     ladder_options ladder;
     char *const *folders;
     size_t folder_count;
+    char *command_line;
 } request;
 
 static void read_command_line(int argc, char **argv, request *asked)
@@ -68,6 +70,7 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"mesh", .text = &asked->ladder.mesh},
                                  {"refinements", .text = &asked->ladder.refinements},
                                  {"keep", .text = &asked->ladder.keep}};
+    asked->command_line = quote_command(argc, argv); /* before parse_options reorders argv */
     asked->folder_count = parse_options(argc, argv, slots, COUNT(slots));
     asked->folders = argv + 1;
 }
@@ -152,9 +155,15 @@ static void check_outputs(const request *asked)
 static void save_reports(const request *asked, const singver_verdict *verdict,
                          const singver_level *levels, const singver_problem *problem)
 {
+    const origin from = {.command_line = asked->command_line,
+                         .levels = levels,
+                         .problem = problem,
+                         .solution = asked->problem.solution,
+                         .is_run = asked->ladder.command != NULL,
+                         .mesh_file = asked->ladder.mesh};
     const document reports[] = {
         {asked->junit, asked->junit != NULL ? junit_text(verdict) : NULL},
-        {asked->report, asked->report != NULL ? html_text(verdict, levels, problem) : NULL}};
+        {asked->report, asked->report != NULL ? html_text(verdict, &from) : NULL}};
     (void)fflush(stdout); /* a report may go to /dev/stdout too */
     save_documents(reports, COUNT(reports));
 }
@@ -187,6 +196,7 @@ static int run(int argc, char **argv)
     levels_free(levels, count);
     scratch_remove();
     free(sizes);
+    free(asked.command_line);
     problem_options_release(&asked.problem);
     return status;
 }

@@ -1,135 +1,122 @@
 #include "report/html.h"
 
+#include "report/cards.h"
 #include "report/draft.h"
-#include "report/measures.h"
+#include "report/markup.h"
 #include "report/plots.h"
 #include "report/surface.h"
 #include "report/text.h"
 #include "report/verdict.h"
 
-#include <stdlib.h>
-
-enum { SUSPECTS_SHOWN = 30 };
-
+/* Every picture is drawn for a phone.  A wider page puts things side by side, in a .pair. */
 static const char style[] =
+    "html { -webkit-text-size-adjust: 100%; text-size-adjust: 100% }\n"
     "body { font: 16px/1.5 system-ui, sans-serif; color: #1c1e21; background: #fff;\n"
-    "       max-width: 50rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }\n"
+    "       max-width: 54rem; margin: 1rem auto; padding: 0 .75rem; overflow-wrap: anywhere }\n"
     "header { border-left: .4rem solid var(--ink); background: var(--paper);\n"
-    "         padding: .2rem 1.2rem .4rem }\n"
-    "h1 { color: var(--ink); margin: .6rem 0 }\n"
-    "h2 { margin: 2.2rem 0 .4rem; font-size: 1.25rem }\n"
-    "ul { padding-left: 1.2rem }\n"
+    "         padding: .8rem clamp(.75rem, 3vw, 1.5rem) }\n"
     ".pass { --ink: #17692f; --paper: #eef8f0 }\n"
     ".fail { --ink: #b3201c; --paper: #fdf0ef }\n"
     ".inconclusive { --ink: #855a00; --paper: #fdf7e6 }\n"
-    ".note, footer { color: #565b63; font-size: .9rem }\n"
-    ".scroll { overflow-x: auto; margin: 1rem 0 }\n"
-    "table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .9rem }\n"
-    "th, td { padding: .2rem .6rem; text-align: right; border-bottom: 1px solid #d9dce1;\n"
-    "         white-space: nowrap }\n"
+    "h1 { color: var(--ink); margin: 0; font-size: clamp(1.45rem, 6vw, 2rem) }\n"
+    "h2 { margin: 2.2rem 0 .6rem; font-size: 1.2rem; border-bottom: 1px solid #d9dce1 }\n"
+    "p { margin: .6rem 0 }\n"
+    ".lead { font-size: clamp(1.1rem, 3vw, 1.35rem); line-height: 1.35; font-weight: 600 }\n"
+    ".note, aside, dl, figcaption, footer { color: #50555d; font-size: .875rem }\n"
+    "aside h2 { margin: 1rem 0 0; font-size: inherit; border: 0 }\n"
+    "ul { margin: .2rem 0; padding-left: 1.2rem }\n"
+    "pre, code { font: .875rem/1.5 ui-monospace, monospace; background: #f3f4f6 }\n"
+    "pre { white-space: pre-wrap; padding: .6rem .75rem; user-select: all }\n"
+    ".problem span { white-space: nowrap }\n"
+    ".pair { display: grid; gap: 1rem 2rem; align-items: start; margin: 1rem 0;\n"
+    "        grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr)) }\n"
+    ".card { border: 1px solid #d9dce1; border-radius: .4rem; padding: .4rem .6rem;\n"
+    "        align-self: stretch }\n"
+    "dl, dd, figure { margin: 0 }\n"
+    "dl div { margin: .3rem 0 }\n"
+    "dt, dd { display: inline }\n"
+    "dt { font-weight: bold; color: #1c1e21; margin-right: .3em }\n"
+    ".scroll { overflow-x: auto }\n"
+    "table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .875rem;\n"
+    "        width: 100%; overflow-wrap: normal }\n"
+    "th, td { padding: .2rem .35rem; text-align: right; vertical-align: bottom }\n"
+    "td { border-top: 1px solid #e6e8ec; white-space: nowrap }\n"
     ".text { text-align: left; white-space: normal; overflow-wrap: anywhere; min-width: 5rem }\n"
-    "svg { display: block; width: 100%; height: auto }\n"
-    "footer { margin-top: 2.5rem }\n";
-
-static void put_between(FILE *out, const char *before, const char *text, const char *after)
-{
-    put(out, "%s", before);
-    put_text(out, text, TEXT_MARKUP);
-    put(out, "%s", after);
-}
-
-static void put_table(FILE *out, table *rows)
-{
-    if (rows == NULL) {
-        return;
-    }
-    put(out, "<div class=\"scroll\">\n");
-    table_write_html(rows, out);
-    put(out, "</div>\n");
-    table_free(rows);
-}
+    "td + .text, th + .text { text-align: right }\n"
+    "svg { display: block; width: 100%; max-width: 26rem; height: auto; margin: 0 auto }\n"
+    ".plot { grid-row: span 2 }\n"
+    "@media (min-width: 40rem) {\n"
+    "  .view:only-child svg { max-width: 38rem; font-size: 9px }\n"
+    "}\n"
+    "footer { margin: 2.5rem 0 1rem }\n";
 
 static void put_verdict(FILE *out, const singver_verdict *verdict)
 {
     const char *outcome = singver_outcome_name(verdict->outcome);
-    put(out, "<header class=\"%s\">\n<h1>Verdict: %s</h1>\n<ul>\n", outcome, outcome);
-    for (size_t k = 0; k < verdict->reason_count; k++) {
-        put_between(out, "<li>", verdict->reasons[k], "</li>\n");
+    put(out, "<header class=\"%s\">\n<h1>Verdict: %s</h1>\n", outcome, outcome);
+    if (verdict->reason_count > 0) {
+        markup_text(out, "<p class=\"lead\">", verdict->reasons[0], "</p>\n");
     }
-    put(out, "</ul>\n");
     if (verdict->advice != NULL) {
-        put_between(out, "<p><strong>Next:</strong> ", verdict->advice, "</p>\n");
+        markup_text(out, "<p><strong>Next:</strong> ", verdict->advice, "</p>\n");
     }
     put(out, "</header>\n");
+    if (verdict->reason_count > 1) {
+        put(out, "<aside>\n<h2>Also noted</h2>\n<ul>\n");
+        for (size_t k = 1; k < verdict->reason_count; k++) {
+            markup_text(out, "<li>", verdict->reasons[k], "</li>\n");
+        }
+        put(out, "</ul>\n</aside>\n");
+    }
 }
 
-static void put_suspect_list(FILE *out, const singver_measures *level)
+static const singver_measures *pictured_level(const singver_verdict *verdict)
 {
-    put_between(out, "<h2>Suspects</h2>\n<p class=\"note\">In ", level->name,
-                ", worst first. Rows and columns count from 1.</p>\n");
-    put_table(out, suspects_table(level, SUSPECTS_SHOWN, FORMAT_TABLE));
-    if (level->suspect_count > SUSPECTS_SHOWN) {
-        put(out, "<p class=\"note\">There are %zu more, which --format json lists.</p>\n",
-            level->suspect_count - SUSPECTS_SHOWN);
-    }
+    const singver_measures *suspected = verdict_suspect_level(verdict);
+    return suspected != NULL ? suspected : &verdict->levels[verdict->level_count - 1];
 }
 
 static void put_surface(FILE *out, const singver_measures *level, const singver_mesh *mesh)
 {
-    put_between(out, "<h2>Where the error sits</h2>\n<p class=\"note\">The mesh of ", level->name,
-                ". ");
-    put(out, "%s",
-        level->is_rounding[SINGVER_ENTRY_ERROR]
-            ? "The matrix agrees with the exact one to rounding, so no triangle is coloured."
-            : "A triangle's colour is the typical error of its unknowns' entries. Point at it to "
-              "see its tag.");
-    put(out, "%s</p>\n",
-        level->suspect_count > 0
-            ? " Rings mark the edges of the worst suspects, even where the surface hides them."
-            : "");
-    surface_draw(out, mesh, level);
+    if (level->triangle_count > 0) {
+        markup_text(out, "<h2>Where the error sits</h2>\n<p>The mesh of <code>", level->name,
+                    "</code>.</p>\n");
+        surface_draw(out, mesh, level);
+    }
+}
+
+/* The list goes with the rings in the picture, if that has any. */
+static void put_suspects_of(FILE *out, const singver_verdict *verdict,
+                            const singver_measures *pictured)
+{
+    const singver_measures *level =
+        pictured->suspect_count > 0 ? pictured : verdict_suspect_level(verdict);
+    if (level != NULL) {
+        markup_text(out, "<h2>Suspects</h2>\n<p>In <code>", level->name,
+                    "</code>, worst first.</p>\n");
+        cards_of_suspects(out, level);
+    }
 }
 
 static void put_convergence(FILE *out, const singver_verdict *verdict)
 {
-    put(out, "<h2>Convergence</h2>\n<p class=\"note\">The errors of a sound solver fall at least "
-             "as steeply as the dashed line. Those at the level of rounding are not drawn.</p>\n");
+    put(out, "<h2>Convergence</h2>\n");
+    cards_key(out, verdict);
+    put(out, "<div class=\"pair\">\n");
     plot_convergence(out, verdict);
-    put_table(out, levels_table(verdict->levels, verdict->level_count));
-    put_table(out, checks_table(verdict->levels, verdict->level_count));
-    char *legend = marks_legend(verdict->levels, verdict->level_count);
-    if (legend != NULL) {
-        put_between(out, "<p class=\"note\">", legend, "</p>\n");
-        free(legend);
-    }
+    cards_of_metrics(out, verdict);
+    put(out, "</div>\n");
 }
 
 static void put_ranks(FILE *out, const singver_verdict *verdict)
 {
-    put(out, "<h2>Singular values</h2>\n<p class=\"note\">The rank keeps the filled ones and drops "
-             "the hollow ones, of which the first may be an upper bound. The smallest fault is the "
-             "least error in one entry, over the "
-             "largest entry, that would show.</p>\n");
+    put(out, "<h2>Singular values</h2>\n<div class=\"pair\">\n");
     plot_singular_values(out, verdict);
-    put_table(out, ranks_table(verdict->levels, verdict->level_count));
+    cards_of_ranks(out, verdict);
+    put(out, "</div>\n");
 }
 
-static void put_footer(FILE *out, const singver_problem *problem)
-{
-    put(out, "<footer>singver %s", singver_version());
-    if (problem != NULL) {
-        put(out,
-            "; &alpha; = %g%+gi, &beta; = %g%+gi, G = (1 &minus; |x &minus; x&prime;|&sup2;/%g)"
-            "<sup>%d</sup>, %s normalization",
-            problem->alpha[0] + 0.0, problem->alpha[1] + 0.0, problem->beta[0] + 0.0,
-            problem->beta[1] + 0.0, problem->radius_squared, problem->degree,
-            problem->normalization == SINGVER_FLUX ? "flux" : "component");
-    }
-    put(out, "</footer>\n");
-}
-
-char *html_text(const singver_verdict *verdict, const singver_level *levels,
-                const singver_problem *problem)
+char *html_text(const singver_verdict *verdict, const origin *from)
 {
     draft text;
     FILE *out = draft_open(&text);
@@ -139,18 +126,12 @@ char *html_text(const singver_verdict *verdict, const singver_level *levels,
         "<title>singver: %s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
         singver_outcome_name(verdict->outcome), style);
     put_verdict(out, verdict);
-    const singver_measures *suspected = verdict_suspect_level(verdict);
-    if (suspected != NULL) {
-        put_suspect_list(out, suspected);
-    }
-    const singver_measures *pictured =
-        suspected != NULL ? suspected : &verdict->levels[verdict->level_count - 1];
-    if (pictured->triangle_count > 0) {
-        put_surface(out, pictured, levels[pictured->position - 1].mesh);
-    }
+    origin_write(out, from, verdict);
+    const singver_measures *pictured = pictured_level(verdict);
+    put_surface(out, pictured, from->levels[pictured->position - 1].mesh);
+    put_suspects_of(out, verdict, pictured);
     put_convergence(out, verdict);
     put_ranks(out, verdict);
-    put_footer(out, problem);
-    put(out, "</body>\n</html>\n");
+    put(out, "<footer>singver %s</footer>\n</body>\n</html>\n", singver_version());
     return draft_close(&text);
 }

@@ -2,10 +2,10 @@
 #ifndef SINGVER_HTML_H
 #define SINGVER_HTML_H
 
+#include "report/origin.h"
 #include "singver.h"
 
-/* `levels` and `problem`, which may be NULL, are what was verified.  The caller frees the text. */
-char *html_text(const singver_verdict *verdict, const singver_level *levels,
-                const singver_problem *problem);
+/* The caller frees the text. */
+char *html_text(const singver_verdict *verdict, const origin *from);
 
 #endif
