@@ -1,7 +1,11 @@
 /* JUnit XML, the HTML page, and a user's text in every format. */
 #include "support.h"
 
+#include "report/fatal.h"
+
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 SANDBOXED_SUITE(reports);
 
@@ -17,6 +21,32 @@ static size_t occurrences(const char *text, const char *words)
 static void expect_well_formed(const char *path)
 {
     succeed("python3 -I -S -c 'import sys, xml.dom.minidom as m; m.parse(sys.argv[1])' %s", path);
+}
+
+/* Copies what lies between the next `before` and `after`, and moves `*at` past it; NULL if there is
+ * no more.  The caller frees the copy. */
+static char *next_between(const char **at, const char *before, const char *after)
+{
+    const char *start = strstr(*at, before);
+    if (start == NULL) {
+        return NULL;
+    }
+    start += strlen(before);
+    *at = strstr(start, after);
+    cr_assert_not_null(*at, "%s is not closed", before);
+    return printed("%.*s", (int)(*at - start), start);
+}
+
+/* Puts in latest.out the text that a browser shows for the first such part of r.html. */
+static void read_part(const char *before, const char *after)
+{
+    const char *at = contents_of("r.html");
+    char *part = next_between(&at, before, after);
+    cr_assert_not_null(part, "the page has no %s", before);
+    write_text("part", part);
+    free(part);
+    succeed("python3 -I -S -X utf8 -c 'import html, re, sys\n"
+            "print(html.unescape(re.sub(\"<.*?>\", \"\", sys.stdin.read())), end=\"\")' <part");
 }
 
 Test(reports, junit_is_green_only_for_a_pass)
@@ -90,6 +120,173 @@ Test(reports, the_page_shows_the_mesh_and_rings_the_suspects)
     cr_expect_eq(occurrences(page, "<title>unknown "), 4);
     cr_expect_eq(occurrences(page, "<title>unknown 2<"), 2);
     cr_expect_eq(occurrences(page, "nan"), 0);
+}
+
+Test(reports, the_page_leads_with_one_sentence_then_the_advice_then_the_rest)
+{
+    write_ladder(0.01);
+    expect_status(1, "singver verify c m f --format json --report r.html");
+    json_t *verdict = json_incref(latest.json);
+    const json_t *reasons = json_object_get(verdict, "reasons");
+    cr_assert_gt(json_array_size(reasons), 1);
+    const char *first = json_string_value(json_array_get(reasons, 0));
+    char *opening = printed("\nVerdict: fail\n%s\nNext: %s\n", first, text_at("advice"));
+    read_part("<body>\n", "</header>");
+    cr_expect_str_eq(latest.out, opening);
+    read_part("<p class=\"lead\">", "</p>");
+    cr_expect_str_eq(latest.out, first);
+    read_part("</header>\n<aside>", "</aside>");
+    cr_expect_null(strstr(latest.out, first));
+    for (size_t k = 1; k < json_array_size(reasons); k++) {
+        expect_in(latest.out, json_string_value(json_array_get(reasons, k)));
+    }
+    free(opening);
+    json_decref(verdict);
+}
+
+Test(reports, the_command_on_the_page_gives_sh_the_same_words)
+{
+    static const char name[] = "=<b> &amp;  'a' \"$(touch pwned)\" \\ *\t\r\x1b\xff \u00e9%s\n";
+    write_ladder(0);
+    cr_assert_eq(rename("f", name), 0);
+    cr_assert_eq(rename("m", "it's \u00e9"), 0);
+    succeed("singver verify --order=2 c --report r.html it* --symmetric -- =*");
+    read_part("<pre>", "</pre>");
+    expect_in(latest.out, "singver verify --order=2 c --report r.html 'it'\\''s \u00e9' --sym");
+    write_text("pasted", latest.out);
+    succeed("singver() { printf '[%%s]' \"$@\"; }; . ./pasted; test ! -e pwned");
+    char *words =
+        printed("[verify][--order=2][c][--report][r.html][it's \u00e9][--symmetric][--][%s]", name);
+    cr_expect_str_eq(latest.out, words);
+    free(words);
+}
+
+static void expect_counts(const char *level, int unknowns, const char *h, int triangles)
+{
+    char *row = printed(">%s</td><td>%d</td><td>%s</td><td>%d</td>", level, unknowns, h, triangles);
+    expect_in(contents_of("r.html"), row);
+    free(row);
+}
+
+Test(reports, the_page_names_the_mesh_and_the_problem)
+{
+    shell("singver mesh --cells 2 -o '<a>.msh'\n"
+          "singver verify --alpha 2-3i --beta 0.5 --degree 2 --radius-squared 7 --mesh '<a>.msh' "
+          "--normalization flux --refinements 1 --keep k --run 'rwg {mesh} {dir}' --report r.html");
+    expect_counts("k/level0", 18, "0.5", 16);
+    read_part("Mesh:", "</p>");
+    expect_in(latest.out, "<a>.msh, and 1 refinement ");
+    read_part("Problem:", "</p>");
+    expect_in(latest.out, "\u03b1 = 2-3i, \u03b2 = 0.5, ");
+    expect_in(latest.out, "/7)2 and flux");
+
+    shell("singver verify --alpha 1 --beta 1 k/level1 k/level0 --report r.html");
+    expect_counts("k/level0", 18, "0.5", 16);
+    expect_counts("k/level1", 84, "0.25", 64);
+    read_part("Mesh:", "</p>");
+    expect_in(latest.out, "each folder");
+
+    shell("singver verify --alpha 1 --beta 1 --refinements 1 --run 'rwg {mesh} {dir}' "
+          "--report r.html");
+    expect_counts("level1", 360, "0.125", 256);
+    read_part("Mesh:", "</p>");
+    expect_in(latest.out, "default plate");
+}
+
+/* Each heading of a column and each mark has its term, and each term is in use. */
+static void expect_exact_glossary(const char *page)
+{
+    static const struct {
+        const char *term, *use;
+    } marks[] = {{"<dt>*<", "*</td>"},
+                 {"<dt>?<", "?</td>"},
+                 {"<dt>colour<", "<title>triangle "},
+                 {"<dt>rings<", "<title>unknown "}};
+    size_t terms = 0;
+    for (size_t k = 0; k < COUNT(marks); k++) {
+        const size_t count = occurrences(page, marks[k].term);
+        cr_expect_eq(count, occurrences(page, marks[k].use) > 0, "%s", marks[k].term);
+        terms += count;
+    }
+    const char *at = page;
+    for (char *cell; (cell = next_between(&at, "<th", "</th>")) != NULL; free(cell)) {
+        char *term = printed("<dt%s</dt> <dd>", strchr(cell, '>'));
+        char *heading = printed("%s</th>", strchr(cell, '>'));
+        cr_expect_eq(occurrences(page, term), 1, "%s", term);
+        terms += strstr(at, heading) == NULL;
+        free(heading);
+        free(term);
+    }
+    cr_expect_eq(occurrences(page, "<dt>") - occurrences(page, "<dt>-<"), terms);
+    cr_expect_eq(occurrences(page, ".</dd>"), occurrences(page, "<dt>"));
+}
+
+Test(reports, the_page_explains_what_it_shows_and_nothing_else)
+{
+    expect_status(1, "singver verify --alpha 1 --beta 1 --refinements 1 --report r.html "
+                     "--run 'rwg --bug=entry {mesh} {dir}'");
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "<dt>entry error<");
+    expect_in(contents_of("r.html"), "over h&sup2;");
+
+    write_ladder(0);
+    expect_status(3, "singver verify c --report r.html");
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "over the norm of A");
+    cr_expect_eq(occurrences(contents_of("r.html"), "<dt>entry error<"), 0);
+    cr_expect_eq(occurrences(contents_of("r.html"), "<dt>order<"), 0);
+
+    expect_status(1, "sed -i '2s/^[^ ]*/nan/' f/A.txt; singver verify c m f --report r.html");
+    expect_exact_glossary(contents_of("r.html"));
+    cr_expect_eq(occurrences(contents_of("r.html"), "<dt>rank<"), 0);
+}
+
+Test(reports, a_triangle_has_the_colour_of_its_error_in_every_view)
+{
+    enum { SHADES = 8 };
+    expect_status(1, "singver mesh --cells 2 --fold 60 -o a.msh\n"
+                     "singver verify --alpha 1 --beta 1 --mesh a.msh --report r.html \\\n"
+                     "    --run 'rwg --bug {mesh} {dir}'");
+    const char *page = contents_of("r.html");
+    const char *at = strstr(page, "The scale of colours");
+    cr_assert_not_null(at);
+    char *top = next_between(&at, "from 0 to ", "\"");
+    const double step = strtod(top, NULL) / SHADES;
+    char *scale[SHADES];
+    for (size_t shade = 0; shade < SHADES; shade++) {
+        scale[shade] = next_between(&at, "fill=\"", "\"");
+    }
+    size_t count = 0;
+    at = page;
+    for (char *shape; (shape = next_between(&at, "<polygon ", "</polygon>")) != NULL; free(shape)) {
+        if (strstr(shape, "<title>triangle ") == NULL) {
+            continue;
+        }
+        cr_expect_eq(occurrences(page, strstr(shape, "fill=")), 2, "%s", shape);
+        size_t shade = 0;
+        while (shade < SHADES && strstr(shape, scale[shade]) == NULL) {
+            shade++;
+        }
+        cr_assert_lt(shade, SHADES, "this colour is not on the scale: %s", shape);
+        /* Both numbers are printed with two digits. */
+        const double place = strtod(strrchr(shape, ':') + 1, NULL) / step;
+        cr_expect_leq(fabs(place - ((double)shade + 0.5)), 0.5 + 0.1 * place, "%s", shape);
+        count++;
+    }
+    cr_expect_geq(count, 32);
+    for (size_t shade = 0; shade < SHADES; shade++) {
+        free(scale[shade]);
+    }
+    free(top);
+}
+
+Test(reports, lines_show_the_rim_and_the_fold)
+{
+    succeed("singver mesh --cells 2 --fold 90 -o a.msh\n"
+            "singver verify --alpha 1 --beta 1 --mesh a.msh --report r.html \\\n"
+            "    --run 'rwg {mesh} {dir}'");
+    const size_t rim = 48, fold = 8; /* the triangles on both sides of the fold draw it */
+    cr_expect_eq(occurrences(contents_of("r.html"), "stroke-width=\"1.4\""), 2 * (rim + 2 * fold));
 }
 
 Test(reports, none_is_written_unless_all_are)
