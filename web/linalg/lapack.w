@@ -94,7 +94,8 @@ static int run_svd(dense a, dense u, double *values, dense w, double *spare)
                                          u.data, m, w.data, k, spare);
 }
 
-@ The singular values alone cost much less than the whole decomposition.
+@ The singular values alone cost much less than the whole decomposition. The copy gets a spare
+column, because OpenBLAS 0.3.21 reads one element past the end of a complex row.
 
 @c
 static singular_terms svd_by_lapack(job *work, dense a, bool with_vectors)
@@ -104,7 +105,7 @@ static singular_terms svd_by_lapack(job *work, dense a, bool with_vectors)
     const dense w = dense_new(work, u.columns, a.columns, a.is_complex);
     double *values = job_allocate(work, count, sizeof *values);
     for (int attempt = 0, code = 1; attempt < 2 && code > 0 && count > 0; attempt++) {
-        const dense copy = dense_copy(work, a, false);
+        const dense copy = dense_columns(dense_widened(work, a, 1), 0, a.columns);
         double *spare = attempt == 0 ? NULL : job_allocate(work, count, sizeof *spare);
         const int threads = restrain_threads(count < SMALLEST_SHARED);
         code = run_svd(copy, u, values, w, spare);
