@@ -31,7 +31,8 @@ static const char help[] =
     "  --dimension D         take h as n^(-1/D); default: inferred from the sizes\n"
     "  --expect-rank K       any other rank fails\n"
     "  --symmetric           A must equal its transpose\n"
-    "  --nonsymmetric        A need not, even if it nearly does\n" SINGLE_PRECISION_HELP FORMAT_HELP
+    "  --nonsymmetric        A need not, even if it nearly does\n"
+    "  --open-junctions      unknowns are left out at junctions on purpose\n" SINGLE_PRECISION_HELP FORMAT_HELP
     "  --junit FILE          also write JUnit XML\n"
     "  --report FILE.html    also write a page with plots\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"
@@ -45,7 +46,7 @@ static const char help[] =
 
 typedef struct {
     const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report;
-    bool is_symmetric, is_nonsymmetric, is_single_precision;
+    bool is_symmetric, is_nonsymmetric, is_single_precision, allows_open_junctions;
     problem_options problem;
     ladder_options ladder;
     char *const *folders;
@@ -63,6 +64,7 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"symmetric", .flag = &asked->is_symmetric},
                                  {"nonsymmetric", .flag = &asked->is_nonsymmetric},
                                  {"single-precision", .flag = &asked->is_single_precision},
+                                 {"open-junctions", .flag = &asked->allows_open_junctions},
                                  {"format", .text = &asked->format},
                                  {"junit", .text = &asked->junit},
                                  {"report", .text = &asked->report},
@@ -89,6 +91,9 @@ static singver_options parse_judging(request *asked)
                                .problem = parse_problem(&asked->problem),
                                .single_precision = asked->is_single_precision,
                                .progress = progress_show};
+    if (asked->allows_open_junctions && options.problem == NULL) {
+        fatal("--open-junctions describes the meshes; add --alpha and --beta, or leave it out");
+    }
     if (asked->order != NULL) {
         options.order = parse_positive("--order", asked->order);
     }
@@ -183,6 +188,9 @@ static int run(int argc, char **argv)
                                 : levels_read(asked.folders, count, options.problem != NULL);
     for (size_t i = 0; i < count; i++) {
         levels[i].h = sizes[i];
+        if (asked.allows_open_junctions) {
+            singver_mesh_allow_open_junctions((singver_mesh *)levels[i].mesh, true);
+        }
     }
     singver_verdict *verdict = NULL;
     singver_error error;

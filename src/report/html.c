@@ -70,12 +70,6 @@ static void put_verdict(FILE *out, const singver_verdict *verdict)
     }
 }
 
-static const singver_measures *pictured_level(const singver_verdict *verdict)
-{
-    const singver_measures *suspected = verdict_suspect_level(verdict);
-    return suspected != NULL ? suspected : &verdict->levels[verdict->level_count - 1];
-}
-
 static void put_surface(FILE *out, const singver_measures *level, const singver_mesh *mesh)
 {
     if (level->triangle_count > 0) {
@@ -85,13 +79,9 @@ static void put_surface(FILE *out, const singver_measures *level, const singver_
     }
 }
 
-/* The list goes with the rings in the picture, if that has any. */
-static void put_suspects_of(FILE *out, const singver_verdict *verdict,
-                            const singver_measures *pictured)
+static void put_suspect_cards(FILE *out, const singver_measures *level)
 {
-    const singver_measures *level =
-        pictured->suspect_count > 0 ? pictured : verdict_suspect_level(verdict);
-    if (level != NULL) {
+    if (level->suspect_count > 0) {
         markup_text(out, "<h2>Suspects</h2>\n<p>In <code>", level->name,
                     "</code>, worst first.</p>\n");
         cards_of_suspects(out, level);
@@ -127,9 +117,9 @@ char *html_text(const singver_verdict *verdict, const origin *from)
         singver_outcome_name(verdict->outcome), style);
     put_verdict(out, verdict);
     origin_write(out, from, verdict);
-    const singver_measures *pictured = pictured_level(verdict);
+    const singver_measures *pictured = verdict_main_level(verdict);
     put_surface(out, pictured, from->levels[pictured->position - 1].mesh);
-    put_suspects_of(out, verdict, pictured);
+    put_suspect_cards(out, pictured);
     put_convergence(out, verdict);
     put_ranks(out, verdict);
     put(out, "<footer>singver %s</footer>\n</body>\n</html>\n", singver_version());

@@ -20,14 +20,10 @@ static void put_table(FILE *out, const char *title, table *rows)
     table_free(rows);
 }
 
-const singver_measures *verdict_suspect_level(const singver_verdict *verdict)
+const singver_measures *verdict_main_level(const singver_verdict *verdict)
 {
-    for (size_t i = verdict->level_count; i-- > 0;) {
-        if (verdict->levels[i].suspect_count > 0) {
-            return &verdict->levels[i];
-        }
-    }
-    return NULL;
+    const size_t level = singver_finding_level(singver_verdict_finding(verdict, 1));
+    return &verdict->levels[(level > 0 ? level : verdict->level_count) - 1];
 }
 
 static void write_text(const singver_verdict *verdict, FILE *out)
@@ -43,8 +39,8 @@ static void write_text(const singver_verdict *verdict, FILE *out)
     }
     put_table(out, "\nSingular values at the cut, and the smallest wrong entry that would show:\n",
               ranks_table(levels, count));
-    const singver_measures *suspected = verdict_suspect_level(verdict);
-    if (suspected != NULL) {
+    const singver_measures *suspected = verdict_main_level(verdict);
+    if (suspected->suspect_count > 0) {
         put_suspects(out, suspected);
     }
     put(out, "\nVerdict: %s\n", singver_outcome_name(verdict->outcome));

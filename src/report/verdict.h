@@ -7,7 +7,7 @@
 
 void verdict_write(const singver_verdict *verdict, output_format format, FILE *out);
 
-/* The finest level that has suspects, or NULL. */
-const singver_measures *verdict_suspect_level(const singver_verdict *verdict);
+/* The level that the first reason is about, or else the finest. */
+const singver_measures *verdict_main_level(const singver_verdict *verdict);
 
 #endif

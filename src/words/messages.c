@@ -202,6 +202,11 @@ static const message messages[FINDING_CODES] = {
                      "meshes.",
                      "If the rule is meant to be exact for quadratics, check its points and "
                      "weights. If not, verify with one that is."},
+    [UNCANCELLED] = {"uncancelled", "error",
+                     "The entries of {level} are off by {error:e} of the largest, as they would be "
+                     "if some pairs of triangles had constants or rules of fewer digits than "
+                     "others.",
+                     "Give the constants and the quadrature rules all their digits."},
     [UNEXPLAINED] = {"unexplained", "error row column",
                      "On {level} the entries differ from the exact ones by up to {error:e} of the "
                      "largest, most of all in entry ({row:n}, {column:n}), and no single cause "

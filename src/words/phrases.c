@@ -33,12 +33,23 @@ static const char *common_triangle(job *work, const singver_mesh *mesh, const in
     return "";
 }
 
-static const char *where(job *work, const ladder *all, const finding *item)
+static bool are_others_exact(const judgment *judged, size_t level)
 {
+    size_t exact = 0;
+    for (size_t k = 0; k < judged->all.count; k++) {
+        const comparison *both = judged->maps[k].both;
+        exact += k != level && both->adjusted.size <= both->rounding;
+    }
+    return exact > 0 && exact + 1 == judged->all.count;
+}
+
+static const char *where(job *work, const judgment *judged, const finding *item)
+{
+    const ladder *all = &judged->all;
     const char *name = all->levels[item->level].measures.name;
     const size_t others = item->other_levels;
     if (others == 0) {
-        return job_print(work, ", on %s%s", name, all->count > 1 ? " alone" : "");
+        return job_print(work, ", on %s%s", name, are_others_exact(judged, item->level) ? " alone" : "");
     }
     return job_print(work, ", on %s and likewise on %s", name,
                      others + 1 == all->count ? "every coarser level"
@@ -75,7 +86,7 @@ static const char *of_level(job *work, const judgment *judged, const finding *it
     return is(name, "level")                ? level->measures.name
            : is(name, "previous")           ? level[-1].measures.name
            : is(name, "next")               ? level[1].measures.name
-           : is(name, "where")              ? where(work, &judged->all, item)
+           : is(name, "where")              ? where(work, judged, item)
            : is(name, "precision")          ? level->measures.precision
            : is(name, "coarsest_precision") ? level->coarsest_precision
            : is(name, "above")              ? (level->is_only_bounded ? "above" : "")

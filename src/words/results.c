@@ -66,10 +66,10 @@ static const singver_finding *kept_findings(job *work, findings found)
     return kept;
 }
 
-/* A diagnosis is given only if it is the finding that decided. */
+/* The keyword accuses, so a doubt has none. */
 static const char *keyword_of(const finding *first)
 {
-    return first->code >= BY_ONE_ENTRY ? message_for(first->code)->code : NULL;
+    return first->code >= BY_ONE_ENTRY && first->weight == SINGVER_FAULT ? message_for(first->code)->code : NULL;
 }
 
 static const char *advice_for(const judgment *judged)

@@ -21,6 +21,7 @@ typedef struct {
     solver_model perfect, reference; /* the second has the solver's rule, if that was found */
     double largest; /* of the exact matrix; all that follow are fractions of it */
     double rounding, faint, noise, mesh_digits; /* allowances */
+    double contribution; /* the most that one pair of triangles adds to an entry */
     double one_point, three_point, quadrature; /* the errors of two rules, and of the reference */
     misfit raw, adjusted; /* against the perfect solver, and the reference */
 } comparison;
@@ -116,8 +117,8 @@ mesh_bounds(posed.mesh, &centre, &extent);
 const double longest = dense_largest(rwg_lengths(work, posed.mesh, 1)),
              reach = magnitude(centre) + magnitude(extent),
              kernel = pow(fmax(1, dot(extent, extent) / constants->radius_squared), constants->degree);
-const double arithmetic = limit->rounding * reach / magnitude(extent) *
-                          (1 + cabs(constants->beta) * longest * longest * kernel / both.largest);
+both.contribution = 1 + cabs(constants->beta) * longest * longest * kernel / both.largest;
+const double arithmetic = limit->rounding * reach / magnitude(extent) * both.contribution;
 const double geometry = limit->gap * reach * dense_largest(rwg_lengths(work, posed.mesh, -1));
 const dense nodes = {3 * posed.mesh->count.nodes, 1, false, posed.mesh->nodes->x};
 both.rounding = limit->nine_digits + DBL_EPSILON * arithmetic + rounding_floor(work, data, n);
@@ -219,7 +220,7 @@ static bool find_rule(job *work, const comparison *both, solver_model *reference
     }
     set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
     set_free(&list, model.sides[1].rule, model.shapes.columns, 1);
-    fit_model(work, &both->sample, &model, &list, true);
+    @<Fit the rule to all of the sample if that works, and then to the bulk of it@>@;
     @<Return false unless the rule explains the sample, its diagonal included@>@;
     for (size_t k = 2 * (size_t)LINEAR_TERMS; k < 2 * model.shapes.columns; k++) {
         reference->sides[k % 2].rule[k / 2] = model.sides[k % 2].rule[k / 2];
@@ -227,16 +228,28 @@ static bool find_rule(job *work, const comparison *both, solver_model *reference
     return true;
 }
 
+@ The largest errors may be a fault, which must be ignored. But they may also be the only entries
+that determine some of the numbers, as at the fold of a plate that is otherwise regular.
+
+@<Fit the rule to all of the sample if that works, and then to the bulk of it@>=
+const double gap = work->limit->gap;
+const solver_model start = model;
+fit_model(work, &both->sample, &model, &list, false);
+if (!(gap * dense_largest(model_misfit(work, &both->sample, &model)) < dense_largest(before))) {
+    model = start;
+}
+fit_model(work, &both->sample, &model, &list, true);
+
 @ A solver with a better rule for near pairs has no one rule, and to adopt that of its far pairs
 would only move the error. We can tell by the diagonal, which would get worse.
 
 @<Return false unless the rule explains the sample, its diagonal included@>=
-const dense after = model_misfit(work, &both->sample, &model);
-const double gap = work->limit->gap;
+const dense after = model_misfit(work, &both->sample, &model),
+            raw = model_misfit(work, &both->sample, &both->perfect);
 size_t worse = 0;
 for (size_t k = 0; k < after.rows; k++) {
-    worse += cabs(dense_get(after, k, k)) > gap * cabs(dense_get(before, k, k)) +
-                                                both->rounding * both->largest;
+    const double was = fmin(cabs(dense_get(before, k, k)), cabs(dense_get(raw, k, k)));
+    worse += cabs(dense_get(after, k, k)) > gap * was + both->rounding * both->largest;
 }
 if (2 * worse > after.rows || !(gap * typical_size(work, after) < typical_size(work, before) ||
                                 gap * dense_largest(after) < dense_largest(before))) {

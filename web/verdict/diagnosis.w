@@ -69,11 +69,11 @@ enum { FEW = 8, MANY = SAMPLE_SIZE };
 static const hypothesis hypotheses[] = {@/
     {BY_ENTRIES, blame_few_entries, FEW, PLAIN, false},@/
     {BY_DIAGONAL, blame_pattern, FEW, PLAIN, false},@/
-    {BY_CONJUGATE, blame_constants, 1, PLAIN, false},@/
-    {BY_SCALE, blame_constants, 2, DIGITS_MAY_DO, false},@/
-    {BY_SWAP, blame_constants, 2, PLAIN, true},@/
-    {BY_BETA, blame_constants, 2, DIGITS_MAY_DO, true},@/
-    {BY_ALPHA, blame_constants, 2, DIGITS_MAY_DO, true},@/
+    {BY_CONJUGATE, blame_constants, FEW, PLAIN, false},@/
+    {BY_SCALE, blame_constants, FEW, DIGITS_MAY_DO, false},@/
+    {BY_SWAP, blame_constants, FEW, PLAIN, true},@/
+    {BY_BETA, blame_constants, FEW, DIGITS_MAY_DO, true},@/
+    {BY_ALPHA, blame_constants, FEW, DIGITS_MAY_DO, true},@/
     {BY_RADIUS, blame_radius, FEW, DIGITS_MAY_DO, true},@/
     {BY_UNITS, blame_constants, FEW, DIGITS_MAY_DO, true},@/
     {BY_CONSTANTS, blame_constants, FEW, DIGITS_MAY_DO, false},@/
@@ -99,21 +99,25 @@ static const hypothesis hypotheses[] = {@/
     {BY_KERNEL, blame_kernel, 2 * MANY, DIGITS_MAY_DO, false},@/
     {BY_TEST, blame_side, 0, DIGITS_MAY_DO, false},@/
     {BY_TRIAL, blame_side, 0, DIGITS_MAY_DO, false},@/
-    {BY_ENTRIES, blame_pattern, MANY, DIGITS_MAY_DO, false}};
+    {BY_ENTRIES, blame_pattern, MANY, DIGITS_MAY_DO, false},@/
+    {UNEXPLAINED, NULL, 0, PLAIN, false}};
 
 @ On one level, a repair counts if the error stands out from what it leaves. An error larger than
-the matrix itself is no easier to beat than one of the same size.
+the matrix itself is no easier to beat than one of the same size. The first level to be repaired must make the
+case for the hypothesis, and the others need only agree with it.
 
 @c
-static const repair *try_repair(job *work, const error_map *map, const hypothesis *idea)
+static const repair *try_repair(job *work, const error_map *map, const hypothesis *idea,
+                                bool is_first)
 {
     const size_t mark = job_mark(work);
     const comparison *both = map->both;
     repair *fix = NEW(work, repair, 1);
     fix->said.code = idea->code;
     fix->model = map->reference;
+    fix->gain = is_first ? work->limit->wide_gap : work->limit->gap;
     if (idea->fit(work, map, fix)) {
-        const double error = fix->clear_of > 0 ? fix->clear_of : fmin(both->adjusted.size, 1);
+        const double error = is_first && fix->clear_of > 0 ? fix->clear_of : fmin(both->adjusted.size, 1);
         const double bound = fmax(error / work->limit->gap, both->rounding);
         fix->left = fix->is_sampled ? fix->left : what_is_left(work, map, fix, bound);
         if (fix->left.size <= bound) {
@@ -133,6 +137,7 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
                         diagnosis *told)
 {
     const series before = entry_series(work, all, maps, NULL);
+    bool is_clean = true;
     *told = @[(diagnosis){{NULL}, {false}, NO_LEVEL, idea->cause}@];
     for (size_t k = all->count; k-- > 0;) {
         const comparison *both = maps[k].both;
@@ -141,42 +146,57 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
         if (both->adjusted.size > work->limit->gap * both->rounding) {
             work->level = all->levels[k].measures.name;
             told->is_untested[k] = (double)both->matrix->rows < fewest;
-            told->repairs[k] = told->is_untested[k] ? NULL : try_repair(work, &maps[k], idea);
+            told->repairs[k] = told->is_untested[k] ? NULL
+                : try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
         }
         const repair *fix = told->repairs[k];
-        if (fix == NULL ? !told->is_untested[k] && before.at[k].value > before.at[k].ceiling
-                        : !all->has_orders && fix->left.size > fix->left.floor) {
+        const misfit left = fix == NULL ? both->adjusted : fix->left;
+        told->level = told->level == NO_LEVEL && fix != NULL ? k : told->level;
+        is_clean = is_clean && (told->is_untested[k] || left.size <= left.floor);
+        if (fix == NULL && !told->is_untested[k] && before.at[k].value > before.at[k].ceiling) {
             return false;
         }
-        told->level = told->level == NO_LEVEL && fix != NULL ? k : told->level;
     }
     const series after = entry_series(work, all, maps, told);
-    return told->level != NO_LEVEL && heaviest(judge_series(work, &after)) == SINGVER_REMARK;
+    return told->level != NO_LEVEL &&
+           (is_clean || (all->has_orders && heaviest(judge_series(work, &after)) == SINGVER_REMARK));
 }
 
 @ A simple hypothesis can be nearly right by accident. If $\alpha$ makes most of the matrix, a wrong
 $\alpha$ is nearly a wrong scale, and the difference may pass for short constants. So a later one
 displaces it by leaving less, by a gap. But once what is left can be excused, only a rival may try,
-or we should end by explaining the rounding. One that was only sampled displaces nothing.
+or we should end by explaining the rounding.
+
+A later one must likewise beat a simpler one that was {\it not\/} accepted. If a wrong row is turned
+down because the background is ragged, it must not come back as a wrong test function.
 
 @c
 diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
 {
     diagnosis best = {{NULL}, {false}, NO_LEVEL, PLAIN}, told;
-    for (size_t k = 0; k < sizeof hypotheses / sizeof *hypotheses; k++) {
+    const repair *closest[MOST_LEVELS] = {NULL};
+    for (const hypothesis *idea = hypotheses; idea->fit != NULL; idea++) {
         const repair *held = best.level == NO_LEVEL ? NULL : best.repairs[best.level];
-        const bool is_open =
-            held == NULL || held->left.size > (hypotheses[k].is_rival
-                                                   ? maps[best.level].both->rounding
-                                                   : held->left.floor);
-        if (is_open && is_accepted(work, all, maps, &hypotheses[k], &told)) {
-            const repair *fix = held == NULL ? NULL : told.repairs[best.level];
-            if (held == NULL || (fix != NULL && !fix->is_sampled &&
-                                 work->limit->gap * fix->left.size < held->left.size)) {
-                best = told;
-            }
+        if (held == NULL ||
+            held->left.size > (idea->is_rival ? maps[best.level].both->rounding : held->left.floor)) {
+            const bool would_pass = is_accepted(work, all, maps, idea, &told);
+            @<Make |told| the best if it would pass, and beats all before it@>@;
         }
     }
     work->level = NULL;
     return best;
+}
+
+@ A repair that was only sampled has no remainder to compare, and displaces no diagnosis. But the
+true kernel is so large near the diagonal that it always comes close to being a fault in the near
+terms, and that must not count against it.
+
+@<Make |told| the best if it would pass, and beats all before it@>=
+const size_t k = held == NULL ? told.level : best.level;
+const repair *fix = k == NO_LEVEL ? NULL : told.repairs[k];
+if (fix != NULL &&
+    (closest[k] == NULL || (fix->is_sampled ? held == NULL && idea->fit == blame_kernel
+                            : work->limit->gap * fix->left.size < closest[k]->left.size))) {
+    closest[k] = fix->is_sampled && !would_pass ? closest[k] : fix;
+    best = would_pass ? told : best;
 }

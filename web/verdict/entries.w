@@ -47,17 +47,43 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
     return own == SINGVER_REMARK && trend == SINGVER_REMARK ? SINGVER_REMARK : SINGVER_FAULT;
 }
 
-@ An error that a repair removes is known not to be noise, so only rounding excuses it.
+@ An error that a repair removes is known not to be noise, so only rounding excuses it. A
+constant may be wrong in its fourth digit and yet move the entries only in their fifth, if its term
+is the smaller. Short weights can mimic that roughly, so the one constant must explain it closely.
 
 @<Record what the repair removes from level |k|@>=
 const comparison *both = maps[k].both;
 const repair *fix = told->repairs[k];
 effect.at[k] = @[(bounded_error){both->adjusted.size,
                                fix == NULL ? both->adjusted.floor : both->rounding, INFINITY, false}@];
-is_faint = is_faint && (fix == NULL || (both->adjusted.size <= both->rounding + both->faint &&
-                                        fix->change <= limit->five_digits));
+const bool is_proved = fix != NULL && fix->change > limit->five_digits && code != BY_CONSTANTS &&
+                       limit->wide_gap * fix->left.size < both->adjusted.size;
+is_faint = is_faint && !is_proved &&
+           (fix == NULL || both->adjusted.size <= both->rounding + both->faint);
 is_far_rule = is_far_rule &&
               both->raw.size <= both->raw.floor + limit->ceiling_margin * both->three_point;
+
+@ Short constants are harmless only so long as every pair of triangles has the same ones. If near
+pairs have one rule and far pairs another, and either is typed with few digits, the four
+contributions to an entry no longer cancel to the last place. The error is then a tiny fraction of a
+contribution, and grows like $h^{-2}$, or bends that way as it emerges from the quadrature error.
+@^cancellation@>
+
+@c
+static bool fails_to_cancel(const job *work, const error_map *maps, const series *errors)
+{
+    const size_t finest = errors->all->count - 1;
+    const double last = series_order(errors, finest), before = series_order(errors, finest - 1),
+                 leap = work->limit->leap * errors->all->order;
+    bool is_small = errors->all->has_orders && (last < -leap || last < before - leap);
+    for (size_t k = 0; k <= finest; k++) {
+        const comparison *both = maps[k].both;
+        is_small = is_small && both->adjusted.size > both->rounding &&
+                   both->adjusted.size <= work->limit->five_digits * both->contribution +
+                                              (k < finest ? both->three_point : 0);
+    }
+    return is_small;
+}
 
 @ The first finding is the diagnosis if there is one, and otherwise the place of the largest error.
 The suspects come from the diagnosis and from nothing else.
@@ -71,11 +97,16 @@ findings judge_entries(job *work, const ladder *all, const error_map *maps, cons
     const findings trend = judge_series(work, &errors);
     const singver_weight weight =
         told->level == NO_LEVEL ? heaviest(trend) : weigh(work, all, maps, told, heaviest(trend));
-    if (weight == SINGVER_REMARK) {
+    const comparison *fine = maps[all->count - 1].both;
+    const bool is_uncancelled = weight > SINGVER_REMARK && fails_to_cancel(work, maps, &errors) &&
+                                (told->level == NO_LEVEL || told->cause == QUADRATURE_MAY_DO);
+    findings found = {0};
+    if (weight == SINGVER_REMARK || (is_uncancelled && fine->raw.size <= fine->faint)) {
         return describe_sound(work, maps, &errors);
     }
-    findings found = {0};
-    if (told->level != NO_LEVEL) {
+    if (is_uncancelled) {
+        NOTE(&found, UNCANCELLED, SINGVER_DOUBT, all->count - 1, fine->raw.size);
+    } else if (told->level != NO_LEVEL) {
         @<Give the diagnosis@>@;
     } else {
         @<Say where the error is largest@>@;

@@ -90,7 +90,7 @@ bool blame_mixture(job *work, const error_map *map, repair *fix)
         @<Try mixtures of the exact rule and the one-point rule, on either side@>@;
     }
     fix->is_sampled = true;
-    return work->limit->wide_gap * fmax(left, both->rounding * dense_largest(found)) <
+    return fix->gain * fmax(left, both->rounding * dense_largest(found)) <
            leftover(work, dense_product(work, ways[0], AS_IS, sums, AS_IS), found);
 }
 
@@ -190,9 +190,8 @@ bool blame_kernel(job *work, const error_map *map, repair *fix)
     @<Let |plain| be what the best constants leave of them@>@;
     vector3 centre, extent;
     mesh_bounds(both->posed.mesh, &centre, &extent);
-    const double wide = work->limit->wide_gap;
     fix->is_sampled = true;
-    if (!(plain > wide * both->rounding * dense_largest(found))) {
+    if (!(plain > fix->gain * both->rounding * dense_largest(found))) {
         return false;
     }
     if (fix->said.code == BY_TRUE_KERNEL) {
@@ -204,7 +203,7 @@ bool blame_kernel(job *work, const error_map *map, repair *fix)
         dense_set(constants, t, t / 2,
                   t % 2 == 0 ? both->perfect.alpha : both->perfect.beta / dot(extent, extent));
     }
-    return wide * leftover(work, dense_product(work, terms, AS_IS, constants, AS_IS), found) < plain;
+    return fix->gain * leftover(work, dense_product(work, terms, AS_IS, constants, AS_IS), found) < plain;
 }
 
 @ One side of the diagonal is enough.
@@ -244,4 +243,4 @@ for (int round = 0; round < 3 && most > 0; round++) {
     }
 }
 fix->said.numbers[0] = fabs(best) / magnitude(extent);
-return wide * least < fmin(plain, smooth) && distances[pairs[count - 1]] > 0;
+return fix->gain * least < fmin(plain, smooth) && distances[pairs[count - 1]] > 0;

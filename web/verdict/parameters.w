@@ -190,21 +190,26 @@ bool blame_functions(job *work, const error_map *map, repair *fix)
     solver_model model = map->both->reference;
     parameters list = {0};
     set_free(&list, &model.scale, 2, 1);
-    for (size_t k = fix->said.code == BY_TRIAL; k < (fix->said.code == BY_TEST ? 1 : 2); k++) {
+    const size_t first = fix->said.code == BY_TRIAL, end = fix->said.code == BY_TEST ? 1 : 2;
+    for (size_t k = first; k < end; k++) {
         set_free(&list, model.sides[k].rule, LINEAR_TERMS, 1);
         set_free(&list, model.sides[k].corners, 2 * (size_t)CORNER_CHOICES, 1);
     }
+    @<Start from the wrong corner that fits best, if any does@>@;
     fit_model(work, &map->both->sample, &model, &list, false);
-    @<Return false if the scale alone would do as well@>@;
     return adopt(work, map, &model, fix);
 }
 
-@ That keeps this hypothesis from claiming a simpler fault which, for want of a clean background,
-was not accepted under its own name.
+@ A wrong corner on both sides is too far from the right one for the steps to find it.
 
-@<Return false if the scale alone would do as well@>=
-solver_model plain = map->both->reference;
-if (!(work->limit->gap * dense_norm(model_misfit(work, &map->both->sample, &model)) <
-      rescale(work, &map->both->sample, &plain))) {
-    return false;
+@<Start from the wrong corner that fits best, if any does@>=
+double least = dense_norm(model_misfit(work, &map->both->sample, &model));
+for (size_t choice = 0; choice < 3 * (size_t)CORNER_CHOICES; choice++) {
+    solver_model other = map->both->reference;
+    for (size_t k = 2 * first; k < 2 * end; k++) {
+        other.sides[k / 2].corners[k % 2][choice / 3] = choice % 3 != k % 2;
+    }
+    const double left = dense_norm(model_misfit(work, &map->both->sample, &other));
+    model = left < least ? other : model;
+    least = fmin(least, left);
 }

@@ -126,7 +126,7 @@ bool blame_numbering(job *work, const error_map *map, repair *fix)
     }
     fix->is_sampled = true;
     return before > work->limit->large &&
-           work->limit->wide_gap * vector_error(work, found, right) < before;
+           fix->gain * vector_error(work, found, right) < before;
 }
 
 @ If the trial functions are right, every row is a combination of their moments~$Q$, whatever has

@@ -117,7 +117,7 @@ if (excess > coarse.floor && !coarse.is_explained && order < good &&
 
 @ Only the finest pair can convict by a low order, since a coarser one may not yet be asymptotic;
 and not even that if the level before was merely lucky, or if the error is close to its floor, which
-is an estimate. An error that appears on the last level is a doubt if a ceiling bounds it.
+is an estimate. An earlier level is cleared if it lies on the trend of the next. An error that appears on the last level is a doubt if a ceiling bounds it.
 
 @<Object if the fine error is too large beside the coarse one@>=
 const bool is_last = k + 1 == all->count;
@@ -125,7 +125,8 @@ const double best = fmax(order, order_between(all, k - 1, excess, k, fine.value 
 if (excess <= 0 && is_last) {
     const bool is_plain = isinf(fine.ceiling) && fine.value > work->limit->wide_gap * fine.floor;
     note(work, found, errors, APPEARS, is_plain ? SINGVER_FAULT : SINGVER_DOUBT, k);
-} else if (excess > 0 && best < (is_last ? good : poor)) {
+} else if (excess > 0 && best < (is_last ? good : poor) &&
+           (is_last || !(series_order(errors, k + 1) <= (1 + work->limit->leap) * all->order))) {
     const bool is_short = is_last && best < poor && fine.value > 2 * fine.floor &&
                           !((order + series_order(errors, k - 1)) / 2 >= good);
     note(work, found, errors, is_short ? FALLS_SHORT : UNSETTLED,
