@@ -1,3 +1,4 @@
+#include "benchmark/ask.h"
 #include "benchmark/inject.h"
 #include "cli/command.h"
 #include "cli/levels.h"
@@ -9,15 +10,20 @@
 #include "report/text.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const char help[] =
-    "Usage: singver mutate [PROBLEM] [LEVEL...]\n"
+    "Usage: singver mutate [PROBLEM] [--seed N | LEVEL...]\n"
     "Find out which faults a pass rules out.\n\n"
     "With no LEVEL, plant a catalogue of faults and harmless changes in a solver on\n"
-    "the plate, and show which metric catches which.  The default constants are\n"
-    "alpha = 0.7-1.3i and beta = 0.4+0.9i.\n\n"
+    "the plate, and show which metric catches which.  Each fault is planted on all\n"
+    "three levels, and then on one.  The default constants are alpha = 0.7-1.3i and\n"
+    "beta = 0.4+0.9i.\n\n"
     "With the LEVEL folders of a ladder that passes, plant faults in its matrices\n"
     "(the files are not changed), and report the smallest of each kind that fails.\n\n"
+    "  --seed N, --seed A-B  draw each change's size, place, level, surface, rule and\n"
+    "                        constants at random; a range runs every seed, and adds\n"
+    "                        them up.  A PROBLEM overrides the drawn constants\n"
     "  --order P, --h H,H,..., --dimension D, --symmetric, --single-precision\n"
     "                        as for singver verify, with LEVEL folders\n" FORMAT_HELP
     "\n" PROBLEM_HELP;
@@ -95,10 +101,7 @@ static void write_limits(job *work, const singver_level *levels, size_t count,
 static int probe_ladder(job *work, const singver_level *levels, size_t count,
                         const singver_options *options, output_format format)
 {
-    singver_verdict *verdict = NULL;
-    job_require(work, singver_verify(&verdict, levels, count, options, work->error));
-    const singver_outcome outcome = verdict->outcome;
-    singver_verdict_free(verdict);
+    const singver_outcome outcome = ask_verdict(work, levels, count, options).outcome;
     if (outcome == SINGVER_PASS) {
         write_limits(work, with_vectors(work, levels, count, options->problem), count, options,
                      format);
@@ -111,23 +114,60 @@ static int probe_ladder(job *work, const singver_level *levels, size_t count,
     return (int)outcome;
 }
 
+/* Steps over a seed; returns 0 if none comes next. */
+static uint32_t take_seed(const char **cursor)
+{
+    const size_t digits = strspn(*cursor, "0123456789");
+    const unsigned long long seed = digits > 0 ? strtoull(*cursor, NULL, 10) : 0;
+    *cursor += digits;
+    return seed <= UINT32_MAX ? (uint32_t)seed : 0;
+}
+
+static seed_range parse_seeds(const char *text)
+{
+    enum { MOST_SEEDS = 1000 };
+    if (text == NULL) {
+        return (seed_range){0, 0};
+    }
+    const char *cursor = text;
+    seed_range seeds;
+    seeds.first = seeds.last = take_seed(&cursor);
+    if (*cursor == '-') {
+        cursor++;
+        seeds.last = take_seed(&cursor);
+    }
+    if (*cursor != '\0' || seeds.first == 0 || seeds.last < seeds.first) {
+        fatal("--seed: '%s' will not do; give a whole number from 1 to %lu, or a rising range "
+              "such as 1-20",
+              text, (unsigned long)UINT32_MAX);
+    }
+    if (seeds.last - seeds.first >= MOST_SEEDS) {
+        fatal("--seed: '%s' is more than %d seeds, which take hours; give a shorter range", text,
+              MOST_SEEDS);
+    }
+    return seeds;
+}
+
 static int mutate(job *work, int argc, char **argv)
 {
     problem_options problem = {0};
     judging_options typed = {0};
-    const char *format_name = NULL;
+    const char *format_name = NULL, *seeds = NULL;
     const option_slot slots[] = {PROBLEM_SLOTS(problem),
                                  {"order", .text = &typed.order},
                                  {"h", .text = &typed.sizes},
                                  {"dimension", .text = &typed.dimension},
                                  {"symmetric", .flag = &typed.is_symmetric},
                                  {"single-precision", .flag = &typed.options.single_precision},
+                                 {"seed", .text = &seeds},
                                  {"format", .text = &format_name}};
     const size_t count = parse_options(argc, argv, slots, COUNT(slots));
     const output_format format = parse_format(format_name);
     typed.options.problem = parse_problem(&problem);
     int status = EXIT_SUCCESS;
-    if (count > 0) {
+    if (count > 0 && seeds != NULL) {
+        fatal("--seed draws the catalogue's own ladders; leave out the seed or the LEVEL folders");
+    } else if (count > 0) {
         singver_level *levels = levels_read(argv + 1, count, typed.options.problem != NULL);
         apply_options(&typed, levels, count);
         status = probe_ladder(work, levels, count, &typed.options, format);
@@ -139,7 +179,7 @@ static int mutate(job *work, int argc, char **argv)
         fatal("the catalogue chooses its own solution and normalization; leave them out, or "
               "name LEVEL folders");
     } else {
-        write_catalogue(typed.options.problem, format);
+        write_catalogue(typed.options.problem, parse_seeds(seeds), format);
     }
     problem_options_release(&problem);
     return status;

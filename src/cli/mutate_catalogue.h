@@ -5,7 +5,14 @@
 #include "report/table.h"
 #include "singver.h"
 
-/* Runs every mutant.  `problem` may be NULL. */
-void write_catalogue(const singver_problem *problem, output_format format);
+#include <stdint.h>
+
+/* Both are 0 for the plain run. */
+typedef struct {
+    uint32_t first, last;
+} seed_range;
+
+/* Runs every mutant with every seed.  `problem` may be NULL. */
+void write_catalogue(const singver_problem *problem, seed_range seeds, output_format format);
 
 #endif

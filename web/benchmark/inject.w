@@ -23,6 +23,7 @@ all. We call those columns {\it seams}.
 
 @c
 #include "benchmark/inject.h"
+#include "benchmark/ask.h"
 #include "singular/solve.h"
 @;
 typedef struct {
@@ -116,10 +117,7 @@ singver_outcome outcome_with_fault(job *work, const singver_level *levels, size_
         faulty[k].matrix = system.matrix;
         faulty[k].rhs = operator_of_dense(work, system.rhs);
     }
-    singver_verdict *verdict = NULL;
-    job_require(work, singver_verify(&verdict, faulty, count, options, work->error));
-    const singver_outcome outcome = verdict->outcome;
-    singver_verdict_free(verdict);
+    const singver_outcome outcome = ask_verdict(work, faulty, count, options).outcome;
     job_rewind(work, mark, NULL, 0);
     return outcome;
 }

@@ -1,214 +1,197 @@
-@* Building a mutant. A mutant's level is made as a user's would be: a mesh, an assembled matrix,
-and the manufactured vectors. Nothing in it says what was changed.
+@* A mutant's assembler. We start from a correct assembler, make the one change that the plan calls
+for, and run it. A change that belongs to the mesh or to the finished system does nothing here.
 
 @(mutant.h@>=
 #ifndef SINGVER_MUTANT_H
 #define SINGVER_MUTANT_H
-#include "benchmark/catalogue.h"
-#include "singular/manufacture.h"
-singver_mesh *mutant_mesh(job *work, change_kind change, size_t cells);
-dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh,
-                    const efie_constants *constants);
-linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh,
-                            const singver_mesh *coarse, const singver_problem *problem);
+#include "benchmark/plan.h"
+#include "linalg/dense.h"
+double planned_size(const mutant_plan *plan, const singver_mesh *mesh); /* $\delta h^r$ */
+double rounded_to_digits(double x, double digits);
+dense mutant_matrix(job *work, const mutant_plan *plan, const singver_mesh *mesh);
 #endif
 
-@ Meshes are changed at random, with the usual fixed seed.
+@ The next chapter needs these two as well.
 
 @c
 #include "benchmark/mutant.h"
 #include "benchmark/assembly.h"
-#include "surface/plate.h"
-#include "benchmark/inject.h"
-#include "singular/statistics.h"
-#include <gsl/gsl_math.h>
+#include "benchmark/shapes.h"
+#include "singular/manufacture.h"
 @;
-static void exchange(uint32_t *a, uint32_t *b)
+double planned_size(const mutant_plan *plan, const singver_mesh *mesh)
 {
-    const uint32_t old = *a;
-    *a = *b;
-    *b = old;
+    return plan->delta * pow(mesh_size(mesh), plan->which->order);
 }
 @#
-singver_mesh *mutant_mesh(job *work, change_kind change, size_t cells)
+double rounded_to_digits(double x, double digits)
 {
-    singver_mesh *mesh = plate_mesh(work, cells, change == FOLDED ? 70 : 0);
-    const size_t n = mesh->count.unknowns;
-    const double *coin = random_signs(work, 3 * mesh->count.triangles, 1).data;
-    @<Move the interior nodes, if the mesh is to be irregular@>@;
-    @<Cut or turn the triangles differently, if that is the change@>@;
-    for (size_t j = 0; j < n; j++) {
-        const size_t other =
-            change == RENUMBERED ? (size_t)(fmod(0.6180339887 * (double)j, 1) * (double)j) : j;
-        exchange(&mesh->sides[2 * j], &mesh->sides[2 * other]);
-        exchange(&mesh->sides[2 * j + 1], &mesh->sides[2 * other + 1]);
-        exchange(&mesh->sides[2 * j], &mesh->sides[2 * j + (change == REVERSED && coin[j] > 0)]);
-    }
-    return mesh;
+    const double unit = x != 0 ? pow(10, digits - 1 - floor(log10(fabs(x)))) : 1;
+    return rint(x * unit) / unit;
 }
 
-@ A twist is a smooth motion, the same on every level; an unstructured mesh is shaken afresh on
-each.
-
-@<Move the interior nodes, if the mesh is to be irregular@>=
-for (size_t k = 0; k < mesh->count.nodes && (change == TWISTED || change == UNSTRUCTURED); k++) {
-    double *x = mesh->nodes[k].x;
-    const double bubble = cos(M_PI * x[0] / 2) * sin(M_PI * x[1]),
-                 shake = bubble > 1e-9 ? 0.15 / (double)cells : 0;
-    const double across = change == TWISTED ? -0.3 * bubble * (x[1] - 0.5) : shake * coin[2 * k];
-    x[1] += change == TWISTED ? 0.2 * bubble * x[0] : shake * coin[2 * k + 1];
-    x[0] += across;
-}
-
-@ The other diagonal of a square is had by changing one corner of each triangle.
-
-@<Cut or turn the triangles differently, if that is the change@>=
-if (change == UNSTRUCTURED || change == TURNED_OVER) {
-    for (size_t s = 0; 2 * s < mesh->count.triangles; s++) {
-        uint32_t *corners = mesh->corners + 6 * s;
-        if (change == TURNED_OVER) {
-            exchange(&corners[coin[s] > 0 ? 0 : 3], &corners[coin[s] > 0 ? 1 : 4]);
-        } else if (coin[s] > 0) {
-            corners[2] = corners[5];
-            corners[3] = corners[1];
-        }
-    }
-    mesh->count = @[(singver_mesh_counts){mesh->count.nodes, mesh->count.triangles, 0, 0, 0, 0}@];
-    mesh_number_unknowns(work, mesh);
-}
-
-@ The assembler was built with room for slips in its basis functions~\dots
+@ The assembler was built with room for slips in its basis functions,~\dots
 
 @c
-static void change_basis(assembler *code, change_kind change, double delta, size_t middle)
+static void change_basis(assembler *code, const mutant_plan *plan, double delta, size_t unknown)
 {
+    const change_kind change = plan->change;
+    const bool is_flux = plan->problem.normalization == SINGVER_FLUX;
     basis_code *test = &code->test, *trial = &code->trial;
-    test->omits_length = change == TEST_LENGTH || change == BOTH_LENGTHS || change == DECLARED_FLUX;
-    trial->omits_length = change == BOTH_LENGTHS || change == DECLARED_FLUX;
+    test->omits_length = change == TEST_LENGTH || change == BOTH_LENGTHS || is_flux;
+    trial->omits_length = change == BOTH_LENGTHS || is_flux;
     test->omits_area = change == BOTH_AREAS;
     trial->omits_area = change == TRIAL_AREA || change == BOTH_AREAS;
     test->divergence_error = change == TEST_DIVERGENCE || change == BOTH_DIVERGENCES ? delta : 0;
     trial->divergence_error = change == BOTH_DIVERGENCES ? delta : 0;
     trial->swaps_signs = change == TRIAL_SIGNS;
-    test->flipped_unknown = change == ONE_SIGN || change == ONE_TEST_SIGN ? middle : 0;
-    trial->flipped_unknown = change == ONE_SIGN ? middle : 0;
+    test->flipped_unknown = change == ONE_SIGN || change == ONE_TEST_SIGN ? unknown : 0;
+    trial->flipped_unknown = change == ONE_SIGN ? unknown : 0;
     test->takes_next_vertex = change == BOTH_VERTICES;
     trial->takes_next_vertex = change == TRIAL_VERTEX || change == BOTH_VERTICES;
-    trial->lost_components.x[1] = change == LOST_COMPONENT;
+    code->lost_components.x[plan->component] = change == LOST_COMPONENT;
 }
 
-@ \dots\ in its loops and its constants~\dots
+@ \dots\ in its loops,~\dots
 
 @c
-static void change_loops(assembler *code, change_kind change, double delta)
+static void change_loops(assembler *code, change_kind change, size_t triangle)
 {
-    efie_constants *constants = &code->constants;
-    const scalar alpha = constants->alpha, beta = constants->beta;
-    code->test.skipped_triangles = change == SHORT_TEST_LOOP || change == SHORT_LOOPS;
-    code->trial.skipped_triangles = change == SHORT_TRIAL_LOOP || change == SHORT_LOOPS;
+    const bool is_both = change == SHORT_LOOPS;
+    code->test.skipped_triangle = change == SHORT_TEST_LOOP || is_both ? triangle : 0;
+    code->trial.skipped_triangle = change == SHORT_TRIAL_LOOP || is_both ? triangle : 0;
     code->confused_contact = change == CONFUSED_SELF ? 3 : change == CONFUSED_TOUCHING;
     code->overwrites = change == OVERWRITES;
+    code->has_unsigned_divergence = change == UNSIGNED_DIVERGENCE;
     code->misaims_rule = change == MISAIMED_RULE;
-    constants->alpha = change == SWAPPED_CONSTANTS ? beta : change == CONJUGATED ? conj(alpha)
-        : change == WRONG_ALPHA ? (1 + delta) * alpha : alpha;
-    constants->beta = change == SWAPPED_CONSTANTS || change == ALPHA_FOR_BETA ? alpha
-        : change == CONJUGATED || change == CONJUGATED_BETA ? conj(beta) : beta;
-    constants->radius_squared *= change == WRONG_RADIUS ? 1 + delta : 1;
 }
 
-@ \dots\ and in its quadrature. The three-point rule is exact for degree~2 only, one less than the
-integrand needs.
+@ \dots\ and in its constants.
 
 @c
-static void change_rules(job *work, assembler *code, change_kind change, double delta)
+static efie_constants changed_constants(efie_constants right, change_kind change, double delta)
 {
-    static const rule_point three[] = {{{4 / 6.0, 1 / 6.0, 1 / 6.0}, 1 / 3.0},
-                                       {{1 / 6.0, 4 / 6.0, 1 / 6.0}, 1 / 3.0},
-                                       {{1 / 6.0, 1 / 6.0, 4 / 6.0}, 1 / 3.0}};
-    code->test.rule.points[0].weight *= change == TEST_WEIGHT ? 1 + delta : 1;
-    code->trial.rule.points[0].weight *= change == TRIAL_WEIGHT ? 1 + delta : 1;
-    if (change == MOVED_POINT) {
-        code->test.rule.points[0].at[0] += delta;
-        code->test.rule.points[0].at[1] -= delta;
-        code->trial.rule = code->test.rule;
+    efie_constants used = right;
+    switch (change) {
+    case SWAPPED_CONSTANTS: used.alpha = right.beta; @+ used.beta = right.alpha; @+ break;
+    case CONJUGATED: used.alpha = conj(right.alpha); @+ used.beta = conj(right.beta); @+ break;
+    case CONJUGATED_BETA: used.beta = conj(right.beta); @+ break;
+    case ALPHA_FOR_BETA: used.beta = right.alpha; @+ break;
+    case WRONG_ALPHA: used.alpha *= 1 + delta; @+ break;
+    case BETA_ON_LOW_RULE: used.beta *= 1 + delta; @+ break;
+    case WRONG_RADIUS: used.radius_squared *= 1 + delta; @+ break;
+    case WRONG_DEGREE: used.degree = right.degree % MAX_DEGREE + 1; @+ break;
+    default: break;
+    }
+    return used;
+}
+
+@ Real solvers seldom integrate exactly. The three-point rule is exact for degree~2, one less than
+the integrand needs, and the one-point rule for degree~1.
+@^three-point rule@>
+
+@c
+static triangle_rule three_point_rule(job *work)
+{
+    const triangle_rule rule = {3, NEW(work, rule_point, 3)};
+    for (size_t k = 0; k < 9; k++) {
+        rule.points[k / 3].at[k % 3] = k / 3 == k % 3 ? 4 / 6.0 : 1 / 6.0;
+        rule.points[k / 3].weight = 1 / 3.0;
+    }
+    return rule;
+}
+
+@ The solver first chooses its rules,~\dots
+
+@c
+static void choose_rules(job *work, assembler *code, const mutant_plan *plan, double h)
+{
+    const change_kind change = plan->change;
+    if (plan->has_low_rule || change == LOW_RULE) {
+        code->test.rule = three_point_rule(work);
+        code->trial.rule = three_point_rule(work);
+    } else if (change == ONE_POINT_RULE) {
+        code->test.rule = code->trial.rule = triangle_rule_of_degree(work, 1);
     } else if (change == HIGHER_RULE || change == MIXED_RULES) {
         code->test.rule = triangle_rule_of_degree(work, 2 * code->constants.degree + 3);
         code->trial.rule = change == HIGHER_RULE ? code->test.rule : code->trial.rule;
-    } else if (change == LOW_RULE) {
-        code->test.rule = code->trial.rule = @[(triangle_rule){3, (rule_point *)three}@];
+    } else if (change == CHEAP_FAR_RULE) {
+        code->far_rule = three_point_rule(work);
+        code->near_distance = plan->delta * h;
     }
 }
 
-@ Noise is made as large as real solvers show it, about $50n\epsilon$ of the largest entry at the
-worst.
-@^noise@>
+@ \dots\ and then someone types them in.
 
 @c
-static void round_entries(job *work, dense a, change_kind change)
+static void mistype_rules(assembler *code, const mutant_plan *plan)
 {
-    const size_t count = a.rows * a.columns * dense_width(a);
-    const double epsilon = change == DOUBLE_NOISE   ? DBL_EPSILON
-                           : change == SINGLE_NOISE ? FLT_EPSILON
-                                                    : 0;
-    const double noise = 10 * (double)a.rows * epsilon * dense_largest(a);
-    const dense signs = random_signs(work, count, 1);
-    for (size_t k = 0; k < count; k++) {
-        const double x = a.data[k] + noise * signs.data[k] *
-                                         (1 + 2.5 * pow(fmod(0.6180339887 * (double)k, 1), 8));
-        const double unit = change == SIX_DIGITS && x != 0 ? pow(10, 5 - floor(log10(fabs(x)))) : 1;
-        a.data[k] = change == SIX_DIGITS     ? rint(x * unit) / unit
-                    : change == DOUBLE_NOISE ? x
-                                             : (float)x;
+    const change_kind change = plan->change;
+    rule_point *points = code->test.rule.points;
+    const size_t q = plan->point % code->trial.rule.count;
+    points[q].weight *= change == TEST_WEIGHT ? 1 + plan->delta : 1;
+    code->trial.rule.points[q].weight *= change == TRIAL_WEIGHT ? 1 + plan->delta : 1;
+    points[q].at[0] += change == MOVED_POINT ? plan->delta : 0;
+    points[q].at[1] -= change == MOVED_POINT ? plan->delta : 0;
+    for (size_t k = 0; change == TYPED_RULE && k < 4 * code->test.rule.count; k++) {
+        double *number = k % 4 == 3 ? &points[k / 4].weight : &points[k / 4].at[k % 4];
+        *number = rounded_to_digits(*number, plan->delta);
+    }
+    if (change == MOVED_POINT || change == TYPED_RULE) {
+        code->trial.rule = code->test.rule;
     }
 }
 
-@ Here is the matrix as the mutant solver would export it, but for the faults that any matrix can be
-given.
+@ The solver has its own copy of the nodes, which need not be the ones in the file. If it converts
+them to other units, the number that it was given for~$R^2$ stays as it is.
+@^units@>
 
 @c
-dense mutant_matrix(job *work, const mutant *which, const singver_mesh *mesh,
-                    const efie_constants *constants)
+static singver_mesh mesh_as_held(job *work, const mutant_plan *plan, const singver_mesh *mesh)
 {
-    const change_kind change = which->change;
-    const double delta = which->delta * pow(mesh_size(mesh), which->order);
-    efie_constants used = *constants;
-    used.degree = change == WRONG_DEGREE ? used.degree % MAX_DEGREE + 1 : used.degree;
+    singver_mesh held = *mesh;
+    held.nodes = NEW(work, vector3, mesh->count.nodes);
+    for (size_t k = 0; k < 3 * mesh->count.nodes; k++) {
+        const double x = mesh->nodes[k / 3].x[k % 3];
+        held.nodes[k / 3].x[k % 3] = plan->change == SINGLE_NODES ? (float)x
+                                     : plan->change == OTHER_UNITS ? plan->delta * x : x;
+    }
+    return held;
+}
+
+@ In the plain run a wrong unknown is near the middle of the list, and a skipped triangle is the
+last.
+
+@c
+dense mutant_matrix(job *work, const mutant_plan *plan, const singver_mesh *mesh)
+{
+    const double delta = planned_size(plan, mesh);
+    const size_t unknown = plan->seed == 0 ? 9 * mesh->count.unknowns / 20
+                                           : unknown_near(mesh, plan->places[0], NULL);
+    const size_t side = mesh->sides[2 * unknown - 1 - plan->point % 2];
+    const size_t triangle = plan->seed == 0 ? mesh->count.triangles : side / 3 + 1;
+    const efie_constants used =
+        changed_constants(problem_constants(work, &plan->problem), plan->change, delta);
     assembler code = correct_assembler(work, &used);
-    change_basis(&code, change, delta, 9 * mesh->count.unknowns / 20);
-    change_loops(&code, change, delta);
-    change_rules(work, &code, change, delta);
-    const dense a = assemble(work, mesh, &code);
-    for (size_t k = 0; change == HERMITIAN_FILL && k < a.rows * a.columns; k++) {
-        dense_set(a, k, 0, k % a.rows > k / a.rows ? conj(dense_get(a, k, 0)) : dense_get(a, k, 0));
-    }
-    if (change >= DOUBLE_NOISE) {
-        round_entries(work, a, change);
-    }
-    return a;
+    change_basis(&code, plan, delta, unknown);
+    change_loops(&code, plan->change, triangle);
+    choose_rules(work, &code, plan, mesh_size(mesh));
+    mistype_rules(&code, plan);
+    @<Assemble with the kernel that the mutant has, and return the matrix@>@;
 }
 
-@ Those are planted last. A {\it quiet\/} entry is in the column where $u^n$ is smallest, like that
-of line/2b.
+@ The true kernel takes two assemblies, and its coincident points are put $h/10$ apart.
 
-@c
-linear_system mutant_system(job *work, const mutant *which, const singver_mesh *mesh,
-                            const singver_mesh *coarse, const singver_problem *problem)
-{
-    static const fault_site sites[] = {IN_ENTRY,    IN_ENTRY, IN_ROW, IN_COLUMN,
-                                       IN_DIAGONAL, IN_SEAMS, IN_RHS};
-    const manufactured_problem made = manufacture(work, mesh, coarse, problem);
-    linear_system system = made.system;
-    system.matrix = operator_of_dense(work, mutant_matrix(work, which, mesh, &made.constants));
-    if (which->change < ENTRY || which->change > RHS) {
-        return system;
-    }
-    const fault_site site = sites[which->change - ENTRY];
-    linear_system guide = system;
-    guide.exact = dense_copy(work, system.exact, false);
-    for (size_t j = 0; which->change == QUIET_ENTRY && j < guide.exact.rows; j++) {
-        guide.exact.data[j] = exp(-fabs(guide.exact.data[j]));
-    }
-    return inject_fault(
-        work, system, site,
-        telling_place(work, &guide, site, which->delta * pow(mesh_size(mesh), which->order)));
+@<Assemble with the kernel that the mutant has, and return the matrix@>=
+const singver_mesh held = mesh_as_held(work, plan, mesh);
+code.lost_distances.x[plan->component] = plan->change == LOST_DISTANCE;
+code.kernel = plan->change == UNSQUARED_DISTANCE ? UNSQUARED : AS_DECLARED;
+if (plan->change != TRUE_KERNEL) {
+    return assemble(work, &held, &code);
 }
+code.wavenumber = plan->delta;
+code.least_distance = mesh_size(mesh) / 10;
+code.kernel = TRUE_COSINE;
+const dense cosines = dense_copy(work, assemble(work, &held, &code), true);
+code.kernel = TRUE_SINE;
+return dense_sum(work, cosines, I, assemble(work, &held, &code));

@@ -1,103 +1,121 @@
-@* What each metric detects. Every mutant is now run on the plate with $m=3$, 6 and~12, and judged
-twice: from $A$, $b$ and $u^n$ alone, and with the mesh. The default constants are complex and
-unequal, since equal or real ones would hide several slips. The paper's two metrics are read from
-the first verdict, so they have the benefit of our rank.
-@^mutant@>
+@* A mutant's ladder. Three levels make a ladder, just as a user would hand it over. With it goes
+the truth that the verdict is not told: how large the change really is, which diagnoses describe it,
+and whether there is an {\it excuse\/} for missing it. All of that is measured from the matrices. A
+ladder lasts as long as its job's scratch, and may be judged any number of times.
+@^excuse@>
 
 @(mutation.h@>=
 #ifndef SINGVER_MUTATION_H
 #define SINGVER_MUTATION_H
-#include "benchmark/catalogue.h"
-#include "job.h"
+#include "benchmark/plan.h"
 typedef struct {
+    singver_level levels[MUTANT_LEVELS];
+    singver_problem problem; /* as declared */
     double change, change_order; /* of the system, against the sound one */
-    double orders[2]; /* of the truncation and the discretization error */
-    bool detects[2];
-    singver_outcome without_mesh, with_mesh;
-    const char *diagnosis;
+    const char *keywords; /* the true diagnoses; |NULL| if the change is harmless */
     const char *excuse; /* why a fault cannot be expected to show, or |NULL| */
-} mutant_record;
-extern const singver_problem mutation_problem;
-mutant_record try_mutant(job *work, const mutant *which, const singver_problem *problem);
+} mutant_ladder;
+mutant_ladder build_mutant(job *work, const mutant_plan *plan);
 #endif
 
-@ To know whether a miss matters, we measure how much the mutant really differs from the exact
-system.
+@ A change is measured in the maximum norm, in two ways. Whether it can be seen at all depends on
+its size beside the largest entry. Whether it shrinks is better judged beside the largest entry that
+it touches, or a fault that happened on smaller entries of the finer mesh would seem to converge.
 
 @c
 #include "benchmark/mutation.h"
-#include "verdict/problem.h"
-#include "benchmark/mutant.h"
+#include "benchmark/equivalents.h"
+#include "benchmark/export.h"
+#include "benchmark/shapes.h"
 #include "paper/order.h"
+#include "singular/manufacture.h"
 @;
-const singver_problem mutation_problem = {{0.7, -1.3},       {0.4, 0.9}, 1,   5,
-                                          SINGVER_COMPONENT, NULL,       NULL};
+typedef struct {
+    double overall, local;
+} change_size;
 @#
-static double change_of(job *work, const linear_system *system, const linear_system *sound)
+static change_size size_of_change(job *work, dense found, dense right)
 {
-    const size_t mark = job_mark(work);
-    const double change = fmax(vector_error(work, operator_dense(work, system->matrix),
-                                            operator_dense(work, sound->matrix)),
-                               vector_error(work, system->rhs, sound->rhs));
-    job_rewind(work, mark, NULL, 0);
-    return change;
+    const dense change = dense_sum(work, found, -1, right);
+    const double worst = dense_largest(change);
+    const dense touched = change; /* it takes the place of the change, entry by entry */
+    for (size_t k = 0; k < right.rows * right.columns; k++) {
+        const scalar z = dense_get(change, k, 0);
+        const bool is_touched = fabs(creal(z)) + fabs(cimag(z)) >= 1e-3 * worst;
+        dense_set(touched, k, 0, is_touched ? dense_get(right, k, 0) : 0);
+    }
+    return @[(change_size){worst / dense_largest(right), worst / dense_largest(touched)}@];
 }
 
-@ The verdicts come through the public interface, as a user's would.
+@ A system has changed as much as its matrix or its right side has, whichever is more.
 
 @c
-enum { LEVELS = 3 };
-@#
-mutant_record try_mutant(job *work, const mutant *which, const singver_problem *problem)
+static change_size change_of(job *work, const linear_system *system, const linear_system *sound)
 {
     const size_t mark = job_mark(work);
-    singver_problem declared = *problem;
-    declared.normalization = which->change == DECLARED_FLUX ? SINGVER_FLUX : SINGVER_COMPONENT;
-    singver_level levels[LEVELS] = {0};
-    double changes[LEVELS];
-    for (size_t k = 0; k < LEVELS; k++) {
-        @<Build level |k| of the mutant@>@;
-    }
-    mutant_record record = {0};
-    record.change = changes[LEVELS - 1];
-    record.change_order =
-        record.change > 1e-10 ? observed_order(2, changes[LEVELS - 2], 1, record.change) : NAN;
-    @<Judge the mutant with the mesh and without@>@;
-    if (which->diagnosis != NULL) {
-        record.excuse = record.change <= 1e-10
-                            ? (which->delta != 0 ? "smaller than rounding" : "changes no entry")
-                        : record.change_order >= DETECTING_ORDER ? "shrinks at the expected order"
-                                                     : NULL;
-    }
+    const change_size matrix = size_of_change(work, operator_dense(work, system->matrix),
+                                              operator_dense(work, sound->matrix));
+    const change_size rhs = size_of_change(work, system->rhs, sound->rhs);
     job_rewind(work, mark, NULL, 0);
-    return record;
+    return rhs.overall > matrix.overall ? rhs : matrix;
 }
 
-@ Only the folded plate needs a constructed solution, and so a coarse mesh.
+@ We measure on the finest level that has the change, and get the order from a neighbour. If the
+fault is on one level only, it is planted on the neighbour just for this purpose: what would be
+excused on every level should be excused on one.
+
+@c
+mutant_ladder build_mutant(job *work, const mutant_plan *plan)
+{
+    const size_t measured = (plan->level == 0 ? MUTANT_LEVELS : plan->level) - 1;
+    const size_t neighbour = measured == 0 ? 1 : measured - 1;
+    mutant_plan unchanged = *plan;
+    unchanged.change = NO_CHANGE;
+    mutant_ladder built = {@[.problem@] = plan->problem};
+    change_size sizes[MUTANT_LEVELS] = {{0}};
+    for (size_t k = 0; k < MUTANT_LEVELS; k++) {
+        @<Build level |k| of the mutant@>@;
+        @<Measure the change on level |k|, if that is needed@>@;
+    }
+    @<Record the change, and any excuse for it@>@;
+    return built;
+}
+
+@ A level without the change is assembled too, so that it has the same rounding and the same rule.
 
 @<Build level |k| of the mutant@>=
-const singver_mesh *mesh = levels[k].mesh = mutant_mesh(work, which->change, (size_t)3 << k);
-const linear_system system = mutant_system(work, which, mesh, levels[0].mesh, &declared);
-const linear_system sound = manufacture(work, mesh, levels[0].mesh, &declared).system;
-changes[k] = change_of(work, &system, &sound);
-levels[k].matrix = system.matrix;
-levels[k].rhs = operator_of_dense(work, system.rhs);
-levels[k].exact = operator_of_dense(work, system.exact);
+singver_level *level = &built.levels[k];
+const singver_mesh *mesh = level->mesh = mutant_mesh(work, plan, k);
+const linear_system exact = manufacture(work, mesh, built.levels[0].mesh, &plan->problem).system;
+const bool has_change = plan->level == 0 || plan->level == k + 1;
+const linear_system system = mutant_system(work, has_change ? plan : &unchanged, mesh, exact);
+level->matrix = system.matrix;
+level->rhs = operator_of_dense(work, system.rhs);
+level->exact = operator_of_dense(work, system.exact);
 
-@ As in the paper's cases, a metric detects a fault if its order on the finest pair is below 1.8.
+@ The error of the three-point rule is no part of a change that is made on top of it.
 
-@<Judge the mutant with the mesh and without@>=
-singver_options options = {0};
-singver_verdict *verdict = NULL;
-job_require(work, singver_verify(&verdict, levels, LEVELS, &options, work->error));
-record.without_mesh = verdict->outcome;
-for (size_t m = SINGVER_TRUNCATION; m <= SINGVER_DISCRETIZATION; m++) {
-    record.orders[m] = verdict->levels[LEVELS - 1].order[m];
-    record.detects[m] = record.orders[m] < DETECTING_ORDER;
+@<Measure the change on level |k|, if that is needed@>=
+if (k == 0 || k == measured || k == neighbour) {
+    const linear_system changed = has_change ? system : mutant_system(work, plan, mesh, exact);
+    const linear_system sound =
+        plan->has_low_rule ? mutant_system(work, &unchanged, mesh, exact) : exact;
+    sizes[k] = change_of(work, &changed, &sound);
+    if (k == 0 && plan->which->keywords != NULL) {
+        built.keywords = true_keywords(work, plan, mesh, operator_dense(work, changed.matrix));
+    }
 }
-singver_verdict_free(verdict);
-options.problem = &declared;
-job_require(work, singver_verify(&verdict, levels, LEVELS, &options, work->error));
-record.with_mesh = verdict->outcome;
-record.diagnosis = verdict->diagnosis;
-singver_verdict_free(verdict);
+
+@ There are three excuses. The bound $10^{-10}$ is some hundreds of times the rounding error of the
+assembler on the finest mesh.
+
+@<Record the change, and any excuse for it@>=
+const bool is_visible = sizes[measured].overall > 1e-10;
+built.change = sizes[measured].overall;
+built.change_order = !is_visible ? NAN
+    : observed_order(measured == 0 ? 0.5 : 2, sizes[neighbour].local, 1, sizes[measured].local);
+if (built.keywords != NULL && !is_visible) {
+    built.excuse = plan->delta != 0 ? "smaller than rounding" : "changes no entry";
+} else if (built.keywords != NULL && built.change_order >= DETECTING_ORDER) {
+    built.excuse = "shrinks at the expected order";
+}
