@@ -14,42 +14,104 @@ static long count_rows(const char *condition)
 }
 
 /* The columns: 2 truncation, 3 discretization, 4 without the mesh, 5 with it, 7 whether the
- * diagnosis is right, 8 kind, 13 the reason why a fault cannot show. */
+ * diagnosis is right, 8 kind, 13 the reason why a fault cannot show, 14 level, 15 seed, 16 size,
+ * 17 the score with the mesh, 18 without, 19 surface. */
 Test(mutate, the_catalogue_keeps_its_promises_and_matches_the_committed_table)
 {
     succeed("singver mutate --format csv > fresh.csv");
     const long faults = count_rows("$8 == \"fault\" && $13 == \"\"");
-    cr_expect_geq(faults, 30);
-    cr_expect_geq(count_rows("$8 == \"harmless\""), 10);
-    cr_expect_eq(count_rows("$8 == \"fault\" && $13 == \"\" && $5 == \"fail\""), faults);
-    cr_expect_geq(10 * count_rows("$7 == \"yes\""), 9 * faults);
-    cr_expect_eq(count_rows("$8 == \"harmless\" && ($4 == \"fail\" || $5 != \"pass\")"), 0);
+    cr_expect_geq(faults, 100);
+    cr_expect_geq(count_rows("$8 == \"harmless\""), 20);
+    cr_expect_eq(count_rows("$8 == \"fault\" && $14 == \"all\""), count_rows("$14 != \"all\""));
+    cr_expect_eq(count_rows("$17 == \"false pass\""), 0);
+    cr_expect_eq(count_rows("$17 == \"false alarm\" || $18 == \"false alarm\""), 0);
+    cr_expect_eq(count_rows("$17 == \"inconclusive\""), 0);
+    cr_expect_eq(count_rows("$17 == \"misdiagnosed\" || $7 == \"no\""), 0);
+    cr_expect_geq(10 * count_rows("$17 == \"diagnosed\""), 9 * faults);
     cr_expect_gt(count_rows("$4 == \"fail\""), count_rows("$2 == \"caught\" || $3 == \"caught\""));
-    cr_expect_eq(count_rows("$4 == \"pass\" && ($2 == \"caught\" || $3 == \"caught\")"), 0);
     succeed("awk -f '" SOURCE_ROOT "/results/agree.awk' '" SOURCE_ROOT
             "/results/mutation.csv' fresh.csv");
 }
 
-Test(mutate, the_readme_quotes_the_committed_table)
+static long count_scores(const char *group, int column, const char *pattern)
 {
-    succeed("cp '" SOURCE_ROOT "/results/mutation.csv' fresh.csv");
-    static const char *const verdicts[] = {"without the mesh", "with the mesh"};
+    char *condition = printed("%s && $%d ~ /^%s$/", group, column, pattern);
+    const long count = count_rows(condition);
+    free(condition);
+    return count;
+}
+
+/* The summary in table.txt must be what the rows of fresh.csv add up to. */
+static void expect_fault_counts(const char *group, const char *where)
+{
+    const long total = count_rows(group), excused = count_scores(group, 17, "excused");
+    long counts[2][3];
     for (int k = 0; k < 2; k++) {
-        long counts[4];
-        for (int cell = 0; cell < 4; cell++) {
-            char *condition =
-                printed("$8 == \"%s\" && $%d == \"%s\"", cell < 2 ? "fault" : "harmless", 4 + k,
-                        cell % 2 == 0 ? "fail" : "inconclusive");
-            counts[cell] = count_rows(condition);
-            free(condition);
-        }
-        succeed("grep -F '%s | %ld | %ld | %ld | %ld |' '" SOURCE_ROOT "/README.md'", verdicts[k],
-                counts[0], counts[1], counts[2], counts[3]);
+        counts[k][0] = count_scores(group, 18 - k, k == 0 ? "caught" : "(mis|un)?diagnosed");
+        counts[k][1] = count_scores(group, 18 - k, "false pass");
+        counts[k][2] = count_scores(group, 18 - k, "inconclusive");
+        cr_expect_eq(counts[k][0] + counts[k][1] + counts[k][2] + excused, total);
     }
-    const long catch_alls = count_rows("$6 == \"integration\"");
-    const long diagnosed = count_rows("$7 == \"yes\" && $6 != \"integration\"");
-    succeed("grep -F '%ld get the right diagnosis and %ld only' '" SOURCE_ROOT "/README.md'",
-            diagnosed, catch_alls);
+    char *summary =
+        printed("Of %ld faults on %s, %ld are excused.  Of the others,\n"
+                "  without the mesh: %ld caught, %ld false passes, %ld inconclusive;\n"
+                "  with the mesh: %ld caught, %ld false passes, %ld inconclusive;\n"
+                "  of those caught with it: %ld diagnosed, %ld misdiagnosed, %ld undiagnosed.\n",
+                total, where, excused, counts[0][0], counts[0][1], counts[0][2], counts[1][0],
+                counts[1][1], counts[1][2], count_scores(group, 17, "diagnosed"),
+                count_scores(group, 17, "misdiagnosed"), count_scores(group, 17, "undiagnosed"));
+    expect_in(contents_of("table.txt"), summary);
+    free(summary);
+}
+
+static void expect_harmless_counts(void)
+{
+    const char *group = "$8 == \"harmless\"";
+    char *summary =
+        printed("Of %ld harmless changes, %ld fail.\n"
+                "  without the mesh: %ld false alarms, %ld inconclusive;\n"
+                "  with the mesh: %ld false alarms, %ld inconclusive.\n",
+                count_rows(group), count_rows("$17 == \"false alarm\" || $18 == \"false alarm\""),
+                count_scores(group, 18, "false alarm"), count_scores(group, 18, "inconclusive"),
+                count_scores(group, 17, "false alarm"), count_scores(group, 17, "inconclusive"));
+    expect_in(contents_of("table.txt"), summary);
+    free(summary);
+}
+
+Test(mutate, a_seed_decides_the_table_whatever_the_threads)
+{
+    succeed("OMP_NUM_THREADS=3 singver mutate --seed 7-8 --format csv > fresh.csv");
+    succeed("OMP_NUM_THREADS=1 singver mutate --seed 8 --format csv > eight.csv");
+    succeed("awk -F, 'NR == 1 || $15 == 8' fresh.csv | cmp - eight.csv");
+    cr_expect_eq(count_rows("$15 == 7"), count_rows("$15 == 8"));
+    for (int seed = 7; seed <= 8; seed++) {
+        succeed("awk -F, '$15 == %d { print $14, $16, $19 }' fresh.csv > drawn%d", seed, seed);
+    }
+    expect_status(1, "cmp -s drawn7 drawn8");
+    cr_expect_eq(count_rows("$1 ~ /%|1e-|0[.]|h.*[/]|halved|six|nine/ && $16 != \"\""), 0);
+    cr_expect_eq(count_rows("$13 != \"\" && $1 !~ /singular rule|h.2/"), 0);
+}
+
+Test(mutate, the_summary_counts_the_rows)
+{
+    succeed("singver mutate --seed 3 --format csv > fresh.csv");
+    succeed("singver mutate --seed 3 > table.txt");
+    expect_fault_counts("$8 == \"fault\" && $14 == \"all\"", "all levels");
+    expect_fault_counts("$14 != \"all\"", "one level");
+    expect_harmless_counts();
+}
+
+Test(mutate, a_bad_seed_is_refused)
+{
+    static const char *const seeds[] = {"0",   "-3",  "x",   "1.5",   "2-",
+                                        "5-2", "0-2", "1,2", "1-2-3", "4294967296"};
+    for (size_t k = 0; k < COUNT(seeds); k++) {
+        char *command = printed("singver mutate --seed=%s", seeds[k]);
+        expect_refusal(command, "a whole number from 1 to 4294967295, or a rising range");
+        free(command);
+    }
+    expect_refusal("singver mutate --seed 1-1001", "shorter range");
+    expect_refusal("singver mutate --seed 1 c m f", "LEVEL");
 }
 
 Test(mutate, a_users_ladder_is_probed_for_the_smallest_fault)
