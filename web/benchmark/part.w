@@ -35,6 +35,13 @@ right side. Those need no assembler, and can be injected into any matrix while i
 That gives a user a measure of their own ladder, with its own precision and its own meshes: we plant
 smaller and smaller faults, and report the smallest that still fails.
 
+\topic On every level, or on one.
+A bug in the solver spoils every level of the ladder. But a level may also be spoiled alone: its
+file is stale, or its size is the only one that leaves a partial block. An order of convergence is a
+poor witness to that, since an error on a coarse level only makes the convergence look faster. So
+each fault is planted twice, once on all levels and once on a single level of a sound ladder, and
+the two are counted apart.
+
 \topic Changes that must not fail.
 A test that failed everything would catch every fault. So the catalogue also has {\it harmless\/}
 changes, of the kinds by which sound solvers differ: another numbering, another quadrature rule, an
@@ -44,16 +51,19 @@ $$\vbox{\halign{#\hfil&&\qquad#\hfil\cr
 &pass&inconclusive&fail\cr\tablerule
 a fault&a false pass&not caught, but not passed&caught\cr
 a harmless change&right&a nuisance&a false alarm\cr}}$$
-A fault that is caught may be diagnosed rightly or wrongly, or be given the catch-all
-\.{integration}, which says little more than that the error is everywhere.
+With the mesh, a fault that is caught is {\it diagnosed\/} if the verdict's keyword is true of it,
+{\it misdiagnosed\/} if the keyword is false, and {\it undiagnosed\/} if there is none. The second
+is much the worst, for it sends a programmer to the wrong routine. The verdict claims a diagnosis
+only if the ladder would pass once it is undone, and otherwise gives none.
 
 \topic What counts as a fault.
-The line between the two rows of that table is not where a programmer would draw it. An entry that
-is off by $h^2/10$ is certainly a bug, but it does no more harm than a cheap quadrature rule, so the
-verdict names it and forgives it. An entry that is off by $10^{-13}$ is lost in rounding. So for
-every mutant we also measure how far its system really is from the exact one, and how that changes
-with the mesh. A fault that is below rounding, or shrinks at the expected order, is listed with that
-excuse.
+The line between the two rows of that table is not where a programmer would draw it. A constant that
+is right to five digits passes by definition, so a weight that is off by $10^{-5}$ is listed as
+harmless. An entry that is off by $h^2/10$ is certainly a bug, but it does no more harm than a cheap
+quadrature rule. An entry that is off by $10^{-13}$ is lost in rounding. So for every mutant we also
+measure how far its system really is from the sound one, and how that changes with the mesh. A fault
+that changes nothing, or is below rounding, or shrinks at the expected order, is {\it excused}, and
+is counted neither as caught nor as a false pass. The verdict has no say in that.
 
 \topic Faults that shrink.
 Between those extremes lie the faults of size $\delta h$, such as a formula that is right only to
@@ -63,24 +73,34 @@ the divergence. Several other faults come in two or more constant sizes, so that
 each metric loses sight of them.
 
 \topic The experiment.
-Each mutant is run on three plates, with 45, 198 and 828 unknowns, and judged twice through the
-library's public interface: once from $A$, $b$ and~$u^n$ alone, and once with the meshes. The
-constants are complex and unequal, since with $\alpha=\beta=1$ a solver could exchange them, or
-conjugate them, and be none the worse. The paper's two metrics are recorded beside the verdicts, so
-that we can see what each adds. The outcome is in Figure~\ref{mutation}, at the end of this part,
-with the reason for every gap.
+The command \.{singver mutate} runs each mutant on three plates, with 45, 198 and 828 unknowns, and
+judges it twice: once from $A$, $b$ and~$u^n$ alone, and once with the meshes. The paper's two
+metrics are recorded beside the verdicts, so that we can see what each adds. The outcome of this
+{\it plain run\/} is in Figure~\ref{mutation}, at the end of this part, with the reasons for its
+gaps.
+
+With \.{--seed}, every mutant meets circumstances of its own, drawn at random: the size of its
+fault, the place, the single level, the surface, the coarsest mesh, the constants $\alpha$
+and~$\beta$, and whether the solver integrates exactly or with three points. A seed always gives the
+same table, and a range of seeds adds them up.
 
 \topic How far to trust the score.
-Not very far. The catalogue was written by the authors of the verdict, and the verdict's rules were
-adjusted until they did well on it. Every mutant has its fault on all three levels, and in much the
-same place. A good score shows that the metrics can see these kinds of fault, and it guards against
-a change that would blind them. It does not estimate the chance of catching a bug that nobody has
-thought of. What can be said about that comes from the reasons and not from the count, and the last
-chapter gives the reasons.
+Not very far. The catalogue was written by the authors of the verdict, who knew what was in it. A
+fresh seed guards against a verdict that fits only the sizes and places of the plain run, but it
+draws no new kind of fault. A good score shows that the metrics can see these kinds, and it guards
+against a change that would blind them. It does not estimate the chance of catching a bug that
+nobody has thought of. What can be said about that comes from the reasons and not from the count,
+and the last chapter gives the reasons.
 
 @i benchmark/assembly.w
+@i benchmark/ask.w
 @i benchmark/inject.w
 @i benchmark/catalogue.w
+@i benchmark/plan.w
+@i benchmark/shapes.w
 @i benchmark/mutant.w
+@i benchmark/export.w
+@i benchmark/equivalents.w
 @i benchmark/mutation.w
+@i benchmark/score.w
 @i benchmark/blindspots.w
