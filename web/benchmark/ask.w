@@ -15,17 +15,26 @@ brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
                           const singver_options *options);
 #endif
 
-@ The answer owns no memory, so it outlives the ladder and the job.
+@ This is |singver_verify|, except that it hands on the caller's thresholds. The answer owns no
+memory, so it outlives the ladder and the job.
 
 @c
 #include "benchmark/ask.h"
+#include "words/results.h"
 #include <stdio.h>
 @;
 brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
                           const singver_options *options)
 {
-    singver_verdict *verdict = NULL;
-    job_require(work, singver_verify(&verdict, levels, count, options, work->error));
+    job *const inner = job_new(work->error);
+    singver_verdict *volatile verdict = NULL;
+    if (inner != NULL) {
+        inner->limit = work->limit;
+        if (setjmp(inner->escape) == 0) {
+            verdict = deliver_verdict(inner, levels, count, options);
+        }
+    }
+    job_require(work, job_end(inner));
     const double *orders = verdict->levels[verdict->level_count - 1].order;
     brief_verdict brief = {
         verdict->outcome, "", {orders[SINGVER_TRUNCATION], orders[SINGVER_DISCRETIZATION]}};

@@ -131,7 +131,8 @@ constant or basis function keeps the rank small. So we grant no more than stands
 rank leaves out, if the matrix is large enough to leave something.
 
 @<Allow for arithmetic in single precision, as far as it is in evidence@>=
-if (data.may_be_single || level->found.kind == CUT_AT_NOISE) {
+if (data.may_be_single || (level->found.kind == CUT_AT_NOISE &&
+                           level->measures.value[SINGVER_LEFT_OUT] > limit->five_digits)) {
     const bool is_telling = (double)n >= limit->redundancy * (double)level->measures.rank;
     both.noise = fmin(FLT_EPSILON * arithmetic,
                       is_telling ? limit->gap * level->measures.value[SINGVER_LEFT_OUT] : INFINITY);
@@ -205,6 +206,8 @@ every test has its full sensitivity again.
 
 The constants and the inconsistent part of the rule are fitted too, lest their errors be taken for
 quadrature. Then they are put back, so that the reference is a sound solver whatever we were given.
+The fit must ignore a local fault, but the largest errors may also be the only ones that determine
+some of the numbers, as at the fold of a plate. So it begins with all that is under the ceiling.
 
 @<Find the solver's quadrature rule@>=
 static bool find_rule(job *work, const comparison *both, solver_model *reference)
@@ -213,14 +216,16 @@ static bool find_rule(job *work, const comparison *both, solver_model *reference
     parameters list = {0};
     set_free(&list, &model.alpha, 2, cabs(model.alpha) + cabs(model.beta));
     set_free(&list, &model.beta, 2, cabs(model.alpha) + cabs(model.beta));
-    fit_model(work, &both->sample, &model, &list, true);
+    fit_model(work, &both->sample, &model, &list, 0);
     const dense before = model_misfit(work, &both->sample, &model);
     if (typical_size(work, before) <= both->rounding * dense_largest(both->sample.entries)) {
         return false;
     }
     set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
     set_free(&list, model.sides[1].rule, model.shapes.columns, 1);
-    @<Fit the rule to all of the sample if that works, and then to the bulk of it@>@;
+    fit_model(work, &both->sample, &model, &list,
+              work->limit->ceiling_margin * both->one_point * both->largest);
+    fit_model(work, &both->sample, &model, &list, 0);
     @<Return false unless the rule explains the sample, its diagonal included@>@;
     for (size_t k = 2 * (size_t)LINEAR_TERMS; k < 2 * model.shapes.columns; k++) {
         reference->sides[k % 2].rule[k / 2] = model.sides[k % 2].rule[k / 2];
@@ -228,24 +233,13 @@ static bool find_rule(job *work, const comparison *both, solver_model *reference
     return true;
 }
 
-@ The largest errors may be a fault, which must be ignored. But they may also be the only entries
-that determine some of the numbers, as at the fold of a plate that is otherwise regular.
-
-@<Fit the rule to all of the sample if that works, and then to the bulk of it@>=
-const double gap = work->limit->gap;
-const solver_model start = model;
-fit_model(work, &both->sample, &model, &list, false);
-if (!(gap * dense_largest(model_misfit(work, &both->sample, &model)) < dense_largest(before))) {
-    model = start;
-}
-fit_model(work, &both->sample, &model, &list, true);
-
 @ A solver with a better rule for near pairs has no one rule, and to adopt that of its far pairs
 would only move the error. We can tell by the diagonal, which would get worse.
 
 @<Return false unless the rule explains the sample, its diagonal included@>=
 const dense after = model_misfit(work, &both->sample, &model),
             raw = model_misfit(work, &both->sample, &both->perfect);
+const double gap = work->limit->gap;
 size_t worse = 0;
 for (size_t k = 0; k < after.rows; k++) {
     const double was = fmin(cabs(dense_get(before, k, k)), cabs(dense_get(raw, k, k)));

@@ -117,8 +117,7 @@ static const repair *try_repair(job *work, const error_map *map, const hypothesi
     fix->model = map->reference;
     fix->gain = is_first ? work->limit->wide_gap : work->limit->gap;
     if (idea->fit(work, map, fix)) {
-        const double error = is_first && fix->clear_of > 0 ? fix->clear_of : fmin(both->adjusted.size, 1);
-        const double bound = fmax(error / work->limit->gap, both->rounding);
+        const double bound = fmax(fmin(both->adjusted.size, 1) / work->limit->gap, both->rounding);
         fix->left = fix->is_sampled ? fix->left : what_is_left(work, map, fix, bound);
         if (fix->left.size <= bound) {
             return fix;
@@ -158,7 +157,10 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
         }
     }
     const series after = entry_series(work, all, maps, told);
-    return told->level != NO_LEVEL &&
+    const repair *first = told->level == NO_LEVEL ? NULL : told->repairs[told->level];
+    return first != NULL &&
+           (first->clear_of == 0 || first->left.size <= fmax(first->clear_of / work->limit->gap,
+                                                             maps[told->level].both->rounding)) &&
            (is_clean || (all->has_orders && heaviest(judge_series(work, &after)) == SINGVER_REMARK));
 }
 

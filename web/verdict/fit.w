@@ -24,7 +24,7 @@ dense model_block(job *work, const submatrix *sample, const solver_model *model)
 dense model_misfit(job *work, const submatrix *sample, const solver_model *model);
 dense damped_fit(job *work, dense design, dense wanted, double damping);
 void fit_model(job *work, const submatrix *sample, solver_model *model, const parameters *list,
-               bool is_robust);
+               double spared);
 #endif
 
 @ A parameter is a real number inside the model, with the size that is natural to it. A complex
@@ -90,7 +90,7 @@ to fall.
 
 @c
 void fit_model(job *work, const submatrix *sample, solver_model *model, const parameters *list,
-               bool is_robust)
+               double spared)
 {
     const size_t length = 2 * sample->count * sample->count, mark = job_mark(work);
     const thresholds *limit = work->limit;
@@ -109,14 +109,14 @@ void fit_model(job *work, const submatrix *sample, solver_model *model, const pa
     }
 }
 
-@ A {\it robust\/} fit ignores the entries whose misfit stands out, so that it describes the
-background and leaves a local fault in plain view.
+@ The fit ignores the entries whose misfit stands out and is more than |spared|. If that is finite, it
+describes the background and leaves a local fault in plain view.
 
 @<Let |wanted| be the misfit as a real vector, with zeros for any outliers@>=
-const double bound = is_robust ? limit->gap * typical_size(work, misfit) : INFINITY;
+const double bound = fmax(spared, limit->gap * typical_size(work, misfit));
 const dense weights = dense_new(work, length, 1, false);
 for (size_t k = 0; k < length; k += 2) {
-    weights.data[k] = weights.data[k + 1] = !is_robust || cabs(dense_get(misfit, k / 2, 0)) <= bound;
+    weights.data[k] = weights.data[k + 1] = cabs(dense_get(misfit, k / 2, 0)) <= bound;
 }
 const dense wanted = dense_scaled(work, weights, @[(dense){length, 1, false, misfit.data}@]);
 

@@ -78,25 +78,26 @@ bool blame_mixture(job *work, const error_map *map, repair *fix)
 {
     const comparison *both = map->both;
     const dense found = {both->sample.count * both->sample.count, 1, true, both->sample.entries.data};
-    dense ways[4] = {contributions(work, &both->sample, both->reference)};
+    const dense terms = contributions(work, &both->sample, both->reference), none = {0};
     const dense sums = dense_new(work, 8, 2, false);
     for (size_t t = 0; t < 8; t++) {
         dense_set(sums, t, t / 4, 1);
     }
     double left = INFINITY;
     if (fix->said.code == BY_CANCELLATION) {
-        left = fmin(leftover(work, ways[0], found), mixture_misfit(found, ways[0], ways[1]));
+        left = fmin(leftover(work, terms, found), mixture_misfit(found, terms, none));
     } else {
         @<Try mixtures of the exact rule and the one-point rule, on either side@>@;
     }
     fix->is_sampled = true;
     return fix->gain * fmax(left, both->rounding * dense_largest(found)) <
-           leftover(work, dense_product(work, ways[0], AS_IS, sums, AS_IS), found);
+           leftover(work, dense_product(work, terms, AS_IS, sums, AS_IS), found);
 }
 
 @ Many codes test at the centroid whatever they do for the source.
 
 @<Try mixtures of the exact rule and the one-point rule, on either side@>=
+dense ways[4];
 for (size_t k = 0; k < 4; k++) {
     solver_model model = both->perfect;
     model.sides[0].own_rule = k % 2 == 1 ? centroid_rule : model.sides[0].own_rule;

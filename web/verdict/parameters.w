@@ -71,7 +71,7 @@ bool blame_constants(job *work, const error_map *map, repair *fix)
     } else if (code == BY_UNITS) {
         @<Find roughly the unit of length, and set it free@>@;
     }
-    fit_model(work, sample, &model, &list, false);
+    fit_model(work, sample, &model, &list, INFINITY);
     if (!adopt(work, map, &model, fix)) {
         return false;
     }
@@ -127,7 +127,7 @@ bool blame_radius(job *work, const error_map *map, repair *fix)
         parameters list = {0};
         model.monomials = monomials_for(model.mesh, degree, declared->radius_squared);
         set_free(&list, &model.bend, 1, 1);
-        fit_model(work, &map->both->sample, &model, &list, false);
+        fit_model(work, &map->both->sample, &model, &list, INFINITY);
         const double left = dense_norm(model_misfit(work, &map->both->sample, &model));
         best = left < least ? model : best;
         least = fmin(least, left);
@@ -196,7 +196,7 @@ bool blame_functions(job *work, const error_map *map, repair *fix)
         set_free(&list, model.sides[k].corners, 2 * (size_t)CORNER_CHOICES, 1);
     }
     @<Start from the wrong corner that fits best, if any does@>@;
-    fit_model(work, &map->both->sample, &model, &list, false);
+    fit_model(work, &map->both->sample, &model, &list, INFINITY);
     return adopt(work, map, &model, fix);
 }
 

@@ -121,7 +121,7 @@ static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *
     fix->suspects.count = fix->said.lines[0].count = fix->said.lines[1].count = 0;
     for (size_t k = code == BY_COLUMNS ? n : 0; k < (code == BY_ROWS ? n : 2 * n); k++) {
         const size_t partner = code == BY_UNKNOWNS ? (k + n) % (2 * n) : k;
-        lines[k] = set->counts[k] > least && set->counts[partner] > 0;
+        lines[k] = set->counts[k] > least && 2 * set->counts[partner] > least;
         if (lines[k]) {
             add_index(&fix->said.lines[k / n], k % n);
             accuse(&fix->suspects, k < n ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN,
