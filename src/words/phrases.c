@@ -129,7 +129,7 @@ static const char *of_trend(job *work, const finding *item, const char *name)
 }
 
 /* These choose a word by the first two numbers. */
-static const char *of_numbers(const finding *item, const char *name)
+static const char *of_numbers(job *work, const finding *item, const char *name)
 {
     const double first = item->numbers[0];
     const double second = item->numbers[1];
@@ -144,8 +144,8 @@ static const char *of_numbers(const finding *item, const char *name)
     if (is(name, "normalization")) {
         return first < 0 ? "flux, without the edge length" : "component, with the edge length";
     }
-    if (is(name, "axis")) {
-        return first == 1 ? "x" : first == 2 ? "y" : "z";
+    if (is(name, "axes")) {
+        return job_print(work, "%c and %c", "xyz"[(size_t)first - 1], "xyz"[(size_t)second - 1]);
     }
     assert(is(name, "half"));
     return first > 0 ? "on or below" : "on or above";
@@ -156,5 +156,5 @@ const char *phrase(job *work, const judgment *judged, const finding *item, const
     const char *text = item->level == NO_LEVEL ? NULL : of_level(work, judged, item, name);
     text = text != NULL ? text : of_lines(work, judged, item, name);
     text = text != NULL ? text : of_trend(work, item, name);
-    return text != NULL ? text : of_numbers(item, name);
+    return text != NULL ? text : of_numbers(work, item, name);
 }

@@ -92,10 +92,10 @@ comparison compare_entries(job *work, const measured_level *level, posed_problem
     @<Work out the allowances@>@;
     @<Work out the errors of the one-point and three-point rules@>@;
     @<Scan against the exact matrix, and choose the sample@>@;
-    if (both.raw.size > both.rounding && find_rule(work, &both, &both.reference)) {
-        const factors form = model_factors(work, &both.reference, NULL, n);
-        both.quadrature = largest_entry(work, form, &exact) / both.largest;
-        both.adjusted = describe(work, &both, &both.reference, scan(work, &both, form, NULL));
+    solver_model found = both.perfect;
+    const double left = both.raw.size > both.rounding ? find_rule(work, &both, &found) : INFINITY;
+    if (isfinite(left)) {
+        @<Adopt the rule if its error is under the ceiling, and stands out from what is |left|@>@;
     }
     return both;
 }
@@ -210,7 +210,7 @@ The fit must ignore a local fault, but the largest errors may also be the only o
 some of the numbers, as at the fold of a plate. So it begins with all that is under the ceiling.
 
 @<Find the solver's quadrature rule@>=
-static bool find_rule(job *work, const comparison *both, solver_model *reference)
+static double find_rule(job *work, const comparison *both, solver_model *reference)
 {
     solver_model model = both->perfect;
     parameters list = {0};
@@ -219,24 +219,24 @@ static bool find_rule(job *work, const comparison *both, solver_model *reference
     fit_model(work, &both->sample, &model, &list, 0);
     const dense before = model_misfit(work, &both->sample, &model);
     if (typical_size(work, before) <= both->rounding * dense_largest(both->sample.entries)) {
-        return false;
+        return INFINITY;
     }
     set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
     set_free(&list, model.sides[1].rule, model.shapes.columns, 1);
     fit_model(work, &both->sample, &model, &list,
               work->limit->ceiling_margin * both->one_point * both->largest);
     fit_model(work, &both->sample, &model, &list, 0);
-    @<Return false unless the rule explains the sample, its diagonal included@>@;
+    @<Give up unless the rule explains the sample, its diagonal included@>@;
     for (size_t k = 2 * (size_t)LINEAR_TERMS; k < 2 * model.shapes.columns; k++) {
         reference->sides[k % 2].rule[k / 2] = model.sides[k % 2].rule[k / 2];
     }
-    return true;
+    return typical_size(work, after) / both->largest;
 }
 
 @ A solver with a better rule for near pairs has no one rule, and to adopt that of its far pairs
 would only move the error. We can tell by the diagonal, which would get worse.
 
-@<Return false unless the rule explains the sample, its diagonal included@>=
+@<Give up unless the rule explains the sample, its diagonal included@>=
 const dense after = model_misfit(work, &both->sample, &model),
             raw = model_misfit(work, &both->sample, &both->perfect);
 const double gap = work->limit->gap;
@@ -247,5 +247,18 @@ for (size_t k = 0; k < after.rows; k++) {
 }
 if (2 * worse > after.rows || !(gap * typical_size(work, after) < typical_size(work, before) ||
                                 gap * dense_largest(after) < dense_largest(before))) {
-    return false;
+    return INFINITY;
+}
+
+@ A gross fault can drag the numbers anywhere, and what they then describe is no rule. And a fit to a
+sample is not trusted for more than three digits of the quadrature error.
+
+@<Adopt the rule if its error is under the ceiling, and stands out from what is |left|@>=
+const factors form = model_factors(work, &found, NULL, n);
+const double size = largest_entry(work, form, &exact) / both.largest;
+if (size <= limit->ceiling_margin * both.one_point && size > limit->gap * left) {
+    both.reference = found;
+    both.quadrature = size;
+    both.rounding += limit->hiding * size;
+    both.adjusted = describe(work, &both, &found, scan(work, &both, form, NULL));
 }

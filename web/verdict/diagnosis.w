@@ -140,13 +140,9 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
     *told = @[(diagnosis){{NULL}, {false}, NO_LEVEL, idea->cause}@];
     for (size_t k = all->count; k-- > 0;) {
         const comparison *both = maps[k].both;
-        const double fewest = idea->fewest > 0 ? (double)idea->fewest
-                              : work->limit->redundancy * (double)both->posed.made.basis.q.columns;
         if (both->adjusted.size > work->limit->gap * both->rounding) {
             work->level = all->levels[k].measures.name;
-            told->is_untested[k] = (double)both->matrix->rows < fewest;
-            told->repairs[k] = told->is_untested[k] ? NULL
-                : try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
+            @<Try the repair on level |k|, if that is large enough@>@;
         }
         const repair *fix = told->repairs[k];
         const misfit left = fix == NULL ? both->adjusted : fix->left;
@@ -162,6 +158,18 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
            (first->clear_of == 0 || first->left.size <= fmax(first->clear_of / work->limit->gap,
                                                              maps[told->level].both->rounding)) &&
            (is_clean || (all->has_orders && heaviest(judge_series(work, &after)) == SINGVER_REMARK));
+}
+
+@ A level that is too small is taken to agree with a finer one, but only if its error is no worse.
+
+@<Try the repair on level |k|, if that is large enough@>=
+const double columns = (double)both->posed.made.basis.q.columns;
+if ((double)both->matrix->rows >=
+    (idea->fewest > 0 ? (double)idea->fewest : work->limit->redundancy * columns)) {
+    told->repairs[k] = try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
+} else if (told->level != NO_LEVEL) {
+    told->is_untested[k] = fmin(both->adjusted.size, 1) <=
+                           work->limit->wide_gap * maps[told->level].both->adjusted.size;
 }
 
 @ A simple hypothesis can be nearly right by accident. If $\alpha$ makes most of the matrix, a wrong
@@ -189,7 +197,8 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
     return best;
 }
 
-@ A repair that was only sampled has no remainder to compare, and displaces no diagnosis. But the
+@ A repair that was only sampled has no remainder to compare, and scattered entries would always leave
+the least; so those beat nothing. But the
 true kernel is so large near the diagonal that it always comes close to being a fault in the near
 terms, and that must not count against it.
 
@@ -198,7 +207,7 @@ const size_t k = held == NULL ? told.level : best.level;
 const repair *fix = k == NO_LEVEL ? NULL : told.repairs[k];
 if (fix != NULL &&
     (closest[k] == NULL || (fix->is_sampled ? held == NULL && idea->fit == blame_kernel
-                            : work->limit->gap * fix->left.size < closest[k]->left.size))) {
+        : idea->code != BY_ENTRIES && work->limit->gap * fix->left.size < closest[k]->left.size))) {
     closest[k] = fix->is_sampled && !would_pass ? closest[k] : fix;
     best = would_pass ? told : best;
 }

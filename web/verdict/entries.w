@@ -31,13 +31,14 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
     const thresholds *limit = work->limit;
     const finding_code code = told->repairs[told->level]->said.code;
     series effect = entry_series(work, all, maps, NULL);
-    bool is_faint = told->cause == DIGITS_MAY_DO || code == BY_FAR,
+    bool is_under_ceiling = true, is_faint = told->cause == DIGITS_MAY_DO || code == BY_FAR,
          is_far_rule = code == BY_FAR && told->level + 1 == all->count;
     for (size_t k = 0; k < all->count; k++) {
         @<Record what the repair removes from level |k|@>@;
     }
     const singver_weight own = all->has_orders ? heaviest(judge_series(work, &effect)) : SINGVER_DOUBT;
-    if (is_faint || (is_far_rule && !(fabs(series_order(&effect, told->level)) < limit->leap))) {
+    if (is_under_ceiling &&
+        (is_faint || (is_far_rule && !(fabs(series_order(&effect, told->level)) < limit->leap)))) {
         return SINGVER_REMARK;
     }
     if (told->cause == QUADRATURE_MAY_DO) {
@@ -48,13 +49,16 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
 }
 
 @ An error that a repair removes is known not to be noise, so only rounding excuses it. A
+local one must shrink relative to its own entries, and not merely move to where they are smaller. A
 constant may be wrong in its fourth digit and yet move the entries only in their fifth, if its term
 is the smaller. Short weights can mimic that roughly, so the one constant must explain it closely.
 
 @<Record what the repair removes from level |k|@>=
 const comparison *both = maps[k].both;
 const repair *fix = told->repairs[k];
-effect.at[k] = @[(bounded_error){both->adjusted.size,
+is_under_ceiling = is_under_ceiling && effect.at[k].value <= effect.at[k].ceiling;
+const bool is_local = fix != NULL && fix->suspects.count > 0;
+effect.at[k] = @[(bounded_error){is_local ? fix->suspects.items->relative_error : both->adjusted.size,
                                fix == NULL ? both->adjusted.floor : both->rounding, INFINITY, false}@];
 const bool is_proved = fix != NULL && fix->change > limit->five_digits && code != BY_CONSTANTS &&
                        limit->wide_gap * fix->left.size < both->adjusted.size;
@@ -145,8 +149,8 @@ NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_
 
 @ A matrix that passes is exact, or has quadrature error, or is right to so many digits; the last
 two may both be true. One case is left. The one-point rule is of first order on an irregular mesh,
-and we accept that of a solver that plainly uses it. But a rule of first order with a much smaller
-error may be a better rule mistyped.
+and we accept that of a solver that plainly uses it, perhaps on triangles cut into $k^2$ parts, which
+divides the error by~$k^2$. But any other rule of first order may be a better rule mistyped.
 
 @<Say what a sound matrix shows@>=
 static findings describe_sound(job *work, const error_map *maps, const series *errors)
@@ -161,9 +165,10 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
     const double rest = is_quadrature ? both->adjusted.size : error;
     findings found = {0};
     if (is_quadrature) {
+        const double parts = sqrt(both->one_point / both->quadrature);
         const bool is_linear = is_slow && errors->all->has_orders && error > both->raw.floor &&
                                both->quadrature > limit->ceiling_margin * both->three_point &&
-                               limit->gap * both->quadrature < both->one_point;
+                               parts > 2 && fabs(parts - rint(parts)) > limit->large;
         NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE, is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
              k, error, order);
     }
@@ -217,7 +222,8 @@ if (open.count > 0) {
          (double)triangle_tag(mesh, open.sides[1] / 3), (double)open.triangles, (double)open.count);
 }
 
-@*1 The solver's own vectors. These are compared with ours as the matrix was. The ceiling for $b$ is
+@*1 The solver's own vectors. These are compared with ours as the matrix was, and a local error is taken
+relative to its own entry. The ceiling for $b$ is
 again the error of the one-point rule, and a $b$ that is just what that rule gives is explained.
 
 @c
@@ -230,11 +236,13 @@ static series vector_series(job *work, const ladder *all, const error_map *maps,
         const linear_system *theirs = &all->levels[k].system, *ours = &both->posed.made.system;
         const dense found = is_rhs ? theirs->rhs : theirs->exact, right = is_rhs ? ours->rhs : ours->exact;
         const dense difference = dense_sum(work, found, -1, right);
-        const double size = vector_error(work, found, right);
         const bool is_dense =
             dense_largest(difference) <= work->limit->noise_spread * typical_size(work, difference);
+        const double own = cabs(dense_get(right, dense_largest_at(difference), 0)) / dense_largest(right);
+        double size = vector_error(work, found, right);
         const double floor = work->limit->gap * (work->limit->nine_digits + 2 * all->levels[k].vector_resolution) +
                              (is_dense ? fmin(size, both->faint) : 0);
+        size /= is_dense || size <= floor ? 1 : fmax(own, work->limit->hiding);
         errors.at[k] = @[(bounded_error){size, floor, INFINITY, false}@];
         if (is_rhs && both->posed.has_rhs) {
             @<Compare $b$ with what the one-point rule gives@>@;
@@ -269,14 +277,15 @@ findings judge_vectors(job *work, const ladder *all, const error_map *maps, susp
         return found;
     }
     const findings trend = judge_series(work, &rhs);
-    if (heaviest(trend) == SINGVER_FAULT) {
+    if (heaviest(trend) == SINGVER_FAULT || (trend.count > 0 && trend.items->code == APPEARS)) {
         @<Name the wrong entries of $b$@>@;
     }
     add_findings(work, &found, trend);
     return found;
 }
 
-@ A few stand out from the rest, or else all are wrong.
+@ There are no far pairs in~$b$, so an error may not even appear. A few entries stand out from the
+rest, or else all are wrong.
 
 @<Name the wrong entries of $b$@>=
 const size_t k = trend.items->level;

@@ -65,7 +65,7 @@ bool blame_constants(job *work, const error_map *map, repair *fix)
     model.beta = code == BY_CONJUGATE ? conj(beta) : code == BY_SWAP ? alpha : beta;
     set_free(&list, &model.alpha, code == BY_ALPHA || code == BY_CONSTANTS ? 2 : 0, unit);
     set_free(&list, &model.beta, code == BY_BETA || code == BY_CONSTANTS ? 2 : 0, unit);
-    set_free(&list, model.components, code == BY_COMPONENT ? model.monomials.axis_count : 0, 1);
+    set_free(&list, model.components, code == BY_COMPONENT ? 9 : 0, 1);
     if (code == BY_SCALE) {
         (void)rescale(work, sample, &model);
     } else if (code == BY_UNITS) {
@@ -95,13 +95,14 @@ is declared to be zero has no digits, and its change is measured against the oth
 
 @<Record the numbers that were found@>=
 const double area = pow(mesh_size(model.mesh), 2) / 2, close = work->limit->five_digits;
-const dense errors = {3, 1, false, model.components};
+const dense errors = {9, 1, false, (double *)model.components};
 const size_t c = dense_largest_at(errors);
 const double numbers[][MOST_NUMBERS] = {
     {creal(model.alpha), cimag(model.alpha), creal(alpha), cimag(alpha), creal(model.beta),
      cimag(model.beta), creal(beta), cimag(beta)},
     {creal(model.scale), cimag(model.scale)}, {exp(model.log_unit)},
-    {(double)model.monomials.axes[c] + 1, 1 + model.components[c]}};
+    {(double)model.monomials.axes[c / 3] + 1, (double)model.monomials.axes[c % 3] + 1,
+     (c / 3 == c % 3) + errors.data[c], c / 3 == c % 3}};
 memcpy(fix->said.numbers,
        numbers[code == BY_SCALE ? 1 : code == BY_UNITS ? 2 : code == BY_COMPONENT ? 3 : 0],
        sizeof *numbers);

@@ -105,7 +105,8 @@ static bool accuse_entries(job *work, const error_map *map, const wrong_entries 
 }
 
 @ A line is wrong if it has any wrong entry. But a wrong basis function spoils both its row and its
-column, and so touches every line; its own are those with many.
+column, and so touches every line; its own are those with many, which we take to mean more
+than the geometric mean of the average and the most.
 
 @<See whether the wrong entries lie in a few lines@>=
 static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *set, repair *fix)
@@ -113,15 +114,15 @@ static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *
     const finding_code code = fix->said.code;
     const size_t n = map->both->matrix->rows;
     bool *lines = NEW(work, bool, 2 * n);
-    size_t least = 0;
+    double least = 0;
     for (size_t k = 0; k < 2 * n && code == BY_UNKNOWNS; k++) {
-        least = set->counts[k] / 2 > least ? set->counts[k] / 2 : least;
+        least = fmax(least, sqrt((double)set->counts[k] * (double)set->total / (double)n));
     }
     fix->lines = lines;
     fix->suspects.count = fix->said.lines[0].count = fix->said.lines[1].count = 0;
     for (size_t k = code == BY_COLUMNS ? n : 0; k < (code == BY_ROWS ? n : 2 * n); k++) {
         const size_t partner = code == BY_UNKNOWNS ? (k + n) % (2 * n) : k;
-        lines[k] = set->counts[k] > least && 2 * set->counts[partner] > least;
+        lines[k] = (double)set->counts[k] > least && 2 * (double)set->counts[partner] > least;
         if (lines[k]) {
             add_index(&fix->said.lines[k / n], k % n);
             accuse(&fix->suspects, k < n ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN,

@@ -29,7 +29,8 @@ typedef struct {
     triangle_rule rule;
     dense shapes; /* $w_qP_t(x_q)$ */
     scalar scale, alpha, beta;
-    double bend, log_unit, components[3]; /* the factor of $1/R^2$; $\ln s$; errors in $\alpha$ */
+    double bend, log_unit; /* the factor of $1/R^2$, and $\ln s$ */
+    double components[3][3]; /* errors in the coefficients of the dot product */
     side_model sides[2]; /* the test and the trial functions */
 } solver_model;
 typedef struct {
@@ -184,10 +185,12 @@ factors model_factors(job *work, const solver_model *model, const size_t *unknow
     const dense gamma = green_coefficients(work, &model->monomials, model->bend * square);
     const dense core =
         dense_new(work, (axes + 1) * k, (axes + 1) * k, cimag(alpha) != 0 || cimag(beta) != 0);
-    for (size_t p = 0; p < (axes + 1) * k * k; p++) {
-        const size_t c = p / (k * k);
-        dense_set(core, c * k + p % k, c * k + p / k % k,
-                  (c < axes ? alpha * (1 + model->components[c]) : beta) * gamma.data[p % (k * k)]);
+    for (size_t p = 0; p < core.rows * core.rows; p++) {
+        const size_t i = p % core.rows, j = p / core.rows, c = i / k, e = j / k;
+        const scalar factor = c < axes && e < axes ? alpha * ((c == e) + model->components[c][e])
+                              : c == e             ? beta
+                                                   : 0;
+        dense_set(core, i, j, factor * gamma.data[j % k * k + i % k]);
     }
     return @[(factors){side_moments(work, model, &model->sides[0], unknowns, count), core,
                      side_moments(work, model, &model->sides[1], unknowns, count)}@];

@@ -82,7 +82,7 @@ findings judge_series(job *work, const series *errors)
 }
 
 @ Rounding makes an order uncertain, and the solver has the benefit of that. It is too high only if
-it stays so when the coarse error is lowered by its floor and the fine one is raised to its own.
+it stays so when the coarse error is lowered by its floor.
 Then the coarse level has something that the fine one lacks, which no quadrature rule would do. The
 reverse is allowed. A code with a cheaper rule for distant pairs is exact on a mesh that has none,
 so an error may {\it appear}, provided that we then see it shrink.
@@ -98,7 +98,7 @@ static void judge_pair(job *work, const series *errors, size_t k, findings *foun
     if (isnan(coarse.value + fine.value) || (coarse.is_explained && fine.is_explained)) {
         return;
     }
-    if (order_between(all, k - 1, excess, k, fmax(fine.value, fine.floor)) > errors->highest) {
+    if (order_between(all, k - 1, excess, k, fmax(fine.value, DBL_EPSILON)) > errors->highest) {
         note(work, found, errors, TOO_FAST, SINGVER_FAULT, k - 1);
     } else if (fine.value <= fine.floor) {
         @<Doubt an error that sank below the floor before it was seen to shrink@>@;
