@@ -78,7 +78,7 @@ static void expect_harmless_counts(void)
     free(summary);
 }
 
-Test(mutate, a_seed_decides_the_table_whatever_the_threads)
+Test(mutate, a_seed_decides_the_table_whatever_the_threads_and_the_summary_counts_its_rows)
 {
     succeed("OMP_NUM_THREADS=3 singver mutate --seed 7-8 --format csv > fresh.csv");
     succeed("OMP_NUM_THREADS=1 singver mutate --seed 8 --format csv > eight.csv");
@@ -90,12 +90,7 @@ Test(mutate, a_seed_decides_the_table_whatever_the_threads)
     expect_status(1, "cmp -s drawn7 drawn8");
     cr_expect_eq(count_rows("$1 ~ /%|1e-|0[.]|h.*[/]|halved|six|nine/ && $16 != \"\""), 0);
     cr_expect_eq(count_rows("$13 != \"\" && $1 !~ /singular rule|h.2/"), 0);
-}
-
-Test(mutate, the_summary_counts_the_rows)
-{
-    succeed("singver mutate --seed 3 --format csv > fresh.csv");
-    succeed("singver mutate --seed 3 > table.txt");
+    succeed("singver mutate --seed 8 > table.txt; mv eight.csv fresh.csv");
     expect_fault_counts("$8 == \"fault\" && $14 == \"all\"", "all levels");
     expect_fault_counts("$14 != \"all\"", "one level");
     expect_harmless_counts();

@@ -83,6 +83,36 @@ Test(outside, a_wrong_divergence_fails)
     expect_reason("0.25i");
 }
 
+/* "" stands for no keyword. */
+Test(outside, the_ladders_from_public_bug_reports)
+{
+    static const struct {
+        const char *name;
+        singver_outcome outcome;
+        const char *keyword, *words;
+    } ladders[] = {{"remainder-of-eight", SINGVER_FAIL, "columns", "columns 81, 82, 83, 84"},
+                   {"coarse-level-random", SINGVER_FAIL, "", "level0"},
+                   {"middle-level-negated", SINGVER_FAIL, "scale", "level1 alone"},
+                   {"junction-without-unknowns", SINGVER_INCONCLUSIVE, "", "junction edge at"},
+                   {"junction-one-of-two", SINGVER_INCONCLUSIVE, "", "junction edge at"},
+                   {"true-kernel-left-in", SINGVER_FAIL, "true_kernel", "true Green's function"},
+                   {"mfie-matrix", SINGVER_FAIL, "", "no single cause"},
+                   {"far-pairs-wrong", SINGVER_FAIL, "far", "0.9 or more"},
+                   {"worker-row-offset", SINGVER_FAIL, "", "no single cause"},
+                   {"mesh-in-millimetres", SINGVER_FAIL, "units", "0.001"},
+                   {"rule-typed-to-8-digits", SINGVER_PASS, "", "8 digits"}};
+    need_shared_files();
+    for (size_t k = 0; k < sizeof ladders / sizeof *ladders; k++) {
+        expect_status((int)ladders[k].outcome,
+                      "singver verify --alpha 2 --beta=-1 --format json "
+                      "\"$SINGVER_SHARED\"/inputs/verdict/%s/level*",
+                      ladders[k].name);
+        const char *keyword = json_string_value(json_at("diagnosis"));
+        cr_expect_str_eq(keyword != NULL ? keyword : "", ladders[k].keyword);
+        expect_in(text_at("reasons/0"), ladders[k].words);
+    }
+}
+
 static void expect_assembler_judged_on(const char *mesh)
 {
 #define ON_MESH                                                                                    \

@@ -29,9 +29,15 @@ Test(verify, a_wrong_entry_fails_and_is_named)
     cr_expect_eq(number_at("levels/2/suspects/0/column"), 5);
     cr_expect_float_eq(number_at("levels/2/suspects/0/relative_error"), 0.01, 1e-6);
 
+    cr_expect_eq(json_array_size(json_at("findings")), json_array_size(json_at("reasons")));
+    cr_expect_str_eq(text_at("findings/0/code"), "wrong_entry");
+    cr_expect_str_eq(text_at("findings/0/weight"), "fault");
+    cr_expect_str_eq(text_at("findings/0/level"), "f");
+    cr_expect(json_is_integer(json_at("findings/0/row")) && number_at("findings/0/row") == 3);
+
     expect_status(1, "singver verify c m f");
     expect_in(latest.out, "entry of A    3       5       1.000e-02\n");
-    expect_in(latest.out, "\nVerdict: fail\n");
+    expect_in(latest.out, "\nVerdict: fail\nEntry (3, 5) of A is off by a relative 0.01 on f");
     succeed("singver verify c m f --format csv | cut -d, -f1,2,4,21-23,25");
     cr_expect_str_eq(latest.out, "path,n,rank,suspect,row,column,verdict\n"
                                  "c,16,3,entry,3,5,fail\n"
@@ -95,6 +101,25 @@ Test(verify, symmetry_is_demanded_or_waived)
             "    done\n"
             "done; singver verify c m f --nonsymmetric");
     expect_status(1, "singver verify c m f --symmetric");
+}
+
+Test(verify, an_open_junction_is_allowed_by_a_flag)
+{
+    write_text("t.msh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5\n1 0 0 0\n2 0 1 0\n"
+                        "3 1 0 0\n4 -1 0 0\n5 0 0 1\n$EndNodes\n$Elements\n3\n1 2 0 1 2 3\n"
+                        "2 2 0 1 2 4\n3 2 0 1 2 5\n$EndElements\n");
+    succeed("for level in a b; do\n" /* the third sheet is cut off from the other two */
+            "    mkdir $level; singver mesh --refine t.msh -o $level/mesh.msh; cp $level/mesh.msh t.msh\n"
+            "    singver manufacture t.msh --alpha 1 --beta 1 -o all\n"
+            "    awk '!/^#/ && ($1 > 2 * size) == ($2 > 2 * size)' \\\n"
+            "        size=$([ $level = a ] && echo 4 || echo 16) all/basis.txt >$level/basis.txt\n"
+            "    singver manufacture t.msh --basis $level/basis.txt --alpha 1 --beta 1 --matrix -o all\n"
+            "    mv all/A.npy $level\n"
+            "done");
+    expect_status(3, "singver verify --alpha 1 --beta 1 a b");
+    expect_in(latest.out, "--open-junctions");
+    succeed("singver verify --alpha 1 --beta 1 --open-junctions a b");
+    expect_refusal("singver verify --open-junctions a b", "add --alpha");
 }
 
 Test(verify, a_folder_that_will_not_do_is_named)

@@ -1,8 +1,8 @@
 /* The catalogue of `singver mutate` tries most diagnoses; here are the others. */
-#include "support/support.h"
+#include "verdict/support.h"
 
 #include "surface/plate.h"
-#include "verdict/fit.h"
+#include "words/numbers.h"
 
 static const singver_problem problem = {.alpha = {0, -1}, .beta = {0, 1}};
 
@@ -15,13 +15,6 @@ static test_ladder ladder_of(job *work, const singver_problem *used,
         ladder.levels[k].b = ladder.levels[k].u = (dense){0};
     }
     return ladder;
-}
-
-static void expect_diagnosis(job *work, const test_ladder *ladder, const char *keyword,
-                             const char *words)
-{
-    const char *found = expect_outcome(work, ladder, SINGVER_FAIL, words)->diagnosis;
-    cr_expect_str_eq(found != NULL ? found : "none", keyword);
 }
 
 JobTest(diagnosis, a_fitted_constant_explains_and_does_not_excuse)

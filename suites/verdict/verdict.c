@@ -203,11 +203,11 @@ JobTest(verdict, a_wrong_entry_is_named_above_quadrature_error)
     expect_outcome(work, &ladder, SINGVER_FAIL, "Entry (4, 9)");
 }
 
-JobTest(verdict, a_fault_on_a_coarse_level_alone_is_a_doubt)
+JobTest(verdict, a_fault_on_a_coarse_level_alone_fails)
 {
     const test_ladder ladder = kernel_ladder(work, bilinear, 1);
     multiply_entry(ladder.levels[1].a, 4, 9, 1.0001);
-    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "Entry (4, 9)");
+    expect_outcome(work, &ladder, SINGVER_FAIL, "Entry (4, 9)");
 }
 
 JobTest(verdict, a_pass_rules_out_what_it_says_it_does)

@@ -149,8 +149,8 @@ NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_
 
 @ A matrix that passes is exact, or has quadrature error, or is right to so many digits; the last
 two may both be true. One case is left. The one-point rule is of first order on an irregular mesh,
-and we accept that of a solver that plainly uses it, perhaps on triangles cut into $k^2$ parts, which
-divides the error by~$k^2$. But any other rule of first order may be a better rule mistyped.
+and we accept that of a solver that plainly uses it, perhaps on triangles cut into $k^2$ parts for a small~$k$,
+which divides its defect by~$k^2$. But any other rule of first order may be a better rule mistyped.
 
 @<Say what a sound matrix shows@>=
 static findings describe_sound(job *work, const error_map *maps, const series *errors)
@@ -165,10 +165,11 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
     const double rest = is_quadrature ? both->adjusted.size : error;
     findings found = {0};
     if (is_quadrature) {
-        const double parts = sqrt(both->one_point / both->quadrature);
+        const double defect = quadratic_defect(&both->reference), parts = 1 / sqrt(defect);
         const bool is_linear = is_slow && errors->all->has_orders && error > both->raw.floor &&
-                               both->quadrature > limit->ceiling_margin * both->three_point &&
-                               parts > 2 && fabs(parts - rint(parts)) > limit->large;
+                               defect > limit->hiding && parts > 1 &&
+                               (parts > limit->gap + limit->large ||
+                                fabs(parts - rint(parts)) > limit->large);
         NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE, is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
              k, error, order);
     }

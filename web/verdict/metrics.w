@@ -19,7 +19,8 @@ primary errors. If the size of $u^n$ has an order, we take the errors relative t
 
 No quadrature rule is known here, so the ceiling is crude: a residual or a truncation error that is
 gross beside $b$ itself. Nor is the method known, and we allow it twice the expected order and three
-more, which is what the kernel of the highest degree can give.
+more, which is what the kernel of the highest degree can give. A matrix that is hardly larger than
+its rank has weak terms that magnify any error, so its discretization error may be anything.
 @^ceiling@>
 
 @c
@@ -30,6 +31,11 @@ static bool is_relative(const job *work, const ladder *all)
     const size_t k = all->count - 1;
     return k > 0 && fabs(order_between(all, k - 1, all->levels[k - 1].size, k,
                                        all->levels[k].size)) > work->limit->shortfall;
+}
+@#
+static bool is_redundant(const job *work, const measured_level *level)
+{
+    return (double)level->measures.n >= work->limit->redundancy * (double)level->measures.rank;
 }
 @#
 series series_of(const job *work, const ladder *all, singver_metric metric)
@@ -45,8 +51,8 @@ series series_of(const job *work, const ladder *all, singver_metric metric)
             metric == SINGVER_TRUNCATION ? dense_largest(level->raw_truncation) > gross
             : metric == SINGVER_RESIDUAL && value > work->limit->hiding &&
                   level->measures.rank_is_clear && dense_largest(level->closest.residual) > gross;
-        errors.at[k] = @[(bounded_error){value, level->floors[metric] / unit,
-                                       is_gross ? work->limit->gross * value : INFINITY, false}@];
+        errors.at[k] = @[(bounded_error){value, level->floors[metric] / unit, is_gross ? 0 : INFINITY,
+            metric == SINGVER_DISCRETIZATION && !level->is_full && !is_redundant(work, level)}@];
     }
     return errors;
 }
@@ -128,8 +134,7 @@ findings judge_structure(job *work, const ladder *all, const singver_options *op
         const measured_level *level = &all->levels[k];
         const suspect_search *own = &level->suspects;
         @<Object to empty rows and columns@>@;
-        if (k == finest ||
-            (double)level->measures.n >= limit->redundancy * (double)level->measures.rank) {
+        if (k == finest || is_redundant(work, level)) {
             @<Object to an entry that the other rows contradict@>@;
             @<Object to a column that is unlike its row@>@;
         }

@@ -114,18 +114,19 @@ const size_t mark = job_mark(work);
 dense model;
 const dense lines = read_panel(work, both->matrix, map.reference, first, &model);
 job_report(work, "diagnosing", (double)first / (double)n);
-for (size_t k = 0; k < n * lines.columns; k++) {
-    const size_t line = first + k / n, i = both->matrix->by_columns ? k % n : line,
-                 j = both->matrix->by_columns ? line : k % n;
-    const scalar found = dense_get(lines, k, 0) / both->largest,
-                 right = dense_get(model, k, 0) / both->largest;
-    const double size = sqrt(square_of(found - right));
-    for (size_t place = i; place <= n + j; place += n + j - i) {
-        map.errors[place] += size * size;
-        map.right[place] += square_of(right);
-        map.found[place] += square_of(found);
+const double unit = 1 / both->largest;
+for (size_t line = first, k = 0; line < first + lines.columns; line++) {
+    for (size_t p = 0; p < n; p++, k++) {
+        const size_t i = both->matrix->by_columns ? p : line, j = line + p - i;
+        const scalar found = unit * dense_get(lines, k, 0), right = unit * dense_get(model, k, 0);
+        const double squares[] = {square_of(found - right), square_of(right), square_of(found)},
+                     size = sqrt(squares[0]);
+        for (size_t t = 0; t < 3; t++) {
+            map.errors[2 * n * t + i] += squares[t];
+            map.errors[2 * n * t + n + j] += squares[t];
+        }
+        @<Mark entry $(i,j)$ if it is wrong@>@;
     }
-    @<Mark entry $(i,j)$ if it is wrong@>@;
 }
 job_rewind(work, mark, NULL, 0);
 
@@ -162,34 +163,46 @@ misfit what_is_left(job *work, const error_map *map, const repair *fix, double g
 {
     const comparison *both = map->both;
     const size_t n = both->matrix->rows, mark = job_mark(work);
-    const double unit = largest_entry(work, fix->model, NULL);
-    double square = isnormal(unit) ? 0 : INFINITY;
+    @<Let |block| be the model on the sample, and |scale| the reciprocal of its size@>@;
+    double square = isnormal(scale) ? 0 : INFINITY;
+    const size_t inner = job_mark(work);
     for (size_t first = 0; first < n && square <= give_up * give_up; first += PANEL) {
         dense model;
         const dense lines = read_panel(work, both->matrix, fix->model, first, &model);
         for (size_t k = 0; k < n * lines.columns; k++) {
-            const double here = square_of((dense_get(lines, k, 0) - dense_get(model, k, 0)) / unit);
-            const size_t place[2] = {first + k / n, k % n}, turn = both->matrix->by_columns;
-            if (!(here <= square) && !is_struck(both, fix, place[turn], place[1 - turn], here)) {
-                square = isnan(here) ? INFINITY : here;
+            const double here = square_of((dense_get(lines, k, 0) - dense_get(model, k, 0)) * scale);
+            if (!(here <= square)) {
+                const size_t place[2] = {first + k / n, k % n}, turn = both->matrix->by_columns;
+                square = is_struck(both, fix, place[turn], place[1 - turn], here) ? square
+                         : isnan(here) ? INFINITY : here;
             }
         }
-        job_rewind(work, mark, NULL, 0);
+        job_rewind(work, inner, NULL, 0);
     }
     @<Find the |typical| error that is left in the sample@>@;
     return excuse(work, both, sqrt(square), typical);
 }
 
-@ Entries that are struck out have no say in whether the rest is dense.
+@ One huge column must not make all the rest look clean. So a model is taken to be larger than the
+exact matrix only as far as its typical entry is.
 
-@<Find the |typical| error that is left in the sample@>=
+@<Let |block| be the model on the sample, and |scale| the reciprocal of its size@>=
 const size_t m = both->sample.count, *chosen = both->sample.unknowns;
 const factors part = {dense_rows(work, fix->model.left, chosen, m), fix->model.core,
                       dense_rows(work, fix->model.right, chosen, m)};
-const dense rest = dense_sum(work, both->sample.entries, -1, expand(work, part));
+const dense block = expand(work, part);
+const double growth =
+    typical_size(work, block) / typical_size(work, model_block(work, &both->sample, &both->reference));
+const double scale = 1 / fmin(largest_entry(work, fix->model, NULL),
+                              work->limit->gap * growth * both->largest);
+
+@ Entries that are struck out have no say in whether the rest is dense.
+
+@<Find the |typical| error that is left in the sample@>=
+const dense rest = dense_sum(work, both->sample.entries, -1, block);
 size_t kept = 0;
 for (size_t k = 0; k < m * m; k++) {
-    const scalar error = dense_get(rest, k, 0) / unit;
+    const scalar error = scale * dense_get(rest, k, 0);
     dense_set(rest, kept, 0, error);
     kept += !is_struck(both, fix, chosen[k % m], chosen[k / m], square_of(error));
 }

@@ -40,6 +40,7 @@ typedef struct {
 solver_model perfect_solver(job *work, const singver_mesh *mesh, const efie_constants *constants,
                             bool is_flux);
 solver_model with_rule(solver_model model, triangle_rule rule);
+double quadratic_defect(const solver_model *model);
 size_t sources_of(const solver_model *model, const side_model *side, size_t j, point_source *list);
 factors model_factors(job *work, const solver_model *model, const size_t *unknowns, size_t count);
 #endif
@@ -99,6 +100,19 @@ solver_model with_rule(solver_model model, triangle_rule rule)
     return model;
 }
 
+@ The next three numbers say how far a rule is from being exact for quadratics. For the one-point
+rule $c_t$ is the value of $P_t$ at the centroid, and those three have squares that add up to~$5/3$.
+We give the worse side's {\it defect\/} as a fraction of that.
+
+@c
+double quadratic_defect(const solver_model *model)
+{
+    const double *test = model->sides[0].rule + LINEAR_TERMS,
+                 *trial = model->sides[1].rule + LINEAR_TERMS;
+    return fmax(hypot(test[0], hypot(test[1], test[2])), hypot(trial[0], hypot(trial[1], trial[2]))) /
+           sqrt(5.0 / 3);
+}
+
 @ To a quadrature rule a basis function is a few points, each with a current and a charge.
 
 @c
@@ -106,6 +120,13 @@ size_t sources_of(const solver_model *model, const side_model *side, size_t j, p
 {
     const singver_mesh *mesh = model->mesh;
     const triangle_rule rule = side->own_rule.count > 0 ? side->own_rule : model->rule;
+    double weights[MOST_SOURCES / 2];
+    for (size_t q = 0; q < rule.count; q++) {
+        weights[q] = rule.points[q].weight;
+        for (size_t k = 0; side->own_rule.count == 0 && k < model->shapes.columns; k++) {
+            weights[q] += side->rule[k] * model->shapes.data[k * rule.count + q];
+        }
+    }
     size_t count = 0;
     for (size_t half = 0; half < 2; half++) {
         const size_t own = mesh->sides[2 * j + half], t = own / 3;
@@ -114,13 +135,9 @@ size_t sources_of(const solver_model *model, const side_model *side, size_t j, p
                      current = flux / 2 * pow(measure, side->powers[0]),
                      charge = flux * pow(measure, side->powers[1]);
         for (size_t q = 0; q < rule.count && !side->lacks_half[half]; q++) {
-            double weight = rule.points[q].weight;
-            for (size_t k = 0; side->own_rule.count == 0 && k < model->shapes.columns; k++) {
-                weight += side->rule[k] * model->shapes.data[k * rule.count + q];
-            }
             const vector3 x = triangle_point(mesh, t, rule.points[q].at);
-            list[count++] =
-                @[(point_source){x, times(weight * current, minus(x, corner)), weight * charge}@];
+            list[count++] = @[(point_source){x, times(weights[q] * current, minus(x, corner)),
+                                           weights[q] * charge}@];
         }
     }
     return count;
@@ -155,14 +172,14 @@ static dense side_moments(job *work, const solver_model *model, const side_model
     const dense moments = dense_new(work, (set->axis_count + 1) * set->count, count, false);
     for (size_t i = 0; i < count; i++) {
         point_source list[MOST_SOURCES];
+        double g[MAX_MONOMIALS], *sums = dense_columns(moments, i, 1).data;
         for (size_t q = sources_of(model, side, unknowns == NULL ? i : unknowns[i], list); q-- > 0;) {
-            double g[MAX_MONOMIALS], *sum = dense_columns(moments, i, 1).data;
             monomials_at(set, list[q].x, g);
-            for (size_t c = 0; c <= set->axis_count; c++) {
+            for (size_t c = 0, k = set->count; c <= set->axis_count; c++) {
                 const double weight =
                     c < set->axis_count ? list[q].current.x[set->axes[c]] : list[q].charge;
-                for (size_t p = 0; p < set->count; p++) {
-                    *sum++ += weight * g[p];
+                for (size_t p = 0; p < k; p++) {
+                    sums[c * k + p] += weight * g[p];
                 }
             }
         }

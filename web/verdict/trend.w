@@ -13,7 +13,7 @@ but a fault. What lies between is judged by its order, on every pair of levels.
 #include "verdict/ladder.h"
 typedef struct {
     double value, floor, ceiling; /* the value is NaN if it was not measured */
-    bool is_explained; /* as the error of a consistent quadrature rule, entry by entry */
+    bool is_explained; /* its size is known to have an innocent cause */
 } bounded_error;
 typedef struct {
     const ladder *all;
@@ -122,11 +122,12 @@ is an estimate. An earlier level is cleared if it lies on the trend of the next.
 @<Object if the fine error is too large beside the coarse one@>=
 const bool is_last = k + 1 == all->count;
 const double best = fmax(order, order_between(all, k - 1, excess, k, fine.value - fine.floor));
-if (excess <= 0 && is_last) {
+if (excess <= 0 && is_last && fine.value > work->limit->gap * coarse.value) {
     const bool is_plain = isinf(fine.ceiling) && fine.value > work->limit->wide_gap * fine.floor;
     note(work, found, errors, APPEARS, is_plain ? SINGVER_FAULT : SINGVER_DOUBT, k);
-} else if (excess > 0 && best < (is_last ? good : poor) &&
-           (is_last || !(series_order(errors, k + 1) <= (1 + work->limit->leap) * all->order))) {
+} else if (is_last ? best < good
+           : excess > 0 && best < poor &&
+                 !(series_order(errors, k + 1) <= (1 + work->limit->leap) * all->order)) {
     const bool is_short = is_last && best < poor && fine.value > 2 * fine.floor &&
                           !((order + series_order(errors, k - 1)) / 2 >= good);
     note(work, found, errors, is_short ? FALLS_SHORT : UNSETTLED,
@@ -173,8 +174,8 @@ for (size_t j = 1; j <= finest; j++) {
     others = j == k ? others : fmin(others, series_order(errors, j));
 }
 const bounded_error coarse = errors->at[k - 1], next = errors->at[k];
-if (order_between(errors->all, k - 1, coarse.value - coarse.floor, k,
-                  fmax(next.value, next.floor)) >
+if (!coarse.is_explained &&
+    order_between(errors->all, k - 1, coarse.value - coarse.floor, k, fmax(next.value, next.floor)) >
     fmin(errors->highest, (isinf(others) ? p : fmax(p, others)) + limit->leap * p)) {
     note(work, &found, errors, TOO_FAST,
          coarse.value > coarse.ceiling ? SINGVER_FAULT : SINGVER_DOUBT, k - 1);
