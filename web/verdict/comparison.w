@@ -36,6 +36,7 @@ rows, and those are found with a few vectors of random signs.
 
 @c
 #include "verdict/comparison.h"
+#include "singular/solve.h"
 #include "singular/statistics.h"
 @;
 static dense apply_difference(job *work, factors form, const factors *less, orientation how, dense x)
@@ -131,8 +132,7 @@ constant or basis function keeps the rank small. So we grant no more than stands
 rank leaves out, if the matrix is large enough to leave something.
 
 @<Allow for arithmetic in single precision, as far as it is in evidence@>=
-if (data.may_be_single || (level->found.kind == CUT_AT_NOISE &&
-                           level->measures.value[SINGVER_LEFT_OUT] > limit->five_digits)) {
+if (data.may_be_single || (level->found.kind == CUT_AT_NOISE && !has_own_cut(work, &level->found))) {
     const bool is_telling = (double)n >= limit->redundancy * (double)level->measures.rank;
     both.noise = fmin(FLT_EPSILON * arithmetic,
                       is_telling ? limit->gap * level->measures.value[SINGVER_LEFT_OUT] : INFINITY);

@@ -133,7 +133,7 @@ orders nothing under the ceiling can be excused, and the repair must leave only 
 
 @c
 static bool is_accepted(job *work, const ladder *all, const error_map *maps, const hypothesis *idea,
-                        diagnosis *told)
+                        diagnosis *told, const repair **closest)
 {
     const series before = entry_series(work, all, maps, NULL);
     bool is_clean = true;
@@ -153,29 +153,30 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
         }
     }
     const series after = entry_series(work, all, maps, told);
-    const repair *first = told->level == NO_LEVEL ? NULL : told->repairs[told->level];
-    return first != NULL &&
-           (first->clear_of == 0 || first->left.size <= fmax(first->clear_of / work->limit->gap,
-                                                             maps[told->level].both->rounding)) &&
+    return told->level != NO_LEVEL &&
            (is_clean || (all->has_orders && heaviest(judge_series(work, &after)) == SINGVER_REMARK));
 }
 
-@ A level that is too small is taken to agree with a finer one, but only if its error is no worse.
+@ A level that is too small is taken to agree with a finer one, but only if its error is no worse. A
+pattern that does not stand clear cannot be the first repair, though we remember that it came close.
 
 @<Try the repair on level |k|, if that is large enough@>=
 const double columns = (double)both->posed.made.basis.q.columns;
 if ((double)both->matrix->rows >=
     (idea->fewest > 0 ? (double)idea->fewest : work->limit->redundancy * columns)) {
-    told->repairs[k] = try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
+    const repair *fix = try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
+    const bool is_blurred = fix != NULL && told->level == NO_LEVEL && fix->clear_of > 0 &&
+                            fix->left.size > fmax(fix->clear_of / work->limit->gap, both->rounding);
+    told->repairs[k] = is_blurred ? NULL : fix;
+    closest[k] = is_blurred && closest[k] == NULL ? fix : closest[k];
 } else if (told->level != NO_LEVEL) {
     told->is_untested[k] = fmin(both->adjusted.size, 1) <=
                            work->limit->wide_gap * maps[told->level].both->adjusted.size;
 }
 
 @ A simple hypothesis can be nearly right by accident. If $\alpha$ makes most of the matrix, a wrong
-$\alpha$ is nearly a wrong scale, and the difference may pass for short constants. So a later one
-displaces it by leaving less, by a gap. But once what is left can be excused, only a rival may try,
-or we should end by explaining the rounding.
+$\alpha$ is nearly a wrong scale, and the difference may pass for short constants. So a rival
+displaces it by leaving less, by a gap. No other may, or we should end by explaining the rounding.
 
 A later one must likewise beat a simpler one that was {\it not\/} accepted. If a wrong row is turned
 down because the background is ragged, it must not come back as a wrong test function.
@@ -187,9 +188,8 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
     const repair *closest[MOST_LEVELS] = {NULL};
     for (const hypothesis *idea = hypotheses; idea->fit != NULL; idea++) {
         const repair *held = best.level == NO_LEVEL ? NULL : best.repairs[best.level];
-        if (held == NULL ||
-            held->left.size > (idea->is_rival ? maps[best.level].both->rounding : held->left.floor)) {
-            const bool would_pass = is_accepted(work, all, maps, idea, &told);
+        if (held == NULL || (idea->is_rival && held->left.size > maps[best.level].both->rounding)) {
+            const bool would_pass = is_accepted(work, all, maps, idea, &told, closest);
             @<Make |told| the best if it would pass, and beats all before it@>@;
         }
     }
@@ -206,7 +206,7 @@ terms, and that must not count against it.
 const size_t k = held == NULL ? told.level : best.level;
 const repair *fix = k == NO_LEVEL ? NULL : told.repairs[k];
 if (fix != NULL &&
-    (closest[k] == NULL || (fix->is_sampled ? held == NULL && idea->fit == blame_kernel
+    (closest[k] == NULL || (fix->is_sampled ? idea->fit == blame_kernel
         : idea->code != BY_ENTRIES && work->limit->gap * fix->left.size < closest[k]->left.size))) {
     closest[k] = fix->is_sampled && !would_pass ? closest[k] : fix;
     best = would_pass ? told : best;

@@ -14,58 +14,127 @@ findings judge_coverage(job *work, const ladder *all, const error_map *maps);
 findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects);
 #endif
 
-@ What a diagnosis has found is harmless in three cases. It may be a constant that is right to five
-digits. It may be a cheaper rule for far pairs, if it is no worse than a rule that is exact for
-quadratics, and is not the same on the last two levels, as a fault would be. Or it may shrink at the
-expected order, and then it does no more harm than quadrature, whatever it is. Otherwise it is a
-fault, unless a second rule could be the cause and the orders have not ruled that out.
+@ First we describe the error that a diagnosis is about, as a series of its own. Where a repair
+removes it, it is known not to be noise, and only rounding excuses it. If it is local on every
+level, it must shrink relative to its own entries, and not merely move to where they are smaller.
 
 @c
 #include "verdict/entries.h"
 #include "singular/statistics.h"
 #include "surface/likeness.h"
 @;
-static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
-                            const diagnosis *told, singver_weight trend)
+static series effect_of(const job *work, const ladder *all, const error_map *maps,
+                        const diagnosis *told)
 {
-    const thresholds *limit = work->limit;
-    const finding_code code = told->repairs[told->level]->said.code;
     series effect = entry_series(work, all, maps, NULL);
-    bool is_under_ceiling = true, is_faint = told->cause == DIGITS_MAY_DO || code == BY_FAR,
-         is_far_rule = code == BY_FAR && told->level + 1 == all->count;
+    effect.highest -= told->cause == QUADRATURE_MAY_DO ? 0 : 2; /* no benefit of a coarse mesh */
+    bool is_local = true;
     for (size_t k = 0; k < all->count; k++) {
-        @<Record what the repair removes from level |k|@>@;
+        is_local = is_local && told->repairs[k] != NULL && told->repairs[k]->suspects.count > 0;
     }
-    const singver_weight own = all->has_orders ? heaviest(judge_series(work, &effect)) : SINGVER_DOUBT;
-    if (is_under_ceiling &&
-        (is_faint || (is_far_rule && !(fabs(series_order(&effect, told->level)) < limit->leap)))) {
+    for (size_t k = 0; k < all->count; k++) {
+        const comparison *both = maps[k].both;
+        const repair *fix = told->repairs[k];
+        effect.at[k] = @[(bounded_error){
+            is_local ? fix->suspects.items->relative_error : both->adjusted.size,
+            fix == NULL ? both->adjusted.floor : both->rounding, INFINITY, false}@];
+    }
+    return effect;
+}
+
+@ What has been found is harmless if it is a constant that is right to five digits. But a constant
+can be wrong in its fourth digit and move the entries only in their fifth, if its term is the
+smaller. Short weights can mimic that roughly, so then the one constant must explain it closely.
+
+@c
+static bool is_faint(const thresholds *limit, size_t count, const error_map *maps,
+                     const diagnosis *told)
+{
+    const finding_code code = told->repairs[told->level]->said.code;
+    bool is_small = told->cause == DIGITS_MAY_DO || code == BY_FAR;
+    for (size_t k = 0; k < count; k++) {
+        const comparison *both = maps[k].both;
+        const repair *fix = told->repairs[k];
+        if (fix != NULL) {
+            is_small = is_small && both->adjusted.size <= both->rounding + both->faint &&
+                       !(fix->change > limit->five_digits && code != BY_CONSTANTS &&
+                         limit->wide_gap * fix->left.size < both->adjusted.size);
+        }
+    }
+    return is_small;
+}
+
+@ Many codes have a cheaper rule for far pairs. Its error has no regular order at first, since a
+coarse mesh has few such pairs or none, and it can look like a block or a pair of entries. We know
+it by three marks. It spares all the near entries, it spares few of those that are well beyond
+them, and it is no worse than a rule that is exact for quadratics.
+@^far pairs@>
+
+@c
+static bool may_be_far_rule(job *work, const error_map *map)
+{
+    const comparison *both = map->both;
+    const wrong_entries *wrong = &map->marked[1];
+    const size_t m = both->sample.count, *chosen = both->sample.unknowns;
+    const double beyond = wrong->nearest + 2 * mesh_size(both->posed.mesh);
+    const dense error = model_misfit(work, &both->sample, &both->reference);
+    size_t far = 0, spared = 0;
+    for (size_t k = 0; k < m * m; k++) {
+        if (unknown_distance(both->posed.mesh, chosen[k % m], chosen[k / m]) > beyond) {
+            far++;
+            spared += cabs(dense_get(error, k, 0)) <= both->rounding * both->largest;
+        }
+    }
+    return wrong->nearest > 0 && wrong->total > 1 && 2 * spared <= far &&
+           both->raw.size <= both->raw.floor + work->limit->ceiling_margin * both->three_point;
+}
+
+@ Once such an error has appeared it must stay. And if a diagnosis picks out only a part of it, that
+part is something else.
+
+@c
+static bool has_far_rule(job *work, const ladder *all, const error_map *maps, const diagnosis *told)
+{
+    bool is_far = all->has_orders && (told->level == NO_LEVEL ||
+        told->repairs[told->level]->left.size <= maps[told->level].both->rounding);
+    bool has_appeared = false;
+    for (size_t k = 0; k < all->count && is_far; k++) {
+        has_appeared = has_appeared || maps[k].both->adjusted.size > maps[k].both->rounding;
+        is_far = !has_appeared || may_be_far_rule(work, &maps[k]);
+    }
+    return is_far && has_appeared;
+}
+
+@ Nothing excuses a level that is above its ceiling, or has an error of its own. Apart from that, an
+error that is {\it seen\/} to shrink at the expected order does no more harm than quadrature,
+whatever it is. One that merely sinks into the noise is a fault. But where a second quadrature rule
+could be the cause, the orders have the benefit of their usual doubt.
+
+@c
+static bool is_excusable(findings seen)
+{
+    return seen.count == 0 || (seen.items->code != ABOVE_CEILING && seen.items->code != TOO_FAST);
+}
+@#
+static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
+                            const diagnosis *told, findings seen)
+{
+    const series effect = effect_of(work, all, maps, told);
+    const singver_weight trend = heaviest(seen), own = heaviest(judge_series(work, &effect));
+    const comparison *fine = maps[all->count - 1].both;
+    if (is_faint(work->limit, all->count, maps, told) && is_excusable(seen)) {
         return SINGVER_REMARK;
     }
     if (told->cause == QUADRATURE_MAY_DO) {
-        const singver_weight both = own == SINGVER_FAULT ? own : trend;
-        return code == MIXED_RULES && both == SINGVER_FAULT ? SINGVER_DOUBT : both;
+        const singver_weight weight = own == SINGVER_FAULT ? own : trend;
+        return told->repairs[told->level]->said.code == MIXED_RULES && weight == SINGVER_FAULT
+                   ? SINGVER_DOUBT : weight;
     }
-    return own == SINGVER_REMARK && trend == SINGVER_REMARK ? SINGVER_REMARK : SINGVER_FAULT;
+    const bool shrinks = all->has_orders && own == SINGVER_REMARK && trend == SINGVER_REMARK &&
+                         fine->adjusted.size > fine->rounding + fine->noise &&
+                         series_order(&effect, all->count - 1) >= (1 - work->limit->shortfall) * all->order;
+    return shrinks ? SINGVER_REMARK : SINGVER_FAULT;
 }
-
-@ An error that a repair removes is known not to be noise, so only rounding excuses it. A
-local one must shrink relative to its own entries, and not merely move to where they are smaller. A
-constant may be wrong in its fourth digit and yet move the entries only in their fifth, if its term
-is the smaller. Short weights can mimic that roughly, so the one constant must explain it closely.
-
-@<Record what the repair removes from level |k|@>=
-const comparison *both = maps[k].both;
-const repair *fix = told->repairs[k];
-is_under_ceiling = is_under_ceiling && effect.at[k].value <= effect.at[k].ceiling;
-const bool is_local = fix != NULL && fix->suspects.count > 0;
-effect.at[k] = @[(bounded_error){is_local ? fix->suspects.items->relative_error : both->adjusted.size,
-                               fix == NULL ? both->adjusted.floor : both->rounding, INFINITY, false}@];
-const bool is_proved = fix != NULL && fix->change > limit->five_digits && code != BY_CONSTANTS &&
-                       limit->wide_gap * fix->left.size < both->adjusted.size;
-is_faint = is_faint && !is_proved &&
-           (fix == NULL || both->adjusted.size <= both->rounding + both->faint);
-is_far_rule = is_far_rule &&
-              both->raw.size <= both->raw.floor + limit->ceiling_margin * both->three_point;
 
 @ Short constants are harmless only so long as every pair of triangles has the same ones. If near
 pairs have one rule and far pairs another, and either is typed with few digits, the four
@@ -100,11 +169,14 @@ findings judge_entries(job *work, const ladder *all, const error_map *maps, cons
     const series errors = entry_series(work, all, maps, NULL);
     const findings trend = judge_series(work, &errors);
     const singver_weight weight =
-        told->level == NO_LEVEL ? heaviest(trend) : weigh(work, all, maps, told, heaviest(trend));
+        told->level == NO_LEVEL ? heaviest(trend) : weigh(work, all, maps, told, trend);
     const comparison *fine = maps[all->count - 1].both;
     const bool is_uncancelled = weight > SINGVER_REMARK && fails_to_cancel(work, maps, &errors) &&
                                 (told->level == NO_LEVEL || told->cause == QUADRATURE_MAY_DO);
     findings found = {0};
+    if (weight > SINGVER_REMARK && is_excusable(trend) && has_far_rule(work, all, maps, told)) {
+        @<Accept the far rule unless its error is the same on the last two levels@>@;
+    }
     if (weight == SINGVER_REMARK || (is_uncancelled && fine->raw.size <= fine->faint)) {
         return describe_sound(work, maps, &errors);
     }
@@ -122,6 +194,18 @@ findings judge_entries(job *work, const ladder *all, const error_map *maps, cons
     }
     return found;
 }
+
+@ A small fault in the far pairs would be; but so may a sound error, when the first of them have
+only just appeared. Another level will tell.
+
+@<Accept the far rule unless its error is the same on the last two levels@>=
+const double order = series_order(&errors, all->count - 1);
+if (!(fabs(order) < work->limit->leap)) {
+    return describe_sound(work, maps, &errors);
+}
+NOTE(&found, UNSETTLED, SINGVER_DOUBT, all->count - 1, fine->raw.size, order, all->order,
+     fine->raw.floor, errors.at[all->count - 1].ceiling)->metric = SINGVER_ENTRY_ERROR;
+return found;
 
 @ The user should know whether the fault is on every level.
 

@@ -133,7 +133,7 @@ level->floors[SINGVER_TRUNCATION] *= level->truncation_unit;
 measures->value[SINGVER_ENTRY_ERROR] = both->raw.size;
 measures->is_rounding[SINGVER_ENTRY_ERROR] =
     both->raw.size <= fmin(both->raw.floor, both->rounding + both->noise);
-measures->smallest_fault = fmax(2 * gap * both->rounding + left, fmin(gap * gap * left,
+measures->smallest_fault = fmax(2 * gap * both->rounding + left, fmin(2 * gap * gap * left,
     2 * (both->faint + both->noise + work->limit->ceiling_margin * both->one_point)));
 measures->triangle_count = posed[k].mesh->count.triangles;
 double *colours = NEW(work, double, measures->triangle_count);
