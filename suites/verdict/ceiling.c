@@ -88,7 +88,7 @@ JobTest(ceiling, a_pass_rules_out_the_entry_that_it_says_it_does)
                                             random_change(work, a, ENTRY));
             cr_expect_lt(verdict->levels[k].smallest_fault, 1e-3);
             const singver_verdict *after = verdict_on(work, &spoiled);
-            cr_expect_neq(after->outcome, SINGVER_PASS, "%zu points, level %zu: %s %g %g %g %g", points, k + 1, after->reasons[0],verdict->levels[0].smallest_fault,after->levels[0].smallest_fault,after->levels[1].smallest_fault,after->levels[2].smallest_fault);
+            cr_expect_neq(after->outcome, SINGVER_PASS, "%zu points, level %zu: %s", points, k + 1, after->reasons[0]);
         }
     }
 }

@@ -29,6 +29,7 @@ extern const triangle_rule centroid_rule;
 double largest_entry(job *work, factors form, const factors *less);
 misfit excuse(const job *work, const comparison *both, double size, double typical);
 comparison compare_entries(job *work, const measured_level *level, posed_problem posed);
+void adopt_rule(job *work, comparison *both, const solver_model *found, double left);
 #endif
 
 @ The largest entry of a factored matrix, or of the difference of two, is sought in its longest
@@ -96,7 +97,7 @@ comparison compare_entries(job *work, const measured_level *level, posed_problem
     solver_model found = both.perfect;
     const double left = both.raw.size > both.rounding ? find_rule(work, &both, &found) : INFINITY;
     if (isfinite(left)) {
-        @<Adopt the rule if its error is under the ceiling, and stands out from what is |left|@>@;
+        adopt_rule(work, &both, &found, left);
     }
     return both;
 }
@@ -217,8 +218,10 @@ static double find_rule(job *work, const comparison *both, solver_model *referen
     set_free(&list, &model.alpha, 2, cabs(model.alpha) + cabs(model.beta));
     set_free(&list, &model.beta, 2, cabs(model.alpha) + cabs(model.beta));
     fit_model(work, &both->sample, &model, &list, 0);
-    const dense before = model_misfit(work, &both->sample, &model);
-    if (typical_size(work, before) <= both->rounding * dense_largest(both->sample.entries)) {
+    const dense before = model_misfit(work, &both->sample, &model),
+                raw = model_misfit(work, &both->sample, &both->perfect);
+    if (dense_largest(before) <= both->rounding * dense_largest(both->sample.entries) ||
+        typical_size(work, raw) <= both->rounding * both->largest) {
         return INFINITY;
     }
     set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
@@ -237,8 +240,7 @@ static double find_rule(job *work, const comparison *both, solver_model *referen
 would only move the error. We can tell by the diagonal, which would get worse.
 
 @<Give up unless the rule explains the sample, its diagonal included@>=
-const dense after = model_misfit(work, &both->sample, &model),
-            raw = model_misfit(work, &both->sample, &both->perfect);
+const dense after = model_misfit(work, &both->sample, &model);
 const double gap = work->limit->gap;
 size_t worse = 0;
 for (size_t k = 0; k < after.rows; k++) {
@@ -250,15 +252,26 @@ if (2 * worse > after.rows || !(gap * typical_size(work, after) < typical_size(w
     return INFINITY;
 }
 
-@ A gross fault can drag the numbers anywhere, and what they then describe is no rule. And a fit to a
-sample is not trusted for more than three digits of the quadrature error.
+@ A gross fault can drag the numbers anywhere, and what they then describe is no rule. So its error
+must be under the ceiling, and stand out from what the fit has |left|. And a fit to a sample is not
+trusted for more than three digits of the quadrature error.
 
-@<Adopt the rule if its error is under the ceiling, and stands out from what is |left|@>=
-const factors form = model_factors(work, &found, NULL, n);
-const double size = largest_entry(work, form, &exact) / both.largest;
-if (size <= limit->ceiling_margin * both.one_point && size > limit->gap * left) {
-    both.reference = found;
-    both.quadrature = size;
-    both.rounding += limit->hiding * size;
-    both.adjusted = describe(work, &both, &found, scan(work, &both, form, NULL));
+One level's sample may be too small or too regular to determine every number. So a rule that has
+been |found| on another level can be offered too, with |left| negative. It must then leave
+less, by a gap.
+
+@c
+void adopt_rule(job *work, comparison *both, const solver_model *found, double left)
+{
+    comparison trial = *both;
+    trial.reference.sides[0] = found->sides[0];
+    trial.reference.sides[1] = found->sides[1];
+    const factors form = model_factors(work, &trial.reference, NULL, both->matrix->rows);
+    trial.quadrature = largest_entry(work, form, both->posed.made.system.matrix->factored) / both->largest;
+    trial.rounding += work->limit->hiding * (trial.quadrature - both->quadrature);
+    if (trial.quadrature <= work->limit->ceiling_margin * both->one_point &&
+        trial.quadrature > work->limit->gap * left) {
+        trial.adjusted = describe(work, &trial, &trial.reference, scan(work, both, form, NULL));
+        *both = left >= 0 || work->limit->gap * trial.adjusted.size < both->adjusted.size ? trial : *both;
+    }
 }

@@ -35,7 +35,7 @@ error of order~$2d$; a regular mesh can add one to that, and a very coarse one s
 @;
 series entry_series(const job *work, const ladder *all, const error_map *maps, const diagnosis *told)
 {
-    series errors = new_series(all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 3);
+    series errors = new_series(work, all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 3);
     for (size_t k = 0; k < all->count; k++) {
         const comparison *both = maps[k].both;
         const repair *fix = told == NULL ? NULL : told->repairs[k];
@@ -49,7 +49,19 @@ series entry_series(const job *work, const ladder *all, const error_map *maps, c
                         work->limit->ceiling_margin * both->one_point;
         here->is_explained = both->quadrature > 0 && left.size <= left.floor;
     }
+    @<Allow the order of the one-point rule to an error that only such a rule could make@>@;
     return errors;
+}
+
+@ On an irregular mesh that order is near~1. If we have not identified the rule, an error that keeps
+pace with it is no proof of a fault, and remains a doubt.
+
+@<Allow the order of the one-point rule to an error that only such a rule could make@>=
+const size_t k = all->count - 1;
+if (k > 0 && errors.at[k].value > work->limit->ceiling_margin * maps[k].both->three_point) {
+    errors.lowest = fmin(errors.lowest,
+        order_between(all, k - 1, maps[k - 1].both->one_point, k, maps[k].both->one_point) -
+            work->limit->order_slack * all->order);
 }
 
 @ The table is in order of simplicity. Each line has the number of unknowns below which the
@@ -115,6 +127,7 @@ static const repair *try_repair(job *work, const error_map *map, const hypothesi
     repair *fix = NEW(work, repair, 1);
     fix->said.code = idea->code;
     fix->model = map->reference;
+    fix->is_first = is_first;
     fix->gain = is_first ? work->limit->wide_gap : work->limit->gap;
     if (idea->fit(work, map, fix)) {
         const double bound = fmax(fmin(both->adjusted.size, 1) / work->limit->gap, both->rounding);
@@ -129,7 +142,8 @@ static const repair *try_repair(job *work, const error_map *map, const hypothesi
 
 @ A fault may be on one level or on all, so every level that has an error is tried, the finest
 first. If the hypothesis fails on one that is above its ceiling, we need go no further. Without
-orders nothing under the ceiling can be excused, and the repair must leave only rounding.
+orders nothing under the ceiling can be excused, and the repair must leave only rounding. With them, it may
+leave an error whose order is ragged, as a sound solver's often is, but not one that would fail.
 
 @c
 static bool is_accepted(job *work, const ladder *all, const error_map *maps, const hypothesis *idea,
@@ -153,8 +167,10 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
         }
     }
     const series after = entry_series(work, all, maps, told);
+    const findings rest = judge_series(work, &after);
     return told->level != NO_LEVEL &&
-           (is_clean || (all->has_orders && heaviest(judge_series(work, &after)) == SINGVER_REMARK));
+           (is_clean || (all->has_orders && (heaviest(rest) == SINGVER_REMARK ||
+                                             rest.items->code == UNSETTLED)));
 }
 
 @ A level that is too small is taken to agree with a finer one, but only if its error is no worse. A
@@ -197,8 +213,8 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
     return best;
 }
 
-@ A repair that was only sampled has no remainder to compare, and scattered entries would always leave
-the least; so those beat nothing. But the
+@ Scattered entries would always leave the least, and so beat nothing. A repair that was only
+sampled has no remainder to compare, and we credit it with the gain that it had to show. But the
 true kernel is so large near the diagonal that it always comes close to being a fault in the near
 terms, and that must not count against it.
 
@@ -206,7 +222,8 @@ terms, and that must not count against it.
 const size_t k = held == NULL ? told.level : best.level;
 const repair *fix = k == NO_LEVEL ? NULL : told.repairs[k];
 if (fix != NULL &&
-    (closest[k] == NULL || (fix->is_sampled ? idea->fit == blame_kernel
+    (closest[k] == NULL || (fix->is_sampled ? idea->fit == blame_kernel ||
+            fix->gain * closest[k]->left.size > fmin(maps[k].both->adjusted.size, 1)
         : idea->code != BY_ENTRIES && work->limit->gap * fix->left.size < closest[k]->left.size))) {
     closest[k] = fix->is_sampled && !would_pass ? closest[k] : fix;
     best = would_pass ? told : best;

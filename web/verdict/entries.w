@@ -67,14 +67,18 @@ static bool is_faint(const thresholds *limit, size_t count, const error_map *map
 @ Many codes have a cheaper rule for far pairs. Its error has no regular order at first, since a
 coarse mesh has few such pairs or none, and it can look like a block or a pair of entries. We know
 it by three marks. It spares all the near entries, it spares few of those that are well beyond
-them, and it is no worse than a rule that is exact for quadratics.
+them, and it is no worse than a rule that is exact for quadratics. But if a diagnosis gives it
+another cause than its place, or picks out only a part of it, then it is something else.
 @^far pairs@>
 
 @c
-static bool may_be_far_rule(job *work, const error_map *map)
+static bool may_be_far_rule(job *work, const error_map *map, const repair *fix)
 {
     const comparison *both = map->both;
-    const wrong_entries *wrong = &map->marked[1];
+    const wrong_entries *wrong = map->marked;
+    while (wrong->nearest == 0 && wrong + (both->noise > 0 ? 1 : 2) < map->marked + TOLERANCES) {
+        wrong++;
+    }
     const size_t m = both->sample.count, *chosen = both->sample.unknowns;
     const double beyond = wrong->nearest + 2 * mesh_size(both->posed.mesh);
     const dense error = model_misfit(work, &both->sample, &both->reference);
@@ -82,25 +86,24 @@ static bool may_be_far_rule(job *work, const error_map *map)
     for (size_t k = 0; k < m * m; k++) {
         if (unknown_distance(both->posed.mesh, chosen[k % m], chosen[k / m]) > beyond) {
             far++;
-            spared += cabs(dense_get(error, k, 0)) <= both->rounding * both->largest;
+            spared += cabs(dense_get(error, k, 0)) <= wrong->tolerance * both->largest;
         }
     }
     return wrong->nearest > 0 && wrong->total > 1 && 2 * spared <= far &&
+           (fix == NULL || (fix->clear_of > 0 && fix->left.size <= wrong->tolerance)) &&
            both->raw.size <= both->raw.floor + work->limit->ceiling_margin * both->three_point;
 }
 
-@ Once such an error has appeared it must stay. And if a diagnosis picks out only a part of it, that
-part is something else.
+@ Once such an error has appeared it must stay.
 
 @c
 static bool has_far_rule(job *work, const ladder *all, const error_map *maps, const diagnosis *told)
 {
-    bool is_far = all->has_orders && (told->level == NO_LEVEL ||
-        told->repairs[told->level]->left.size <= maps[told->level].both->rounding);
-    bool has_appeared = false;
+    bool is_far = all->has_orders, has_appeared = false;
     for (size_t k = 0; k < all->count && is_far; k++) {
         has_appeared = has_appeared || maps[k].both->adjusted.size > maps[k].both->rounding;
-        is_far = !has_appeared || may_be_far_rule(work, &maps[k]);
+        is_far = !has_appeared ||
+                 may_be_far_rule(work, &maps[k], k == told->level ? told->repairs[k] : NULL);
     }
     return is_far && has_appeared;
 }

@@ -40,7 +40,7 @@ static bool is_redundant(const job *work, const measured_level *level)
 @#
 series series_of(const job *work, const ladder *all, singver_metric metric)
 {
-    series errors = new_series(all, metric, 2 * all->order + 3);
+    series errors = new_series(work, all, metric, 2 * all->order + 3);
     for (size_t k = 0; k < all->count; k++) {
         const measured_level *level = &all->levels[k];
         const double unit =

@@ -17,6 +17,7 @@ bool blame_functions(job *work, const error_map *map, repair *fix);
 
 @c
 #include "verdict/parameters.h"
+#include "singular/statistics.h"
 #include <string.h>
 @;
 static double rescale(job *work, const submatrix *sample, solver_model *model)
@@ -50,7 +51,8 @@ static bool adopt(job *work, const error_map *map, const solver_model *model, re
 
 @ For $d=1$ the matrix is a combination of only two others, so every fault here but the last is a
 pair of wrong constants. The hypotheses differ in which pairs they allow: one number is a simpler
-explanation than two, and none is simpler still.
+explanation than two, and none is simpler still. The last is a slip in the dot product, which changes one or two of
+its nine coefficients and not the typical one.
 
 @c
 bool blame_constants(job *work, const error_map *map, repair *fix)
@@ -72,7 +74,9 @@ bool blame_constants(job *work, const error_map *map, repair *fix)
         @<Find roughly the unit of length, and set it free@>@;
     }
     fit_model(work, sample, &model, &list, INFINITY);
-    if (!adopt(work, map, &model, fix)) {
+    const dense errors = {9, 1, false, (double *)model.components};
+    if (work->limit->wide_gap * typical_size(work, errors) > dense_largest(errors) ||
+        !adopt(work, map, &model, fix)) {
         return false;
     }
     @<Record the numbers that were found@>@;
@@ -95,7 +99,6 @@ is declared to be zero has no digits, and its change is measured against the oth
 
 @<Record the numbers that were found@>=
 const double area = pow(mesh_size(model.mesh), 2) / 2, close = work->limit->five_digits;
-const dense errors = {9, 1, false, (double *)model.components};
 const size_t c = dense_largest_at(errors);
 const double numbers[][MOST_NUMBERS] = {
     {creal(model.alpha), cimag(model.alpha), creal(alpha), cimag(alpha), creal(model.beta),
@@ -141,9 +144,10 @@ bool blame_radius(job *work, const error_map *map, repair *fix)
     return fits;
 }
 
-@ A lost area or length is a choice among a few dozen, and we try them all: three measures, applied
+@ A lost area or length is a choice among a few dozen, and we try them all: four measures, applied
 to the current, the charge or both, with a power of $-1$, 0 or~1 on each side. The other
-normalization is the edge length lost or gained everywhere.
+normalization is the edge length lost or gained everywhere. On a coarser level that is perfectly regular, any
+of them may be no more than a scale.
 @^normalization@>
 
 @c
@@ -167,7 +171,7 @@ bool blame_measure(job *work, const error_map *map, repair *fix)
         }
     }
     @<Name the measure that is wrong@>@;
-    return (found[0] != 0 || found[1] != 0) && adopt(work, map, &best, fix);
+    return (found[0] != 0 || found[1] != 0 || !fix->is_first) && adopt(work, map, &best, fix);
 }
 
 @ Unit flux has one factor of $l$ fewer than unit component.

@@ -134,14 +134,22 @@ static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *
 }
 
 @ To name most of the matrix is to name nothing, and a few scattered entries do not make their rows
-wrong. A block has about as many rows as columns; otherwise it is those that are fewer.
+wrong. A block has about as many rows as columns; otherwise it is those that are fewer. Far
+pairs fill two corners of a block, so one that has no near entries must be more than half full.
 
 @<Return true if those lines are few, and well filled@>=
 const double rows = (double)fix->said.lines[0].count, columns = (double)fix->said.lines[1].count,
              most = fmax(rows, columns), size = (double)n;
 const double area = code == BY_BLOCK ? rows * columns : (rows + columns) * size;
-const bool has_shape = code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns)
-                                        : code != BY_UNKNOWNS || (rows > 0 && columns > 0 &&
-                                                                  area <= size * size * 2 / 3);
+double crossed = 0;
+for (size_t k = 0; k < n; k++) {
+    crossed += set->counts[code == BY_ROWS ? n + k : k] > 0;
+}
+const bool has_shape =
+    code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns) &&
+                           (set->nearest == 0 || 2 * (double)set->total > area)
+    : code == BY_UNKNOWNS ? rows > 0 && columns > 0 && area <= size * size * 2 / 3
+                          : crossed > fmin(work->limit->gap * most, size * 2 / 3) ||
+                                (!fix->is_first && crossed > most);
 return has_shape && most > 0 && most <= size * 2 / 3 &&
        work->limit->wide_gap * (double)set->total >= area;

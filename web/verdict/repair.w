@@ -32,7 +32,8 @@ typedef struct repair {
     double bound, clear_of; /* for |strikes|; what is left must stand clear of this size */
     double change; /* the relative change in a constant */
     bool is_sampled; /* it was tested on the sample, and can be tested no further */
-    double gain; /* by how much it must then beat the best constants */
+    bool is_first; /* no finer level has been repaired */
+    double gain; /* by how much a sampled repair must beat the best constants */
     misfit left;
     suspect_list suspects;
 } repair;

@@ -12,8 +12,8 @@ are this one description with different numbers in it.
 #define SINGVER_SOLVER_H
 #include "paper/efie.h"
 #include "surface/quadrature.h"
-enum { CORNER_CHOICES = 7, LINEAR_TERMS = 2, MOST_RULE_TERMS = 35, MOST_SOURCES = 128 };
-typedef enum { OWN_AREA, EDGE_LENGTH, AREA_RATIO, HALF_MEASURES } half_measure;
+enum { CORNER_CHOICES = 8, LINEAR_TERMS = 2, MOST_RULE_TERMS = 35, MOST_SOURCES = 128 };
+typedef enum { OWN_AREA, EDGE_LENGTH, AREA_RATIO, PROJECTION, HALF_MEASURES } half_measure;
 typedef struct {
     double rule[MOST_RULE_TERMS]; /* the $c_t$ */
     triangle_rule own_rule; /* used instead, if it has any points */
@@ -143,22 +143,23 @@ size_t sources_of(const solver_model *model, const side_model *side, size_t j, p
     return count;
 }
 
-@ A programmer who takes the wrong corner takes the next one round, or a fixed one of the three, or
-that of the other half, or forgets to subtract one at all. A factor that is lost or repeated is the
-area or the edge length; or the plus triangle's area serves for both.
+@ A programmer who takes the wrong corner takes the next one round, or a fixed one of the three, or that of the other half, or the one with its index, or forgets to subtract one at all. A factor that is lost or repeated is the
+area or the edge length; or the plus triangle's area serves for both, or the area is that of the
+shadow on the $xy$~plane.
 
 @<Find the |corner| and the |measure| of this half@>=
+const size_t other = mesh->sides[2 * j + 1 - half];
 const vector3 right = side_point(mesh, own, 0), origin = {{0}};
 const vector3 choices[CORNER_CHOICES] = {side_point(mesh, own, 1), side_point(mesh, own, 2),
     side_point(mesh, 3 * t, 0), side_point(mesh, 3 * t, 1), side_point(mesh, 3 * t, 2),
-    side_point(mesh, mesh->sides[2 * j + 1 - half], 0), origin};
+    side_point(mesh, other, 0), side_point(mesh, 3 * t + other % 3, 0), origin};
 vector3 corner = right;
 for (size_t k = 0; k < CORNER_CHOICES; k++) {
     corner = along(corner, side->corners[half][k], minus(choices[k], right));
 }
-const double measure = side->measure == EDGE_LENGTH ? side_length(mesh, own)
-    : triangle_area(mesh, t) /
-          (side->measure == AREA_RATIO ? triangle_area(mesh, mesh->sides[2 * j] / 3) : 1);
+const double area = triangle_area(mesh, t), measures[HALF_MEASURES] = {area, side_length(mesh, own),
+    area / triangle_area(mesh, mesh->sides[2 * j] / 3), fabs(triangle_normal(mesh, t).x[2]) / 2 / area};
+const double measure = measures[side->measure];
 
 @ An inexact rule does not allow integration by parts, so beside the moments of the current we need
 those of the charge. A list of |unknowns| that is |NULL| means all of them.

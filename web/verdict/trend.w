@@ -18,10 +18,10 @@ typedef struct {
 typedef struct {
     const ladder *all;
     size_t metric;
-    double highest; /* no sound method has a higher order */
+    double lowest, highest; /* an order beyond these is a fault */
     bounded_error at[MOST_LEVELS];
 } series;
-#define new_series(all, metric, highest) @[(series){all, metric, highest, {{0, 0, 0, false}}}@]
+series new_series(const job *work, const ladder *all, size_t metric, double highest);
 double order_between(const ladder *all, size_t coarse, double before, size_t fine, double after);
 double series_order(const series *errors, size_t level);
 findings judge_series(job *work, const series *errors);
@@ -35,6 +35,12 @@ comparisons below are written so that it then raises no objection.
 #include "verdict/trend.h"
 #include "paper/order.h"
 @;
+series new_series(const job *work, const ladder *all, size_t metric, double highest)
+{
+    return @[(series){all, metric, (1 - work->limit->shortfall) * all->order, highest,
+                    {{0, 0, 0, false}}}@];
+}
+@#
 double order_between(const ladder *all, size_t coarse, double before, size_t fine, double after)
 {
     return coarse > fine ? NAN
@@ -93,8 +99,7 @@ static void judge_pair(job *work, const series *errors, size_t k, findings *foun
     const ladder *all = errors->all;
     const bounded_error coarse = errors->at[k - 1], fine = errors->at[k];
     const double order = series_order(errors, k), excess = coarse.value - coarse.floor;
-    const double good = (1 - work->limit->loose_slack) * all->order,
-                 poor = (1 - work->limit->shortfall) * all->order;
+    const double good = (1 - work->limit->loose_slack) * all->order, poor = errors->lowest;
     if (isnan(coarse.value + fine.value) || (coarse.is_explained && fine.is_explained)) {
         return;
     }

@@ -102,21 +102,35 @@ static const error_map *measure(job *work, ladder *all, const posed_problem *pos
     measure_ladder(work, all, posed == NULL ? 0
         : rank_of_factors(work, *posed[all->count - 1].made.system.matrix->factored));
     error_map *maps = posed == NULL ? NULL : NEW(work, error_map, all->count);
+    comparison *compared = NEW(work, comparison, all->count);
     for (size_t k = 0; k < all->count; k++) {
-        measured_level *level = &all->levels[k];
-        work->level = level->measures.name;
+        work->level = all->levels[k].measures.name;
         if (posed == NULL) {
-            find_empty_lines(work, level);
+            find_empty_lines(work, &all->levels[k]);
         } else {
-            comparison *both = NEW(work, comparison, 1);
-            *both = compare_entries(work, level, posed[k]);
-            maps[k] = map_errors(work, both);
-            @<Add the comparison to the level's measures@>@;
+            compared[k] = compare_entries(work, &all->levels[k], posed[k]);
         }
+    }
+    for (size_t k = 0; k < all->count && posed != NULL; k++) {
+        measured_level *level = &all->levels[k];
+        comparison *both = &compared[k];
+        work->level = level->measures.name;
+        @<Offer the level the rules of the others@>@;
+        maps[k] = map_errors(work, both);
+        @<Add the comparison to the level's measures@>@;
     }
     work->level = NULL;
     @<Record the order of every metric on every level@>@;
     return maps;
+}
+
+@ A solver is likely to use the same rule on all of them.
+
+@<Offer the level the rules of the others@>=
+for (const comparison *other = compared; other < compared + all->count; other++) {
+    if (both->adjusted.size > both->rounding && other != both && other->quadrature > 0) {
+        adopt_rule(work, both, &other->reference, -1);
+    }
 }
 
 @ The truncation error is now divided by~$h^2$, as in the paper. A wrong entry is sure to be seen if
