@@ -1,5 +1,5 @@
 /* No threshold may be delicate.  Each is halved and doubled, and no verdict of the benchmark may go
- * from right to wrong.  That is some 12,000 verdicts, so `make check` gives each moved threshold one
+ * from right to wrong.  That is some 13,000 verdicts, so `make check` gives each moved threshold one
  * in every few of the mutants, a different share for each, and `make thresholds` gives it all. */
 #include "support/support.h"
 
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { THRESHOLDS = sizeof(thresholds) / sizeof(double), MOVES = 2 * THRESHOLDS, SHARE = 11 };
+enum { THRESHOLDS = sizeof(thresholds) / sizeof(double), MOVES = 2 * THRESHOLDS, SHARE = 13 };
 
 static thresholds moved(size_t move)
 {

@@ -7,7 +7,7 @@ static series series_with(job *work, double before, double last, double value, d
 {
     ladder *all = NEW(work, ladder, 1);
     *all = (ladder){.count = 3, .levels = NEW(work, measured_level, 3), .order = 2, .has_orders = true};
-    series errors = new_series(work, all, SINGVER_RESIDUAL, 5);
+    series errors = new_series(work, all, SINGVER_RESIDUAL, 3);
     const double values[] = {value * exp2(before + last), value * exp2(last), value};
     for (size_t k = 0; k < 3; k++) {
         all->levels[k].measures.h = exp2(-(double)k);

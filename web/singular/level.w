@@ -294,10 +294,12 @@ void find_empty_lines(job *work, measured_level *level)
 const approximation cut = level->cut;
 bool may_be_empty = level->is_full || cut.rank == 0;
 if (!may_be_empty) {
-    const dense turned = dense_turned(work, dense_columns(cut.terms.right, 0, cut.rank), TRANSPOSED);
+    const dense turned =
+        dense_turned(work, dense_columns(cut.terms.right, 0, cut.rank), TRANSPOSED);
     const double *lengths = dense_row_norms(work, dense_turned(work,
         dense_scaled(work, @[(dense){cut.rank, 1, false, cut.terms.values}@], turned), TRANSPOSED));
-    may_be_empty = quantile(work, lengths, a->columns, 0) <= 2 * cut.ceiling * sqrt((double)a->rows);
+    may_be_empty =
+        quantile(work, lengths, a->columns, 0) <= 2 * cut.ceiling * sqrt((double)a->rows);
 }
 if (!may_be_empty) {
     return;

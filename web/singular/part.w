@@ -96,10 +96,11 @@ measure, so we set them aside first. And the matrix of a differential equation h
 all. Then the closest solution is simply the solution, the paper's two errors are the classical
 ones, and no row can vouch for another.
 
-The ideas of this part can be derived, but many of its numbers cannot. How far above the others an
-outlier must stand, or how flat a spectrum must be to count as noise, was settled by trial on real
-and planted matrices. The chapters begin with the manufactured solution, go on to the precision, the
-scan and the rank, then to the suspects, and end by putting them together for one level.
+The ideas of this part can be derived, but not how far above the others an outlier must stand, or
+how flat a spectrum must be to count as noise. Such numbers are named in~\see{thresholds}, and the
+code here finds them in |work->limit|. The chapters begin with the manufactured solution, go on to
+the precision, the scan and the rank, then to the suspects, and end by putting them together for one
+level.
 
 @i singular/manufacture.w
 @i singular/statistics.w

@@ -141,7 +141,8 @@ const char *precision_name(job *work, data_precision data)
 
 @ Arithmetic does more harm than storage. The divergence terms of an entry cancel from $h^2$ down
 to~$h^4$, so it loses a factor of order~$n$; real solvers show errors near $50n\epsilon\maxnorm A$.
-An entry of a model inherits the storage errors of about four others. So whatever is below the {\it floor}
+An entry of a model inherits the storage errors of about four others. So whatever is below the {\it
+floor}
 $$f=\max(200n\epsilon,\;4\times{\rm resolution})$$
 as a fraction of $\maxnorm A$ is rounding, and no questions are asked.
 \label{floor}

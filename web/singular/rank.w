@@ -181,7 +181,8 @@ void analyse_further(job *work, analysis *found)
     const singular_terms terms = found->model.terms = leading_terms(work, a, SKETCH_WIDTH);
     const size_t side = smaller(a->rows, a->columns),
                  above_floor = terms_above(terms, found->floor / 2);
-    if (2 * above_floor <= side && (terms.count == side || above_floor + SKETCH_SPARE <= terms.count)) {
+    if (2 * above_floor <= side &&
+        (terms.count == side || above_floor + SKETCH_SPARE <= terms.count)) {
         const approximation model = cut_at(work, found, above_floor);
         if (model.left_out <= 2 * found->floor) {
             found->model = model;

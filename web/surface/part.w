@@ -37,7 +37,8 @@ minus triangle of each unknown, and we adopt it. If the table exchanges two unkn
 two columns of our matrix change places; if it reverses one, a row and a column change sign. Those
 are also things that bugs do. That is why the chapter that reads the table refuses one that names a
 wrong pair, repeats a pair or leaves out an ordinary edge, and tries to say how it came to be wrong.
-At junctions it takes the table on trust.
+At a junction the table may join the triangles in any way, and a
+later chapter sees whether it has joined them all.
 
 \topic Two normalizations.
 The functions of Rao, Wilton and Glisson are the lowest of those that Raviart and

@@ -40,7 +40,8 @@ rows, and those are found with a few vectors of random signs.
 #include "singular/solve.h"
 #include "singular/statistics.h"
 @;
-static dense apply_difference(job *work, factors form, const factors *less, orientation how, dense x)
+static dense apply_difference(job *work, factors form, const factors *less, orientation how,
+                              dense x)
 {
     const dense image = operator_apply(work, operator_of_factors(work, form), how, x);
     return less == NULL ? image
@@ -71,7 +72,8 @@ dense\/}: its largest entry must be within the spread of noise from its typical 
 misfit excuse(const job *work, const comparison *both, double size, double typical)
 {
     const bool is_dense = size <= work->limit->noise_spread * typical;
-    return @[(misfit){size, both->rounding + (is_dense ? fmin(size, both->faint + both->noise) : 0)}@];
+    return @[(misfit){size,
+                      both->rounding + (is_dense ? fmin(size, both->faint + both->noise) : 0)}@];
 }
 
 @ Here is the measurement. Only a matrix that is not exact is searched for its rule.
@@ -118,7 +120,8 @@ vector3 centre, extent;
 mesh_bounds(posed.mesh, &centre, &extent);
 const double longest = dense_largest(rwg_lengths(work, posed.mesh, 1)),
              reach = magnitude(centre) + magnitude(extent),
-             kernel = pow(fmax(1, dot(extent, extent) / constants->radius_squared), constants->degree);
+             kernel = pow(fmax(1, dot(extent, extent) / constants->radius_squared),
+                          constants->degree);
 both.contribution = 1 + cabs(constants->beta) * longest * longest * kernel / both.largest;
 const double arithmetic = limit->rounding * reach / magnitude(extent) * both.contribution;
 const double geometry = limit->gap * reach * dense_largest(rwg_lengths(work, posed.mesh, -1));
@@ -133,7 +136,8 @@ constant or basis function keeps the rank small. So we grant no more than stands
 rank leaves out, if the matrix is large enough to leave something.
 
 @<Allow for arithmetic in single precision, as far as it is in evidence@>=
-if (data.may_be_single || (level->found.kind == CUT_AT_NOISE && !has_own_cut(work, &level->found))) {
+if (data.may_be_single ||
+    (level->found.kind == CUT_AT_NOISE && !has_own_cut(work, &level->found))) {
     const bool is_telling = (double)n >= limit->redundancy * (double)level->measures.rank;
     both.noise = fmin(FLT_EPSILON * arithmetic,
                       is_telling ? limit->gap * level->measures.value[SINGVER_LEFT_OUT] : INFINITY);
@@ -196,7 +200,8 @@ for (size_t k = few; k-- > 0;) {
 const dense block = dense_copy(
     work, dense_rows(work, operator_lines(work, both.matrix, chosen, count), chosen, count), true);
 both.sample = @[(submatrix){count, chosen,
-                          both.matrix->by_columns ? block : dense_turned(work, block, TRANSPOSED)}@];
+                          both.matrix->by_columns ? block
+                              : dense_turned(work, block, TRANSPOSED)}@];
 both.raw = both.adjusted = describe(work, &both, &both.perfect, error);
 
 @*1 The solver's own rule. Quadrature error is the cover under which a fault hides. A $\beta$ that
@@ -267,11 +272,13 @@ void adopt_rule(job *work, comparison *both, const solver_model *found, double l
     trial.reference.sides[0] = found->sides[0];
     trial.reference.sides[1] = found->sides[1];
     const factors form = model_factors(work, &trial.reference, NULL, both->matrix->rows);
-    trial.quadrature = largest_entry(work, form, both->posed.made.system.matrix->factored) / both->largest;
+    trial.quadrature =
+        largest_entry(work, form, both->posed.made.system.matrix->factored) / both->largest;
     trial.rounding += work->limit->hiding * (trial.quadrature - both->quadrature);
     if (trial.quadrature <= work->limit->ceiling_margin * both->one_point &&
         trial.quadrature > work->limit->gap * left) {
         trial.adjusted = describe(work, &trial, &trial.reference, scan(work, both, form, NULL));
-        *both = left >= 0 || work->limit->gap * trial.adjusted.size < both->adjusted.size ? trial : *both;
+        *both = left >= 0 || work->limit->gap * trial.adjusted.size < both->adjusted.size ? trial
+            : *both;
     }
 }

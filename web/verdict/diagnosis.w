@@ -23,7 +23,7 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps);
 
 @ Here is the entry error as a series, either as it is or as it would be after a diagnosis. A repair
 leaves the solver its quadrature rule. A rule that misses only the highest degree, $2d+1$, has an
-error of order~$2d$; a regular mesh can add one to that, and a very coarse one seem to add two more.
+error of order~$2d$; a regular mesh can add one to that.
 @^ceiling@>
 
 @c
@@ -33,9 +33,11 @@ error of order~$2d$; a regular mesh can add one to that, and a very coarse one s
 #include "verdict/patterns.h"
 #include "verdict/scaling.h"
 @;
-series entry_series(const job *work, const ladder *all, const error_map *maps, const diagnosis *told)
+series entry_series(const job *work, const ladder *all, const error_map *maps,
+                    const diagnosis *told)
 {
-    series errors = new_series(work, all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 3);
+    series errors =
+        new_series(work, all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 1);
     for (size_t k = 0; k < all->count; k++) {
         const comparison *both = maps[k].both;
         const repair *fix = told == NULL ? NULL : told->repairs[k];
@@ -115,8 +117,8 @@ static const hypothesis hypotheses[] = {@/
     {UNEXPLAINED, NULL, 0, PLAIN, false}};
 
 @ On one level, a repair counts if the error stands out from what it leaves. An error larger than
-the matrix itself is no easier to beat than one of the same size. The first level to be repaired must make the
-case for the hypothesis, and the others need only agree with it.
+the matrix itself is no easier to beat than one of the same size. The first level to be repaired
+must make the case for the hypothesis, and the others need only agree with it.
 
 @c
 static const repair *try_repair(job *work, const error_map *map, const hypothesis *idea,
@@ -142,8 +144,9 @@ static const repair *try_repair(job *work, const error_map *map, const hypothesi
 
 @ A fault may be on one level or on all, so every level that has an error is tried, the finest
 first. If the hypothesis fails on one that is above its ceiling, we need go no further. Without
-orders nothing under the ceiling can be excused, and the repair must leave only rounding. With them, it may
-leave an error whose order is ragged, as a sound solver's often is, but not one that would fail.
+orders nothing under the ceiling can be excused, and the repair must leave only rounding. With them,
+it may leave an error whose order is ragged, as a sound solver's often is, but not one that would
+fail.
 
 @c
 static bool is_accepted(job *work, const ladder *all, const error_map *maps, const hypothesis *idea,

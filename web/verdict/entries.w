@@ -10,8 +10,6 @@ error that the series has let through, and it can excuse one that the series has
 #include "verdict/diagnosis.h"
 findings judge_entries(job *work, const ladder *all, const error_map *maps, const diagnosis *told,
                        suspect_list *suspects);
-findings judge_coverage(job *work, const ladder *all, const error_map *maps);
-findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects);
 #endif
 
 @ First we describe the error that a diagnosis is about, as a series of its own. Where a repair
@@ -20,14 +18,12 @@ level, it must shrink relative to its own entries, and not merely move to where 
 
 @c
 #include "verdict/entries.h"
-#include "singular/statistics.h"
-#include "surface/likeness.h"
 @;
 static series effect_of(const job *work, const ladder *all, const error_map *maps,
                         const diagnosis *told)
 {
     series effect = entry_series(work, all, maps, NULL);
-    effect.highest -= told->cause == QUADRATURE_MAY_DO ? 0 : 2; /* no benefit of a coarse mesh */
+    effect.highest -= told->cause == QUADRATURE_MAY_DO ? 0 : work->limit->spare_orders;
     bool is_local = true;
     for (size_t k = 0; k < all->count; k++) {
         is_local = is_local && told->repairs[k] != NULL && told->repairs[k]->suspects.count > 0;
@@ -135,7 +131,8 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
     }
     const bool shrinks = all->has_orders && own == SINGVER_REMARK && trend == SINGVER_REMARK &&
                          fine->adjusted.size > fine->rounding + fine->noise &&
-                         series_order(&effect, all->count - 1) >= (1 - work->limit->shortfall) * all->order;
+                         series_order(&effect, all->count - 1) >=
+                             (1 - work->limit->shortfall) * all->order;
     return shrinks ? SINGVER_REMARK : SINGVER_FAULT;
 }
 
@@ -218,7 +215,8 @@ said.weight = weight;
 said.level = told->level;
 for (size_t k = 0; k < all->count; k++) {
     suspects[k] = told->repairs[k] == NULL ? suspects[k] : told->repairs[k]->suspects;
-    said.other_levels += k != said.level && maps[k].both->adjusted.size > maps[k].both->adjusted.floor &&
+    said.other_levels += k != said.level &&
+        maps[k].both->adjusted.size > maps[k].both->adjusted.floor &&
                          (told->repairs[k] != NULL || told->is_untested[k]);
 }
 add_finding(work, &found, said);
@@ -231,13 +229,15 @@ const size_t level = trend.items->level;
 const comparison *both = maps[level].both;
 const singver_suspect *worst = maps[level].entries.items;
 const bool is_other_mesh = both->raw.size <= both->mesh_digits;
-NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_DOUBT : weight, level,
+NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_DOUBT : weight,
+     level,
      both->raw.size, (double)worst->row, (double)worst->column);
 
 @ A matrix that passes is exact, or has quadrature error, or is right to so many digits; the last
 two may both be true. One case is left. The one-point rule is of first order on an irregular mesh,
-and we accept that of a solver that plainly uses it, perhaps on triangles cut into $k^2$ parts for a small~$k$,
-which divides its defect by~$k^2$. But any other rule of first order may be a better rule mistyped.
+and we accept that of a solver that plainly uses it, perhaps on triangles cut into $k^2$ parts for a
+small~$k$, which divides its defect by~$k^2$. But any other rule of first order may be a better rule
+mistyped.
 
 @<Say what a sound matrix shows@>=
 static findings describe_sound(job *work, const error_map *maps, const series *errors)
@@ -257,7 +257,8 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
                                defect > limit->hiding && parts > 1 &&
                                (parts > limit->gap + limit->large ||
                                 fabs(parts - rint(parts)) > limit->large);
-        NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE, is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
+        NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE,
+             is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
              k, error, order);
     }
     if (rest > both->rounding + both->noise && (!is_quadrature || errors->at[k].is_explained)) {
@@ -266,124 +267,4 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
         NOTE(&found, EXACT_ENTRIES, SINGVER_REMARK, k, error);
     }
     return found;
-}
-
-@*1 What the entries cannot show. A pass must not rest on a test that was empty. If $R$ is far
-larger than the mesh, the divergence term cancels to nothing and rounding swamps all. If one term is
-far smaller than the other, nothing that it does can be seen. And the entries of unknowns that do
-not exist are never wrong.
-@^junction@>
-
-@c
-findings judge_coverage(job *work, const ladder *all, const error_map *maps)
-{
-    const comparison *both = maps[all->count - 1].both;
-    const manufactured_problem *made = &both->posed.made;
-    const scalar constants[] = {made->constants.alpha, made->constants.beta};
-    const double floor = both->adjusted.floor, gap = work->limit->gap;
-    findings found = {0};
-    for (size_t k = all->count; k-- > 0 && found.count == 0;) {
-        @<Name a junction of level |k| that lacks an unknown@>@;
-    }
-    if (gap * floor > work->limit->large) {
-        NOTE(&found, SWAMPED, SINGVER_DOUBT, all->count - 1, floor);
-    }
-    for (size_t t = 0; t < 2 && gap * floor <= work->limit->large; t++) {
-        const factors term =
-            efie_factors(work, &made->basis, t == 0 ? constants[0] : 0, t == 0 ? 0 : constants[1]);
-        if (constants[t] != 0 && largest_entry(work, term, NULL) < gap * floor * both->largest) {
-            NOTE(&found, t == 0 ? LOST_ALPHA : LOST_BETA, SINGVER_DOUBT, all->count - 1, floor);
-        }
-    }
-    return found;
-}
-
-@ The edge is named by its midpoint and by two of its triangles.
-
-@<Name a junction of level |k| that lacks an unknown@>=
-const singver_mesh *mesh = maps[k].both->posed.mesh;
-const open_junctions open = find_open_junctions(work, mesh);
-if (open.count > 0) {
-    const vector3 x = side_midpoint(mesh, open.sides[0]);
-    NOTE(&found, OPEN_JUNCTION, mesh->allows_open_junctions ? SINGVER_REMARK : SINGVER_DOUBT, k,
-         x.x[0], x.x[1], x.x[2], (double)triangle_tag(mesh, open.sides[0] / 3),
-         (double)triangle_tag(mesh, open.sides[1] / 3), (double)open.triangles, (double)open.count);
-}
-
-@*1 The solver's own vectors. These are compared with ours as the matrix was, and a local error is taken
-relative to its own entry. The ceiling for $b$ is
-again the error of the one-point rule, and a $b$ that is just what that rule gives is explained.
-
-@c
-static series vector_series(job *work, const ladder *all, const error_map *maps, bool is_rhs)
-{
-    series errors = entry_series(work, all, maps, NULL);
-    errors.metric = SINGVER_METRIC_COUNT;
-    for (size_t k = 0; k < all->count; k++) {
-        const comparison *both = maps[k].both;
-        const linear_system *theirs = &all->levels[k].system, *ours = &both->posed.made.system;
-        const dense found = is_rhs ? theirs->rhs : theirs->exact, right = is_rhs ? ours->rhs : ours->exact;
-        const dense difference = dense_sum(work, found, -1, right);
-        const bool is_dense =
-            dense_largest(difference) <= work->limit->noise_spread * typical_size(work, difference);
-        const double own = cabs(dense_get(right, dense_largest_at(difference), 0)) / dense_largest(right);
-        double size = vector_error(work, found, right);
-        const double floor = work->limit->gap * (work->limit->nine_digits + 2 * all->levels[k].vector_resolution) +
-                             (is_dense ? fmin(size, both->faint) : 0);
-        size /= is_dense || size <= floor ? 1 : fmax(own, work->limit->hiding);
-        errors.at[k] = @[(bounded_error){size, floor, INFINITY, false}@];
-        if (is_rhs && both->posed.has_rhs) {
-            @<Compare $b$ with what the one-point rule gives@>@;
-        }
-    }
-    return errors;
-}
-
-@ The moments of the currents come first in the model's factor.
-
-@<Compare $b$ with what the one-point rule gives@>=
-const solver_model crude = with_rule(both->perfect, centroid_rule);
-const dense source = both->posed.made.source, moments = model_factors(work, &crude, NULL, right.rows).left;
-const dense rhs = dense_product(work, dense_columns(moments, 0, source.rows), AS_IS, source, AS_IS);
-errors.at[k].ceiling = floor + both->faint + work->limit->ceiling_margin * vector_error(work, rhs, right);
-errors.at[k].is_explained = size > floor && vector_error(work, found, rhs) <= floor;
-
-@ If the solver supplies both, and its solution is not ours, it has manufactured its own, and the
-metrics must judge its~$b$.
-
-@c
-findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects)
-{
-    const series exact = vector_series(work, all, maps, false), rhs = vector_series(work, all, maps, true);
-    const size_t finest = all->count - 1;
-    const bool has_rhs = maps[finest].both->posed.has_rhs;
-    findings found = {0};
-    if (heaviest(judge_series(work, &exact)) > SINGVER_REMARK ||
-        (!all->has_orders && exact.at[finest].value > exact.at[finest].floor)) {
-        NOTE(&found, has_rhs ? OTHER_SOLUTION : SOLUTION_WITHOUT_RHS,
-             has_rhs ? SINGVER_REMARK : SINGVER_DOUBT, finest, exact.at[finest].value);
-        return found;
-    }
-    const findings trend = judge_series(work, &rhs);
-    if (heaviest(trend) == SINGVER_FAULT || (trend.count > 0 && trend.items->code == APPEARS)) {
-        @<Name the wrong entries of $b$@>@;
-    }
-    add_findings(work, &found, trend);
-    return found;
-}
-
-@ There are no far pairs in~$b$, so an error may not even appear. A few entries stand out from the
-rest, or else all are wrong.
-
-@<Name the wrong entries of $b$@>=
-const size_t k = trend.items->level;
-const dense theirs = all->levels[k].system.rhs, ours = maps[k].both->posed.made.system.rhs;
-const double largest = dense_largest(ours), negligible = rhs.at[k].floor * largest;
-const outliers wrong = find_outliers(work, dense_new(work, ours.rows, 0, false),
-                                     dense_sum(work, theirs, -1, ours), negligible);
-finding *said = NOTE(&found, BY_RHS, SINGVER_FAULT, k, rhs.at[k].value);
-for (size_t j = 0; j < wrong.count; j++) {
-    add_index(&said->lines[0], wrong.places[j]);
-    accuse(&suspects[k], SINGVER_WRONG_RHS, wrong.places[j] + 1, 0,
-           relative_error(dense_get(theirs, wrong.places[j], 0), wrong.errors[j], negligible, largest));
 }

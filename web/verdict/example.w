@@ -46,7 +46,7 @@ rows. Fitted with those, row~\value{row} matches everywhere but in place~\value{
 too large by a relative $\value{relative error}$.
 
 \topic The verdict.
-The two coarser levels tell the same story. A discretization error that does not fall is one
-failure, and an entry that the other rows contradict, by an amount that does not shrink, is another.
-Here is what \.{singver verify} prints.
+The two coarser levels tell the same story. An entry that the other rows contradict, by an amount
+that does not shrink, is a fault on each of them; and a discretization error that does not fall is
+another. Here is what \.{singver verify} prints.
 \listing{example.txt}

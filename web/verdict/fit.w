@@ -109,8 +109,8 @@ void fit_model(job *work, const submatrix *sample, solver_model *model, const pa
     }
 }
 
-@ The fit ignores the entries whose misfit stands out and is more than |spared|. If that is finite, it
-describes the background and leaves a local fault in plain view.
+@ The fit ignores the entries whose misfit stands out and is more than |spared|. If that is finite,
+it describes the background and leaves a local fault in plain view.
 
 @<Let |wanted| be the misfit as a real vector, with zeros for any outliers@>=
 const double bound = fmax(spared, limit->gap * typical_size(work, misfit));

@@ -18,9 +18,9 @@ findings judge_structure(job *work, const ladder *all, const singver_options *op
 primary errors. If the size of $u^n$ has an order, we take the errors relative to it.
 
 No quadrature rule is known here, so the ceiling is crude: a residual or a truncation error that is
-gross beside $b$ itself. Nor is the method known, and we allow it twice the expected order and three
-more, which is what the kernel of the highest degree can give. A matrix that is hardly larger than
-its rank has weak terms that magnify any error, so its discretization error may be anything.
+gross beside $b$ itself. Nor is the method known, and we allow it twice the expected order and one
+more. A matrix that is hardly larger than its rank has weak terms that magnify any error, so its
+discretization error may be anything.
 @^ceiling@>
 
 @c
@@ -40,7 +40,7 @@ static bool is_redundant(const job *work, const measured_level *level)
 @#
 series series_of(const job *work, const ladder *all, singver_metric metric)
 {
-    series errors = new_series(work, all, metric, 2 * all->order + 3);
+    series errors = new_series(work, all, metric, 2 * all->order + 1);
     for (size_t k = 0; k < all->count; k++) {
         const measured_level *level = &all->levels[k];
         const double unit =
@@ -51,7 +51,8 @@ series series_of(const job *work, const ladder *all, singver_metric metric)
             metric == SINGVER_TRUNCATION ? dense_largest(level->raw_truncation) > gross
             : metric == SINGVER_RESIDUAL && value > work->limit->hiding &&
                   level->measures.rank_is_clear && dense_largest(level->closest.residual) > gross;
-        errors.at[k] = @[(bounded_error){value, level->floors[metric] / unit, is_gross ? 0 : INFINITY,
+        errors.at[k] =
+            @[(bounded_error){value, level->floors[metric] / unit, is_gross ? 0 : INFINITY,
             metric == SINGVER_DISCRETIZATION && !level->is_full && !is_redundant(work, level)}@];
     }
     return errors;

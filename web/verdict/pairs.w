@@ -77,7 +77,8 @@ is as large as the entry. That is no fault, but it could hide any, and so it wil
 bool blame_mixture(job *work, const error_map *map, repair *fix)
 {
     const comparison *both = map->both;
-    const dense found = {both->sample.count * both->sample.count, 1, true, both->sample.entries.data};
+    const dense found =
+        {both->sample.count * both->sample.count, 1, true, both->sample.entries.data};
     const dense terms = contributions(work, &both->sample, both->reference), none = {0};
     const dense sums = dense_new(work, 8, 2, false);
     for (size_t t = 0; t < 8; t++) {
@@ -126,10 +127,11 @@ static dense kernel_terms(job *work, const comparison *both, const size_t *pairs
     mesh_bounds(model.mesh, &centre, &extent);
     double values[MOST_KERNELS];
     const size_t m = both->sample.count, kernels = family(extent, centre, number, values);
-    const dense terms = dense_new(work, count, 2 * kernels, false); /* current, charge, current, ... */
+    const dense terms = dense_new(work, count, 2 * kernels, false); /* current, charge, \dots */
     for (size_t k = 0; k < count; k++) {
         point_source a[MOST_SOURCES], b[MOST_SOURCES];
-        const size_t points = sources_of(&model, model.sides, both->sample.unknowns[pairs[k] % m], a);
+        const size_t points =
+            sources_of(&model, model.sides, both->sample.unknowns[pairs[k] % m], a);
         (void)sources_of(&model, model.sides, both->sample.unknowns[pairs[k] / m], b);
         for (size_t q = 0; q < points * points; q++) {
             @<Add what two points contribute to entry |k| of every term@>@;
@@ -167,7 +169,8 @@ static size_t waves(vector3 x, vector3 y, double k, double *values)
 static size_t smooth_kernels(vector3 x, vector3 y, double number, double *values)
 {
     (void)number;
-    const double z[] = {1, x.x[0], x.x[1], x.x[2], y.x[0], y.x[1], y.x[2]}, r = magnitude(minus(x, y));
+    const double z[] = {1, x.x[0], x.x[1], x.x[2], y.x[0], y.x[1], y.x[2]},
+        r = magnitude(minus(x, y));
     size_t count = 0;
     for (size_t k = 0; k < 49; k++) {
         values[count] = z[k / 7] * z[k % 7];
@@ -204,7 +207,8 @@ bool blame_kernel(job *work, const error_map *map, repair *fix)
         dense_set(constants, t, t / 2,
                   t % 2 == 0 ? both->perfect.alpha : both->perfect.beta / dot(extent, extent));
     }
-    return fix->gain * leftover(work, dense_product(work, terms, AS_IS, constants, AS_IS), found) < plain;
+    return fix->gain * leftover(work, dense_product(work, terms, AS_IS, constants, AS_IS), found) <
+        plain;
 }
 
 @ One side of the diagonal is enough.
@@ -219,9 +223,12 @@ const size_t *pairs = largest_indices(work, distances, m * m, count);
 const dense found =
     dense_rows(work, @[(dense){m * m, 1, true, both->sample.entries.data}@], pairs, count);
 
-@ @<Let |plain| be what the best constants leave of them@>=
+@ We let each of the eight contributions have its own factor, which is more than constants can do.
+
+@<Let |plain| be what the best constants leave of them@>=
 const double plain = leftover(
-    work, dense_rows(work, contributions(work, &both->sample, both->reference), pairs, count), found);
+    work, dense_rows(work, contributions(work, &both->sample, both->reference), pairs, count),
+        found);
 
 @ We step through $kD$ by ones, where $D$ is the diagonal, up to the most that the mesh could
 resolve; and then twice more, in finer steps about the best. The true kernel changes every entry
@@ -238,7 +245,8 @@ for (int round = 0; round < 3 && most > 0; round++) {
         const dense terms = kernel_terms(work, both, pairs, count, waves, middle + k * step);
         const double left = leftover(work, terms, found);
         best = left < least ? middle + k * step : best;
-        smooth = left < least && best != 0 ? leftover(work, dense_columns(terms, 0, 2), found) : smooth;
+        smooth = left < least && best != 0 ? leftover(work, dense_columns(terms, 0, 2), found)
+            : smooth;
         least = fmin(least, left);
         job_rewind(work, mark, NULL, 0);
     }

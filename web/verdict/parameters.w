@@ -51,8 +51,8 @@ static bool adopt(job *work, const error_map *map, const solver_model *model, re
 
 @ For $d=1$ the matrix is a combination of only two others, so every fault here but the last is a
 pair of wrong constants. The hypotheses differ in which pairs they allow: one number is a simpler
-explanation than two, and none is simpler still. The last is a slip in the dot product, which changes one or two of
-its nine coefficients and not the typical one.
+explanation than two, and none is simpler still. The last is a slip in the dot product, which
+changes one or two of its nine coefficients and not the typical one.
 
 @c
 bool blame_constants(job *work, const error_map *map, repair *fix)
@@ -146,8 +146,8 @@ bool blame_radius(job *work, const error_map *map, repair *fix)
 
 @ A lost area or length is a choice among a few dozen, and we try them all: four measures, applied
 to the current, the charge or both, with a power of $-1$, 0 or~1 on each side. The other
-normalization is the edge length lost or gained everywhere. On a coarser level that is perfectly regular, any
-of them may be no more than a scale.
+normalization is the edge length lost or gained everywhere. On a coarser level that is perfectly
+regular, any of them may be no more than a scale.
 @^normalization@>
 
 @c

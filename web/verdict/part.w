@@ -6,15 +6,23 @@ passed. Next is to fail a sound one, or to blame the wrong part of a wrong one, 
 author to hunt for a bug that is not there. To be inconclusive costs only another run, provided that
 we say what would settle the matter.
 @^verdict@>
-\figure{flow}{\drawing{flow}}{The way from files to a verdict. The lower path is open only if the
-solver's meshes and constants are given.}
+\figure{flow}{\drawing{flow}}{The way from files to a verdict. Each stage reads what the ones before
+it have left, and changes none of it. The lower path is open only if the solver's meshes and
+constants are given.}
+
+\topic Findings.
+Each test has its say as a {\it finding\/} of one of three weights. A {\it fault\/} is evidence
+against the solver. A {\it doubt\/} stands in the way of a pass without convicting anyone: an order
+that has not settled, or data too coarse to show anything. A {\it remark\/} is what the user should
+know in any case. One fault fails the ladder. Otherwise one doubt makes it inconclusive. A pass
+comes with the size of the smallest wrong entry that it rules out, for it is worth no more than
+that. Since every level and every pair of levels has its own findings, more data can only add to
+them: no fault is ever refined away.
 
 \topic Without the mesh.
 There are two ways through Figure~\ref{flow}. The upper one needs only $A$, $b$ and~$u^n$ on each
-level, and suits any linear solver with a manufactured solution. Part~III measures each level. What
-the ladder adds is the trend: it can watch the part that a rank leaves out, and if that shrinks like
-quadrature error, it may be cut away on every level alike. Then five quantities are followed from
-mesh to mesh.
+level, and suits any linear solver with a manufactured solution. Part~III measures each level, and
+five quantities are followed from mesh to mesh.
 $$\vbox{\halign{#\hfil&&\qquad#\hfil\cr
 metric&a sound solver's&it catches\cr\tablerule
 truncation error&has order $p$&wrong constants, gross errors\cr
@@ -32,46 +40,51 @@ $x=F/Ch^2$ on the finer of two meshes. If the parts add, the order that we obser
 $$\log_2{4+x\over1+x},$$
 which is 1.90 for $x=0.1$, 1.32 for $x=1$ and 0.35 for $x=10$. It drops below 1.8 when the fault is
 a fifth of the honest error, and each refinement makes a fault four times as plain. So an order that
-is sliding down from~2 is a warning, however respectable it still looks. If the parts have opposite
-signs, the order first {\it rises\/}: it is 2.8 for $x=-{1\over2}$. So an order that has leapt is no
-better news. This is why we ask for three levels, and look at how the order moves as well as at
-where it is.
+is sliding down from~2 is a warning, however respectable it still looks. If the fault is on the
+coarser mesh alone, the order is $\log_2(4+x)$, and the worse the fault, the better the convergence
+seems. So an order that is too high is no good news. It is the only trace that such a fault leaves.
 
 An order is only as good as the ratio of the mesh sizes. To take a line for a surface would double
 every order, and turn a fault of first order into a pass. If the user gives neither the sizes nor
 the meshes we must infer them from the numbers of unknowns, and then the verdict says what it
 assumed.
 
-\topic With the mesh.
+\topic With the mesh: the ceiling.
 If the solver is an RWG code and will show us its triangles, we know what every entry should be. The
-lower path manufactures the exact matrix in factored form, and compares the two in one more scan.
-The difference must be rounding, or shrink as quadrature error does. This sees what the upper path
-cannot, such as a constant that is off in its fourth digit; for that gives a perfectly good matrix
-of the right rank, which merely belongs to another problem.
+lower path compares them all. A sound solver may still differ from us, by its rounding and by its
+quadrature, and we need not guess how much. The crudest rule that deserves the name takes the
+integrand at the centroid, and we can compute the matrix $A_1$ that it would give on this very mesh.
+The level's {\it ceiling\/} is
+$${\rm rounding}+4\,\maxnorm{A_1-A}/\maxnorm A,$$
+where the factor is derived in~\see{margin}. A level above its ceiling is at fault, whatever the
+others do. On the plate with 360 unknowns the ceiling is about~$0.2\%$.
+@^ceiling@>
 
-It also allows a {\it diagnosis}. We hold a submatrix that includes the worst of the difference, and
-try one explanation after another, from the most specific to the least. Some are patterns: the
-difference lies in a few entries, or only between triangles that touch, or in one half of the
-matrix. Some are fits: the solver's matrix is the exact one with other constants, or with some
-unknowns reversed. The first that accounts for the difference is reported in the solver's own terms.
-If none does, we fall back on a hint, such as that the error is in the test functions, or simply in
-the integration.
+That is still a roomy place to hide. But a solver's quadrature error is a smooth function of a few
+numbers, which we can fit and take away. For a solver with one rule, what is then left is rounding.
+For one with several rules, the orders must judge what lies under the ceiling.
 
-\topic From findings to an outcome.
-Each test has its say as a {\it finding\/} of one of three weights. A failure is evidence of a
-fault. A doubt stands in the way of a pass without convicting anyone: an order that has not settled,
-or data too coarse to show anything. A remark is what the user should know in any case. One failure
-fails the ladder. Otherwise one doubt makes it inconclusive. A pass comes with the size of the
-smallest wrong entry that it rules out, for it is worth no more than that.
+\topic With the mesh: the diagnosis.
+A diagnosis is a hypothesis with a repair. ``The error lies only between touching triangles'' is
+repaired by striking those entries out; ``$\beta$ acts as $i/4$'' by comparing with the matrix that
+has that~$\beta$. We then measure what is left, on every level, and judge it by the same series as
+before. Only if that would not fail do we make the claim. So the word {\it only\/} is never a guess,
+and a matrix with two faults, or with one that we have not thought of, gets no diagnosis at all. It
+gets the place of its largest error.
+
+A diagnosis is also a test in its own right. An error that a wrong $\beta$ explains to nine digits
+is not quadrature error, however small it is.
 
 \topic What is derived, and what is not.
-Part~I shows how the paper's two errors behave when $h$ tends to zero. A user has three meshes,
-none of them very fine, and we must decide whether an order of 1.7 is on its way to~2. No theorem
-decides that. The margins in this part were set by trial, on real solvers' matrices and on the
-catalogue of Part~V, and they have the weaknesses of such rules. They look mostly at the two finest
-levels, so a fault that touches only a coarser one can pass. They take it on trust that the levels
-are meshes of one surface, and that a junction has all the unknowns that it needs. And a fault that
-resembles none of the explanations may be given the nearest one.
+The ceiling and the floors are computed, and a diagnosis is verified. But Part~I shows how the
+paper's two errors behave when $h$ tends to zero, whereas a user has three meshes, none of them very
+fine, and no theorem says whether an order of 1.7 is on its way to~2. Such margins are matters of
+judgment. They are gathered in~\see{thresholds}, with their reasons, and none is so fine that
+halving or doubling it makes a verdict of Part~V wrong.
+
+Two limits are in the nature of the thing. A fault that is smaller than the quadrature error of a
+solver with several rules, and fits no hypothesis, can pass. And two faults may give the same
+matrix: for $d=1$ a wrong $\beta$ is a wrong constant term in~$G$. Then we name the simpler.
 
 @i verdict/example.w
 @i verdict/thresholds.w
@@ -91,4 +104,7 @@ resembles none of the explanations may be given the nearest one.
 @i verdict/pairs.w
 @i verdict/diagnosis.w
 @i verdict/entries.w
+@i verdict/coverage.w
+@i verdict/vectors.w
+@i verdict/measure.w
 @i verdict/verdict.w

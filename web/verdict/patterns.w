@@ -59,7 +59,8 @@ bool blame_pattern(job *work, const error_map *map, repair *fix)
             return accuse_entries(work, map, set, fix);
         }
         fix->strikes = code == BY_ENTRIES ? NULL : is_in_pattern;
-        fix->said.numbers[0] = fix->bound = code == BY_FAR ? set->nearest : worst->row > worst->column;
+        fix->said.numbers[0] = fix->bound =
+            code == BY_FAR ? set->nearest : worst->row > worst->column;
         if (code == BY_FAR ? set->nearest > 0
                            : code >= BY_BLOCK && lies_in_lines(work, map, set, fix)) {
             return true;
@@ -91,7 +92,8 @@ static bool accuse_entries(job *work, const error_map *map, const wrong_entries 
     (void)work;
     for (size_t k = 0; k < smaller(set->total, map->entries.count); k++) {
         const singver_suspect *entry = &map->entries.items[k];
-        const double right = cabs(factors_entry(map->reference, entry->row - 1, entry->column - 1)) /
+        const double right =
+            cabs(factors_entry(map->reference, entry->row - 1, entry->column - 1)) /
                              map->both->largest;
         accuse(&fix->suspects, SINGVER_WRONG_ENTRY, entry->row, entry->column,
                entry->relative_error / (right > map->both->rounding ? right : 1));
@@ -148,8 +150,8 @@ for (size_t k = 0; k < n; k++) {
 const bool has_shape =
     code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns) &&
                            (set->nearest == 0 || 2 * (double)set->total > area)
-    : code == BY_UNKNOWNS ? rows > 0 && columns > 0 && area <= size * size * 2 / 3
-                          : crossed > fmin(work->limit->gap * most, size * 2 / 3) ||
+    : code == BY_UNKNOWNS ? rows > 0 && columns > 0 && area <= size * size * work->limit->most
+                          : crossed > fmin(work->limit->gap * most, size * work->limit->most) ||
                                 (!fix->is_first && crossed > most);
-return has_shape && most > 0 && most <= size * 2 / 3 &&
+return has_shape && most > 0 && most <= size * work->limit->most &&
        work->limit->wide_gap * (double)set->total >= area;

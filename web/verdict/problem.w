@@ -49,7 +49,8 @@ posed_problem pose_problem(job *work, measured_level *level, const singver_level
     linear_system *system = &level->system;
     system->matrix = a;
     system->rhs =
-        posed.has_rhs ? read_vector(work, given->rhs, "b", n, "rows") : dense_new(work, n, 1, false);
+        posed.has_rhs ? read_vector(work, given->rhs, "b", n, "rows")
+            : dense_new(work, n, 1, false);
     system->exact = posed.has_exact
                         ? read_vector(work, given->exact, "the exact solution", n, "columns")
                         : dense_new(work, n, 1, false);

@@ -60,7 +60,8 @@ double unknown_distance(const singver_mesh *mesh, size_t i, size_t j)
                : magnitude(minus(side_midpoint(mesh, a[0]), side_midpoint(mesh, b[0])));
 }
 @#
-static dense read_panel(job *work, const singver_matrix *a, factors form, size_t first, dense *model)
+static dense read_panel(job *work, const singver_matrix *a, factors form, size_t first,
+                        dense *model)
 {
     size_t which[PANEL];
     const size_t count = smaller(PANEL, a->rows - first);
@@ -134,7 +135,8 @@ job_rewind(work, mark, NULL, 0);
 @ The list of the worst entries is searched only for one that belongs in it.
 
 @<Mark entry $(i,j)$ if it is wrong@>=
-for (wrong_entries *set = map.marked; set < map.marked + TOLERANCES && size > set->tolerance; set++) {
+for (wrong_entries *set = map.marked; set < map.marked + TOLERANCES && size > set->tolerance;
+     set++) {
     set->total++;
     set->counts[i]++;
     set->counts[n + j]++;
@@ -171,7 +173,8 @@ misfit what_is_left(job *work, const error_map *map, const repair *fix, double g
         dense model;
         const dense lines = read_panel(work, both->matrix, fix->model, first, &model);
         for (size_t k = 0; k < n * lines.columns; k++) {
-            const double here = square_of((dense_get(lines, k, 0) - dense_get(model, k, 0)) * scale);
+            const double here =
+                square_of((dense_get(lines, k, 0) - dense_get(model, k, 0)) * scale);
             if (!(here <= square)) {
                 const size_t place[2] = {first + k / n, k % n}, turn = both->matrix->by_columns;
                 square = is_struck(both, fix, place[turn], place[1 - turn], here) ? square
@@ -193,7 +196,8 @@ const factors part = {dense_rows(work, fix->model.left, chosen, m), fix->model.c
                       dense_rows(work, fix->model.right, chosen, m)};
 const dense block = expand(work, part);
 const double growth =
-    typical_size(work, block) / typical_size(work, model_block(work, &both->sample, &both->reference));
+    typical_size(work, block) /
+        typical_size(work, model_block(work, &both->sample, &both->reference));
 const double scale = 1 / fmin(largest_entry(work, fix->model, NULL),
                               work->limit->gap * growth * both->largest);
 

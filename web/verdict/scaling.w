@@ -144,8 +144,10 @@ bool blame_side(job *work, const error_map *map, repair *fix)
     const dense error = dense_sum(
         work, image, -1, operator_apply(work, operator_of_factors(work, map->reference), how, q));
     const double before = dense_norm(error);
-    dense_update(work, error, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, error, AS_IS), AS_IS);
-    fix->model = @[(factors){is_test ? image : q, dense_identity(work, q.columns), is_test ? q : image}@];
+    dense_update(work, error, -1, q, AS_IS, dense_product(work, q, TRANSPOSED, error, AS_IS),
+                 AS_IS);
+    fix->model =
+        @[(factors){is_test ? image : q, dense_identity(work, q.columns), is_test ? q : image}@];
     bool has_empty_line = false;
     for (size_t k = 0; k < 2 * n; k++) {
         has_empty_line = has_empty_line || map->found[k] == 0;

@@ -109,7 +109,8 @@ double quadratic_defect(const solver_model *model)
 {
     const double *test = model->sides[0].rule + LINEAR_TERMS,
                  *trial = model->sides[1].rule + LINEAR_TERMS;
-    return fmax(hypot(test[0], hypot(test[1], test[2])), hypot(trial[0], hypot(trial[1], trial[2]))) /
+    return fmax(hypot(test[0], hypot(test[1], test[2])),
+                hypot(trial[0], hypot(trial[1], trial[2]))) /
            sqrt(5.0 / 3);
 }
 
@@ -143,9 +144,10 @@ size_t sources_of(const solver_model *model, const side_model *side, size_t j, p
     return count;
 }
 
-@ A programmer who takes the wrong corner takes the next one round, or a fixed one of the three, or that of the other half, or the one with its index, or forgets to subtract one at all. A factor that is lost or repeated is the
-area or the edge length; or the plus triangle's area serves for both, or the area is that of the
-shadow on the $xy$~plane.
+@ A programmer who takes the wrong corner takes the next one round, or a fixed one of the three, or
+that of the other half, or the one with its index, or forgets to subtract one at all. A factor that
+is lost or repeated is the area or the edge length; or the plus triangle's area serves for both, or
+the area is that of the shadow on the $xy$~plane.
 
 @<Find the |corner| and the |measure| of this half@>=
 const size_t other = mesh->sides[2 * j + 1 - half];
@@ -158,7 +160,8 @@ for (size_t k = 0; k < CORNER_CHOICES; k++) {
     corner = along(corner, side->corners[half][k], minus(choices[k], right));
 }
 const double area = triangle_area(mesh, t), measures[HALF_MEASURES] = {area, side_length(mesh, own),
-    area / triangle_area(mesh, mesh->sides[2 * j] / 3), fabs(triangle_normal(mesh, t).x[2]) / 2 / area};
+    area / triangle_area(mesh, mesh->sides[2 * j] / 3),
+        fabs(triangle_normal(mesh, t).x[2]) / 2 / area};
 const double measure = measures[side->measure];
 
 @ An inexact rule does not allow integration by parts, so beside the moments of the current we need
@@ -174,7 +177,8 @@ static dense side_moments(job *work, const solver_model *model, const side_model
     for (size_t i = 0; i < count; i++) {
         point_source list[MOST_SOURCES];
         double g[MAX_MONOMIALS], *sums = dense_columns(moments, i, 1).data;
-        for (size_t q = sources_of(model, side, unknowns == NULL ? i : unknowns[i], list); q-- > 0;) {
+        for (size_t q = sources_of(model, side, unknowns == NULL ? i : unknowns[i], list);
+             q-- > 0;) {
             monomials_at(set, list[q].x, g);
             for (size_t c = 0, k = set->count; c <= set->axis_count; c++) {
                 const double weight =

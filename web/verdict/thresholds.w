@@ -15,9 +15,9 @@ and not what it is. They stay with the code that they limit.
 #define SINGVER_THRESHOLDS_H
 typedef struct thresholds {
     double rounding, eleven_digits, nine_digits, six_digits, five_digits, single_noise;
-    double typical_tail, bulk_tail, gap, wide_gap, noise_spread, redundancy;
-    double large, gross, hiding, ceiling_margin;
-    double order_slack, loose_slack, shortfall, leap;
+    double typical_tail, bulk_tail, gap, wide_gap, noise_spread, redundancy, most;
+    double large, gross, hiding, floor_margin, ceiling_margin;
+    double order_slack, loose_slack, shortfall, leap, spare_orders;
     double finer, sagitta;
 } thresholds;
 extern const thresholds standard_thresholds;
@@ -69,7 +69,8 @@ single precision the largest error is 50 times the typical one, and on a graded 
 that spares most entries has a spread of many thousands; |noise_spread| lies between.
 
 A model with $r$ degrees of freedom in a row explains the fraction $r/n$ of anything. So that it
-cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$.
+cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$. And to blame
+|most| of the rows is to blame none, though a loop that loses half of them must still be named.
 @^quantile@>
 @^noise@>
 
@@ -79,12 +80,14 @@ cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$
 @[.gap@] = 4,@/
 @[.wide_gap@] = 30,@/
 @[.noise_spread@] = 300,@/
-@[.redundancy@] = 4,
+@[.redundancy@] = 4,@/
+@[.most@] = 2 / 3.0,
 
 @ An error of a tenth of the thing itself is |large|: the next term of its expansion is then a third
 of it or so, and orders mean little. One of half is |gross|, and no approximation at all. A
 second-order error on meshes that a dense solver can afford is a thousandth or more, so a rounding
-floor above that is |hiding| it.
+floor above that is |hiding| it. A floor is only an estimate, good to a factor of two, and we
+convict nobody within that.
 
 The margin on the ceiling is derived. A rule with positive weights that is exact for linear
 functions gives a convex function a mean between its value at the centroid and its mean at the
@@ -97,6 +100,7 @@ more is for the terms of higher degree.
 @[.large@] = 0.1,@/
 @[.gross@] = 0.5,@/
 @[.hiding@] = 1e-3,@/
+@[.floor_margin@] = 2,@/
 @[.ceiling_margin@] = 4,
 
 @ These are fractions of the expected order~$p$. The paper's sound cases come within 0.02 of~2, and
@@ -105,14 +109,16 @@ an |order_slack| of a tenth. A maximum over single entries is rougher. On irregu
 by a third from level to level, which is 0.45 in the order, and that is the |loose_slack|. A fault
 of first order must fail with some room to spare, so an order that is short by the |shortfall|,
 below~1.2, is a fault. An order that is higher than its neighbours' by a |leap| means an error that
-is twice what they foretell.
+is twice what they foretell. Between a mesh of a few triangles and the next, an error can be four
+times that, so the highest order that a rule can have gets two |spare_orders|.
 @^observed order@>
 
 @<How far an order may stray@>=
 @[.order_slack@] = 0.1,@/
 @[.loose_slack@] = 0.225,@/
 @[.shortfall@] = 0.4,@/
-@[.leap@] = 0.5,
+@[.leap@] = 0.5,@/
+@[.spare_orders@] = 2,
 
 @ If $h$ falls by less than a tenth, a wobble of 2\% in an error uses up the whole slack, so a level
 must be that much |finer| than the last. And the nodes of one mesh must lie near the triangles of

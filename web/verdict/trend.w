@@ -37,8 +37,8 @@ comparisons below are written so that it then raises no objection.
 @;
 series new_series(const job *work, const ladder *all, size_t metric, double highest)
 {
-    return @[(series){all, metric, (1 - work->limit->shortfall) * all->order, highest,
-                    {{0, 0, 0, false}}}@];
+    return @[(series){all, metric, (1 - work->limit->shortfall) * all->order,
+                    highest + work->limit->spare_orders, {{0, 0, 0, false}}}@];
 }
 @#
 double order_between(const ladder *all, size_t coarse, double before, size_t fine, double after)
@@ -115,14 +115,16 @@ static void judge_pair(job *work, const series *errors, size_t k, findings *foun
 @ In single precision the floor rises to meet any error, and that explains nothing.
 
 @<Doubt an error that sank below the floor before it was seen to shrink@>=
-if (excess > coarse.floor && !coarse.is_explained && order < good &&
+if (coarse.value > work->limit->floor_margin * coarse.floor && !coarse.is_explained &&
+    order < good &&
     !(series_order(errors, k - 1) >= good)) {
     note(work, found, errors, OBSCURED, SINGVER_DOUBT, k - 1);
 }
 
 @ Only the finest pair can convict by a low order, since a coarser one may not yet be asymptotic;
 and not even that if the level before was merely lucky, or if the error is close to its floor, which
-is an estimate. An earlier level is cleared if it lies on the trend of the next. An error that appears on the last level is a doubt if a ceiling bounds it.
+is an estimate. An earlier level is cleared if it lies on the trend of the next. An error that
+appears on the last level is a doubt if a ceiling bounds it.
 
 @<Object if the fine error is too large beside the coarse one@>=
 const bool is_last = k + 1 == all->count;
@@ -133,7 +135,8 @@ if (excess <= 0 && is_last && fine.value > work->limit->gap * coarse.value) {
 } else if (is_last ? best < good
            : excess > 0 && best < poor &&
                  !(series_order(errors, k + 1) <= (1 + work->limit->leap) * all->order)) {
-    const bool is_short = is_last && best < poor && fine.value > 2 * fine.floor &&
+    const bool is_short =
+        is_last && best < poor && fine.value > work->limit->floor_margin * fine.floor &&
                           !((order + series_order(errors, k - 1)) / 2 >= good);
     note(work, found, errors, is_short ? FALLS_SHORT : UNSETTLED,
          is_short ? SINGVER_FAULT : SINGVER_DOUBT, k);
@@ -180,7 +183,8 @@ for (size_t j = 1; j <= finest; j++) {
 }
 const bounded_error coarse = errors->at[k - 1], next = errors->at[k];
 if (!coarse.is_explained &&
-    order_between(errors->all, k - 1, coarse.value - coarse.floor, k, fmax(next.value, next.floor)) >
+    order_between(errors->all, k - 1, coarse.value - coarse.floor, k,
+                  fmax(next.value, next.floor)) >
     fmin(errors->highest, (isinf(others) ? p : fmax(p, others)) + limit->leap * p)) {
     note(work, &found, errors, TOO_FAST,
          coarse.value > coarse.ceiling ? SINGVER_FAULT : SINGVER_DOUBT, k - 1);
@@ -199,12 +203,12 @@ static finding_code read_orders(const thresholds *limit, double p, double before
     const double slack = limit->order_slack * p, fair = (1 - limit->loose_slack) * p,
                  poor = (1 - limit->shortfall) * p;
     if (last >= p - slack) {
-        const bool is_sliding = last < p - slack / 2 && before - last > slack * 3 / 4;
+        const bool is_sliding = last < p - slack / 2 && before - last > slack / 2;
         return before < fair || is_sliding || is_large ? UNSETTLED : CONVERGES;
     }
-    const bool is_flat = last <= limit->leap * p / 3 || (is_large && last < poor);
+    const bool is_flat = last <= limit->loose_slack * p || (is_large && last < poor);
     const bool has_settled =
-        fabs(last - before) <= slack && last < (last - before <= slack / 4 ? fair : poor);
+        fabs(last - before) <= slack && last < (last - before <= slack / 2 ? fair : poor);
     return (is_flat || has_settled) && !((last + before) / 2 >= fair) ? FALLS_SHORT : UNSETTLED;
 }
 
@@ -220,13 +224,14 @@ if (fine.value <= fine.floor && code != CONVERGES) {
     const bool is_hidden = fine.floor > limit->hiding * unit &&
                            (is_steady || isnan(before) || fine.value > limit->hiding * unit);
     const bool is_falling =
-        is_steady && last > limit->leap * p / 2 && fine.value > limit->nine_digits * unit;
-    const bool was_short = errors->at[finest - 1].value > limit->gap * errors->at[finest - 1].floor &&
+        is_steady && last > limit->loose_slack * p && fine.value > limit->nine_digits * unit;
+    const bool was_short =
+        errors->at[finest - 1].value > limit->gap * errors->at[finest - 1].floor &&
                            before < (1 - limit->shortfall) * p;
     code = is_hidden || is_falling || was_short ? OBSCURED : AT_ROUNDING;
 } else if (errors->at[finest - 1].value <= errors->at[finest - 1].floor &&
            fine.value > limit->wide_gap * fine.floor) {
     code = APPEARS;
-} else if (code == FALLS_SHORT && fine.value <= 2 * fine.floor) {
+} else if (code == FALLS_SHORT && fine.value <= limit->floor_margin * fine.floor) {
     code = UNSETTLED;
 }

@@ -1,6 +1,6 @@
 @* The verdict.
-Now we can put the stages together. The first measures, and is the only one that writes to a level.
-The second derives findings from what was measured. The third is a line long.
+Now we can put the stages together. We measure, we derive findings from what was measured, and the
+heaviest finding is the outcome. Putting it into words is left to the caller.
 @^verdict@>
 
 @(verdict.h@>=
@@ -25,10 +25,11 @@ judgment judge_ladder(job *work, const singver_level *given, size_t count,
 
 @c
 #include "verdict/verdict.h"
-#include "verdict/cut.h"
+#include "verdict/coverage.h"
 #include "verdict/entries.h"
+#include "verdict/measure.h"
 #include "verdict/metrics.h"
-@<Measure@>@;
+#include "verdict/vectors.h"
 @<Derive the findings@>@;
 judgment judge_ladder(job *work, const singver_level *given, size_t count,
                       const singver_options *options)
@@ -44,7 +45,7 @@ judgment judge_ladder(job *work, const singver_level *given, size_t count,
         add_findings(work, &found, judge_data(work, &all.levels[k], k));
         suspects[k] = all.levels[k].suspects.list;
     }
-    const error_map *maps = found.count > 0 ? NULL : measure(work, &all, posed);
+    const error_map *maps = found.count > 0 ? NULL : measure_levels(work, &all, posed);
     found = found.count > 0 ? found : derive(work, &all, maps, options, suspects);
     static const singver_outcome outcomes[] = {SINGVER_PASS, SINGVER_INCONCLUSIVE, SINGVER_FAIL};
     return @[(judgment){all, maps, found, suspects, outcomes[heaviest(found)]}@];
@@ -65,113 +66,6 @@ if (options->rank > 0 || options->tolerance != 0) {
              "a verdict finds the rank itself; use expect_rank to check it");
 }
 
-@ All levels are posed before any is read, so that bad input is refused at once. The constructed
-solution is built on the coarsest mesh if the others refine it, and otherwise on each mesh itself.
-
-@<Measure@>=
-static const posed_problem *pose_levels(job *work, const ladder *all, const singver_level *given,
-                                        const singver_options *options)
-{
-    posed_problem *posed = options->problem == NULL ? NULL : NEW(work, posed_problem, all->count);
-    const singver_mesh *coarse = posed == NULL ? NULL : given[all->levels->measures.position - 1].mesh;
-    for (size_t k = 0; k < all->count && coarse != NULL; k++) {
-        coarse = given[k].mesh == coarse || find_parents(work, given[k].mesh, coarse) != NULL
-                     ? coarse
-                     : NULL;
-    }
-    for (size_t k = 0; k < all->count; k++) {
-        measured_level *level = &all->levels[k];
-        const singver_level *own = &given[level->measures.position - 1];
-        work->level = level->measures.name;
-        if (posed != NULL) {
-            posed[k] = pose_problem(work, level, own, coarse, options);
-        } else {
-            level->system = given_system(work, own);
-            note_precision(work, level, options->single_precision);
-        }
-    }
-    return posed;
-}
-
-@ With a mesh we know the rank that the matrix should have, and have no need of a full
-factorization.
-
-@<Measure@>=
-static const error_map *measure(job *work, ladder *all, const posed_problem *posed)
-{
-    measure_ladder(work, all, posed == NULL ? 0
-        : rank_of_factors(work, *posed[all->count - 1].made.system.matrix->factored));
-    error_map *maps = posed == NULL ? NULL : NEW(work, error_map, all->count);
-    comparison *compared = NEW(work, comparison, all->count);
-    for (size_t k = 0; k < all->count; k++) {
-        work->level = all->levels[k].measures.name;
-        if (posed == NULL) {
-            find_empty_lines(work, &all->levels[k]);
-        } else {
-            compared[k] = compare_entries(work, &all->levels[k], posed[k]);
-        }
-    }
-    for (size_t k = 0; k < all->count && posed != NULL; k++) {
-        measured_level *level = &all->levels[k];
-        comparison *both = &compared[k];
-        work->level = level->measures.name;
-        @<Offer the level the rules of the others@>@;
-        maps[k] = map_errors(work, both);
-        @<Add the comparison to the level's measures@>@;
-    }
-    work->level = NULL;
-    @<Record the order of every metric on every level@>@;
-    return maps;
-}
-
-@ A solver is likely to use the same rule on all of them.
-
-@<Offer the level the rules of the others@>=
-for (const comparison *other = compared; other < compared + all->count; other++) {
-    if (both->adjusted.size > both->rounding && other != both && other->quadrature > 0) {
-        adopt_rule(work, both, &other->reference, -1);
-    }
-}
-
-@ The truncation error is now divided by~$h^2$, as in the paper. A wrong entry is sure to be seen if
-it stands two gaps above what the reference leaves. A triangle shows the worst of its unknowns, and
-an unknown the root mean square of its row or its column.
-
-@<Add the comparison to the level's measures@>=
-singver_measures *measures = &level->measures;
-const size_t n = measures->n;
-const double gap = work->limit->gap, left = both->adjusted.size;
-level->truncation_unit = level->norm / (measures->h * measures->h);
-measures->value[SINGVER_TRUNCATION] *= level->truncation_unit;
-level->floors[SINGVER_TRUNCATION] *= level->truncation_unit;
-measures->value[SINGVER_ENTRY_ERROR] = both->raw.size;
-measures->is_rounding[SINGVER_ENTRY_ERROR] =
-    both->raw.size <= fmin(both->raw.floor, both->rounding + both->noise);
-measures->smallest_fault = fmax(2 * gap * both->rounding + left, fmin(2 * gap * gap * left,
-    2 * (both->faint + both->noise + work->limit->ceiling_margin * both->one_point)));
-measures->triangle_count = posed[k].mesh->count.triangles;
-double *colours = NEW(work, double, measures->triangle_count);
-for (size_t j = 0; j < 2 * n; j++) {
-    double *colour = &colours[posed[k].mesh->sides[j] / 3];
-    *colour = fmax(*colour, fmax(maps[k].errors[j / 2], maps[k].errors[n + j / 2]) / sqrt((double)n));
-}
-measures->triangle_error = colours;
-
-@ An error that has the expected order is not called rounding, whatever its floor.
-
-@<Record the order of every metric on every level@>=
-for (size_t m = 0; m < SINGVER_METRIC_COUNT; m++) {
-    const series errors = series_of(work, all, (singver_metric)m);
-    for (size_t k = 0; k < all->count; k++) {
-        singver_measures *measures = &all->levels[k].measures;
-        measures->order[m] = series_order(&errors, k);
-        measures->is_rounding[m] &=
-            m > SINGVER_DISCRETIZATION ||
-            !(fabs(measures->order[m] / all->order - 1) < work->limit->loose_slack) ||
-            measures->value[m] < work->limit->nine_digits * all->levels[k].size;
-    }
-}
-
 @ Two sets of findings concern one level alone, and \.{singver solve} has a use for them too. A rank
 near $n$ is normal for a differential equation, but with a manufactured Green's function it is a
 clue.
@@ -183,7 +77,8 @@ findings judge_data(job *work, const measured_level *level, size_t k)
     if (level->defect != NO_DEFECT) {
         const dense vector = level->defect == BAD_RHS ? level->system.rhs : level->system.exact;
         NOTE(&found, (finding_code)(NAN_IN_MATRIX + level->defect - BAD_ENTRY), SINGVER_FAULT, k,
-             (double)(level->defect == BAD_ENTRY ? level->found.broken_row : dense_largest_at(vector) + 1),
+             (double)(level->defect == BAD_ENTRY ? level->found.broken_row
+                      : dense_largest_at(vector) + 1),
              (double)level->found.broken_column);
     }
     return found;
@@ -209,7 +104,8 @@ findings remark_on_solution(job *work, const measured_level *level)
 {
     findings found = remark_on_cut(work, level, 0);
     if (level->found.kind == CUT_AT_NOISE && !level->is_full) {
-        NOTE(&found, NOISE, SINGVER_REMARK, 0, level->found.model.left_out / level->found.facts.largest);
+        NOTE(&found, NOISE, SINGVER_REMARK, 0,
+             level->found.model.left_out / level->found.facts.largest);
     }
     if (!level->measures.is_rounding[SINGVER_RESIDUAL]) {
         NOTE(&found, INCONSISTENT, SINGVER_REMARK, 0, 0);
@@ -257,7 +153,8 @@ const diagnosis told = diagnose(work, all, maps);
 found = judge_entries(work, all, maps, &told, suspects);
 if (heaviest(found) < SINGVER_FAULT) {
     const findings vectors = judge_vectors(work, all, maps, suspects),
-                   coverage = judge_coverage(work, all, maps), metrics = judge_convergence(work, all);
+                   coverage = judge_coverage(work, all, maps),
+                       metrics = judge_convergence(work, all);
     is_by_metrics = all->order > 2 || (vectors.count > 0 && vectors.items->code == OTHER_SOLUTION);
     add_findings(work, &found, vectors);
     add_findings(work, &found, coverage);
