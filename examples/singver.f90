@@ -24,6 +24,9 @@ module singver
         enumerator :: SINGVER_WRONG_RHS, SINGVER_WRONG_ROW_OR_RHS
         enumerator :: SINGVER_PASS = 0, SINGVER_FAIL = 1, SINGVER_INCONCLUSIVE = 3
     end enum
+    enum, bind(c)
+        enumerator :: SINGVER_REMARK = 0, SINGVER_DOUBT, SINGVER_FAULT
+    end enum
 
     type, bind(c) :: singver_error
         character(kind=c_char) :: message(1024) = c_null_char
@@ -235,6 +238,11 @@ module singver
             type(c_ptr), value :: coarse
             type(singver_error), intent(inout), optional :: error
         end function
+        subroutine singver_mesh_allow_open_junctions(mesh, is_allowed) bind(c)
+            import
+            type(c_ptr), value :: mesh
+            logical(c_bool), value :: is_allowed
+        end subroutine
         integer(c_int) function singver_mesh_set_basis(mesh, pairs, count, error) bind(c)
             import
             type(c_ptr), value :: mesh
@@ -352,6 +360,40 @@ module singver
             import
             type(c_ptr), value :: verdict
         end subroutine
+    end interface
+
+    interface
+        type(c_ptr) function singver_weight_name(weight) bind(c)
+            import
+            integer(c_int), value :: weight
+        end function
+        type(c_ptr) function singver_verdict_finding(verdict, index) bind(c)
+            import
+            type(c_ptr), value :: verdict
+            integer(c_size_t), value :: index
+        end function
+        type(c_ptr) function singver_finding_code(item) bind(c)
+            import
+            type(c_ptr), value :: item
+        end function
+        integer(c_int) function singver_finding_weight(item) bind(c)
+            import
+            type(c_ptr), value :: item
+        end function
+        integer(c_size_t) function singver_finding_level(item) bind(c)
+            import
+            type(c_ptr), value :: item
+        end function
+        type(c_ptr) function singver_finding_metric(item) bind(c)
+            import
+            type(c_ptr), value :: item
+        end function
+        type(c_ptr) function singver_finding_number(item, index, value) bind(c)
+            import
+            type(c_ptr), value :: item
+            integer(c_size_t), value :: index
+            real(c_double), intent(inout) :: value
+        end function
     end interface
 
 contains

@@ -32,8 +32,8 @@ static const char help[] =
     "  --expect-rank K       any other rank fails\n"
     "  --symmetric           A must equal its transpose\n"
     "  --nonsymmetric        A need not, even if it nearly does\n"
-    "  --open-junctions      unknowns are left out at junctions on purpose\n" SINGLE_PRECISION_HELP FORMAT_HELP
-    "  --junit FILE          also write JUnit XML\n"
+    "  --open-junctions      unknowns are left out at junctions on purpose\n" SINGLE_PRECISION_HELP
+        FORMAT_HELP "  --junit FILE          also write JUnit XML\n"
     "  --report FILE.html    also write a page with plots\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"
     "  --run COMMAND         for sh; it reads {mesh} and writes A.* into {dir}, with\n"

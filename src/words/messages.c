@@ -301,9 +301,10 @@ static const message messages[FINDING_CODES] = {
     [BY_CONSTANTS] = {"constants", CONSTANTS,
                       "The entries are right except that " ALPHA_ACTS ", and " BETA_ACTS "{where}.",
                       "Check both constants, and the constants in G, which can act like them."},
-    [BY_COMPONENT] =
-        {"component", "test_axis trial_axis factor right_factor", "In the current term, the product of the {axes} components has the factor {factor:p} instead of {right_factor:n}{where}.",
-         "Look at the dot product of the two currents."},
+    [BY_COMPONENT] = {"component", "test_axis trial_axis factor right_factor",
+                      "In the current term, the product of the {axes} components has the factor "
+                      "{factor:p} instead of {right_factor:n}{where}.",
+                      "Look at the dot product of the two currents."},
     [BY_AREA_FACTOR] = {"area", "factor factor_imaginary",
                         "The whole matrix is scaled by {factor:z}{where}, which is what a missing "
                         "area factor would do.",

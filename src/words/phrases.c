@@ -49,7 +49,8 @@ static const char *where(job *work, const judgment *judged, const finding *item)
     const char *name = all->levels[item->level].measures.name;
     const size_t others = item->other_levels;
     if (others == 0) {
-        return job_print(work, ", on %s%s", name, are_others_exact(judged, item->level) ? " alone" : "");
+        return job_print(work, ", on %s%s", name,
+                         are_others_exact(judged, item->level) ? " alone" : "");
     }
     return job_print(work, ", on %s and likewise on %s", name,
                      others + 1 == all->count ? "every coarser level"

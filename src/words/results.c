@@ -69,7 +69,9 @@ static const singver_finding *kept_findings(job *work, findings found)
 /* The keyword accuses, so a doubt has none. */
 static const char *keyword_of(const finding *first)
 {
-    return first->code >= BY_ONE_ENTRY && first->weight == SINGVER_FAULT ? message_for(first->code)->code : NULL;
+    return first->code >= BY_ONE_ENTRY && first->weight == SINGVER_FAULT
+               ? message_for(first->code)->code
+               : NULL;
 }
 
 static const char *advice_for(const judgment *judged)

@@ -1,6 +1,7 @@
 /* No threshold may be delicate.  Each is halved and doubled, and no verdict of the benchmark may go
- * from right to wrong.  That is some 13,000 verdicts, so `make check` gives each moved threshold one
- * in every few of the mutants, a different share for each, and `make thresholds` gives it all. */
+ * from right to wrong.  That is some 13,000 verdicts, so `make check` gives each moved threshold
+ * one in every few of the mutants, a different share for each, and `make thresholds` gives it all.
+ */
 #include "support/support.h"
 
 #include "benchmark/score.h"

@@ -109,11 +109,13 @@ Test(verify, an_open_junction_is_allowed_by_a_flag)
                         "3 1 0 0\n4 -1 0 0\n5 0 0 1\n$EndNodes\n$Elements\n3\n1 2 0 1 2 3\n"
                         "2 2 0 1 2 4\n3 2 0 1 2 5\n$EndElements\n");
     succeed("for level in a b; do\n" /* the third sheet is cut off from the other two */
-            "    mkdir $level; singver mesh --refine t.msh -o $level/mesh.msh; cp $level/mesh.msh t.msh\n"
+            "    mkdir $level; singver mesh --refine t.msh -o $level/mesh.msh; cp $level/mesh.msh "
+            "t.msh\n"
             "    singver manufacture t.msh --alpha 1 --beta 1 -o all\n"
             "    awk '!/^#/ && ($1 > 2 * size) == ($2 > 2 * size)' \\\n"
             "        size=$([ $level = a ] && echo 4 || echo 16) all/basis.txt >$level/basis.txt\n"
-            "    singver manufacture t.msh --basis $level/basis.txt --alpha 1 --beta 1 --matrix -o all\n"
+            "    singver manufacture t.msh --basis $level/basis.txt --alpha 1 --beta 1 --matrix -o "
+            "all\n"
             "    mv all/A.npy $level\n"
             "done");
     expect_status(3, "singver verify --alpha 1 --beta 1 a b");

@@ -95,10 +95,10 @@ contains
     end subroutine
 
     subroutine manufactured_problem()
-        type(singver_problem) :: problem
+        type(singver_problem), target :: problem
         type(singver_manufactured), pointer :: made
         type(singver_solution), pointer :: solved
-        type(c_ptr) :: plate, system, solution
+        type(c_ptr) :: plate, system, solution, verdict, item
         real(c_double) :: u(3)
 
         problem%alpha = (0, -1)
@@ -116,6 +116,18 @@ contains
                                                            exact=made%exact), error=error))
         call c_f_pointer(solution, solved)
         call expect(solved%measures%n == 84 .and. solved%measures%rank == 8, 'rank')
+        call singver_mesh_allow_open_junctions(plate, .true._c_bool)
+        call succeed(singver_verify(verdict, [singver_level(matrix=made%matrix, mesh=plate)], 1_z, &
+                                    singver_options(problem=c_loc(problem)), error))
+        item = singver_verdict_finding(verdict, 1_z)
+        call expect(singver_string(singver_finding_code(item)) == 'one_level', 'code')
+        call expect(singver_string(singver_weight_name(singver_finding_weight(item))) == 'doubt', &
+                    'weight')
+        call expect(singver_finding_level(item) == 1, 'level')
+        call expect(.not. c_associated(singver_finding_metric(item)), 'metric')
+        item = singver_verdict_finding(verdict, 2_z)
+        call expect(singver_string(singver_finding_number(item, 1_z, u(1))) == 'error', 'number')
+        call singver_verdict_free(verdict)
         call singver_solution_free(solution)
         call singver_manufactured_free(system)
         call singver_mesh_free(plate)

@@ -136,7 +136,8 @@ JobTest(sound, weights_of_five_digits_or_more_pass_with_the_digits_and_of_three_
         }
         const test_ladder ladder = assembled_ladder(work, &code, FOLDED);
         expect_outcome(work, &ladder, digits < 5 ? SINGVER_FAIL : SINGVER_PASS,
-                       digits < 5 ? "scaled by 0.998" : job_print(work, "right to %d digits", digits));
+                       digits < 5 ? "scaled by 0.998"
+                                  : job_print(work, "right to %d digits", digits));
     }
 }
 
@@ -171,7 +172,8 @@ JobTest(sound, the_one_point_rule_for_far_pairs_alone_neither_fails_nor_passes)
     code.far_rule = solver_with_points(work, 1).test.rule;
     code.near_distance = 0.7;
     const test_ladder ladder = assembled_ladder(work, &code, FLAT);
-    const singver_verdict *verdict = expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "one-point");
+    const singver_verdict *verdict =
+        expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "one-point");
     cr_expect_null(verdict->diagnosis);
 }
 

@@ -26,7 +26,8 @@ JobTest(ceiling, it_is_the_error_of_the_one_point_rule_and_the_corners_stay_unde
         test_ladder given = assembled_ladder(work, &code, shape);
         series errors = entry_errors(work, &given);
         for (size_t k = 0; k < LEVELS; k++) {
-            expect_near(errors.at[k].ceiling / errors.at[k].value, work->limit->ceiling_margin, 0.5);
+            expect_near(errors.at[k].ceiling / errors.at[k].value, work->limit->ceiling_margin,
+                        0.5);
         }
         code.test.rule = code.trial.rule = (triangle_rule){3, (rule_point *)corners};
         given = assembled_ladder(work, &code, shape);
@@ -45,9 +46,9 @@ static dense random_change(job *work, dense a, place where)
     const dense change = dense_new(work, n, n, false);
     for (size_t k = 0; k < n * n; k++) {
         const size_t i = k % n, j = k / n;
-        const bool is_hit[PLACES] = {i == row && j == column, i == row, j == column,
-                                     i <= row && j >= column, i == j,
-                                     k == row || uniform() > 0.9, true};
+        const bool is_hit[PLACES] = {
+            i == row && j == column,     i == row, j == column, i <= row && j >= column, i == j,
+            k == row || uniform() > 0.9, true};
         change.data[k] = !is_hit[where] ? 0 : is_noise || a.data[k] == 0 ? uniform() : a.data[k];
     }
     return dense_sum(work, dense_new(work, n, n, false), 1 / dense_largest(change), change);
@@ -64,7 +65,8 @@ JobTest(ceiling, a_level_spoiled_by_more_than_it_never_passes)
         for (size_t trial = 0; trial < 2 * (size_t)PLACES; trial++) {
             const size_t k = random_size(LEVELS) - 1;
             const dense a = sound.levels[k].a;
-            const double size = errors.at[k].ceiling * (trial < PLACES ? 1.001 : 100 * fabs(uniform()) + 1);
+            const double size =
+                errors.at[k].ceiling * (trial < PLACES ? 1.001 : 100 * fabs(uniform()) + 1);
             test_ladder spoiled = sound;
             spoiled.levels[k].a = dense_sum(work, a, copysign(size, uniform()) * dense_largest(a),
                                             random_change(work, a, (place)(trial % PLACES)));
@@ -84,11 +86,13 @@ JobTest(ceiling, a_pass_rules_out_the_entry_that_it_says_it_does)
         for (size_t k = 0; k < LEVELS; k++) {
             const dense a = sound.levels[k].a;
             test_ladder spoiled = sound;
-            spoiled.levels[k].a = dense_sum(work, a, 1.01 * verdict->levels[k].smallest_fault * dense_largest(a),
-                                            random_change(work, a, ENTRY));
+            spoiled.levels[k].a =
+                dense_sum(work, a, 1.01 * verdict->levels[k].smallest_fault * dense_largest(a),
+                          random_change(work, a, ENTRY));
             cr_expect_lt(verdict->levels[k].smallest_fault, 1e-3);
             const singver_verdict *after = verdict_on(work, &spoiled);
-            cr_expect_neq(after->outcome, SINGVER_PASS, "%zu points, level %zu: %s", points, k + 1, after->reasons[0]);
+            cr_expect_neq(after->outcome, SINGVER_PASS, "%zu points, level %zu: %s", points, k + 1,
+                          after->reasons[0]);
         }
     }
 }

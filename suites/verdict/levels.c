@@ -13,8 +13,9 @@ static void zero_line(dense a, size_t line, bool is_row)
 JobTest(levels, random_numbers_on_the_coarsest_level_fail_with_no_keyword)
 {
     test_ladder ladder = exact_ladder(work, FLAT);
-    ladder.levels[0].a = dense_sum(work, dense_new(work, 18, 18, false),
-                                   dense_largest(ladder.levels[0].a), random_dense(work, 18, 18, false));
+    ladder.levels[0].a =
+        dense_sum(work, dense_new(work, 18, 18, false), dense_largest(ladder.levels[0].a),
+                  random_dense(work, 18, 18, false));
     const singver_verdict *verdict = expect_diagnosis(work, &ladder, "none", "On level 1 ");
     expect_first_finding(verdict, "unexplained", 1);
     cr_expect_eq(verdict->levels[0].suspect_count, 0);
@@ -116,7 +117,8 @@ static test_ladder ladder_on(job *work, const singver_mesh *const meshes[LEVELS]
     return ladder;
 }
 
-static singver_mesh *mesh_of(job *work, const singver_mesh *nodes, const size_t *corners, size_t count)
+static singver_mesh *mesh_of(job *work, const singver_mesh *nodes, const size_t *corners,
+                             size_t count)
 {
     singver_mesh *mesh = NULL;
     job_require(work, singver_mesh_new(&mesh, nodes->nodes->x, nodes->count.nodes, corners, count,

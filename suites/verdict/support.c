@@ -37,7 +37,9 @@ assembler solver_with_points(job *work, size_t points)
     if (points == 1 || points == 3) {
         const triangle_rule rule = {points, NEW(work, rule_point, points)};
         for (size_t k = 0; k < 3 * points; k++) {
-            rule.points[k / 3].at[k % 3] = points == 1 ? 1 / 3.0 : k / 3 == k % 3 ? 2 / 3.0 : 1 / 6.0;
+            rule.points[k / 3].at[k % 3] = points == 1      ? 1 / 3.0
+                                           : k / 3 == k % 3 ? 2 / 3.0
+                                                            : 1 / 6.0;
             rule.points[k / 3].weight = 1 / (double)points;
         }
         code.test.rule = code.trial.rule = rule;

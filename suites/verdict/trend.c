@@ -6,7 +6,8 @@
 static series series_with(job *work, double before, double last, double value, double floor)
 {
     ladder *all = NEW(work, ladder, 1);
-    *all = (ladder){.count = 3, .levels = NEW(work, measured_level, 3), .order = 2, .has_orders = true};
+    *all = (ladder){
+        .count = 3, .levels = NEW(work, measured_level, 3), .order = 2, .has_orders = true};
     series errors = new_series(work, all, SINGVER_RESIDUAL, 3);
     const double values[] = {value * exp2(before + last), value * exp2(last), value};
     for (size_t k = 0; k < 3; k++) {
@@ -30,11 +31,12 @@ typedef struct {
 JobTest(trend, orders_are_read_as_an_analyst_would)
 {
     static const reading rows[] = {
-        {2, 2, CONVERGES},     {1.7, 1.9, CONVERGES},   {4, 4, CONVERGES},     {2.3, 2.1, CONVERGES},
-        {2, 1.53, UNSETTLED},  {2, 1.82, UNSETTLED},    {0.5, 2, UNSETTLED},   {2, 3.1, TOO_FAST},
-        {3.9, 0.1, TOO_FAST},  {6, -2, TOO_FAST},       {0.5, 0.9, UNSETTLED}, {1, 1, FALLS_SHORT},
-        {1.5, 1.5, FALLS_SHORT}, {2, 0.1, FALLS_SHORT}, {0, 0, FALLS_SHORT},   {-1, -1, FALLS_SHORT},
-        {3.4, 1.95, TOO_FAST}};
+        {2, 2, CONVERGES},       {1.7, 1.9, CONVERGES}, {4, 4, CONVERGES},
+        {2.3, 2.1, CONVERGES},   {2, 1.53, UNSETTLED},  {2, 1.82, UNSETTLED},
+        {0.5, 2, UNSETTLED},     {2, 3.1, TOO_FAST},    {3.9, 0.1, TOO_FAST},
+        {6, -2, TOO_FAST},       {0.5, 0.9, UNSETTLED}, {1, 1, FALLS_SHORT},
+        {1.5, 1.5, FALLS_SHORT}, {2, 0.1, FALLS_SHORT}, {0, 0, FALLS_SHORT},
+        {-1, -1, FALLS_SHORT},   {3.4, 1.95, TOO_FAST}};
     for (size_t k = 0; k < COUNT(rows); k++) {
         cr_expect_eq(primary(work, rows[k].before, rows[k].last, 1e-5, 1e-13), rows[k].wanted,
                      "orders %g, %g", rows[k].before, rows[k].last);
@@ -58,9 +60,9 @@ JobTest(trend, an_error_that_appears_or_is_large_does_not_pass)
 
 JobTest(trend, every_pair_is_judged_and_an_impossible_order_is_a_fault)
 {
-    static const reading rows[] = {{2, 2, CONVERGES},    {1, 2, CONVERGES},    {-30, 2, CONVERGES},
-                                   {49, 2, TOO_FAST},    {2, 49, TOO_FAST},    {0, 4, UNSETTLED},
-                                   {2, 1.4, UNSETTLED},  {2, 0.5, FALLS_SHORT}, {1, 1, FALLS_SHORT},
+    static const reading rows[] = {{2, 2, CONVERGES},   {1, 2, CONVERGES},     {-30, 2, CONVERGES},
+                                   {49, 2, TOO_FAST},   {2, 49, TOO_FAST},     {0, 4, UNSETTLED},
+                                   {2, 1.4, UNSETTLED}, {2, 0.5, FALLS_SHORT}, {1, 1, FALLS_SHORT},
                                    {0, -30, APPEARS}};
     for (size_t k = 0; k < COUNT(rows); k++) {
         const series errors = series_with(work, rows[k].before, rows[k].last, 1e-6, 1e-13);
