@@ -29,15 +29,17 @@ static size_t number_index(job *work, finding_code code, const char *wanted)
     }
 }
 
-/* A fitted constant is told from the declared one, and a factor from 1. */
-static const char *complex_text(job *work, const finding *item, const char *name, size_t index)
+/* A fitted constant and the declared one are told from each other, and a factor from 1. */
+static const char *complex_text(job *work, const finding *item, size_t index)
 {
-    const scalar z = item->numbers[index] + I * item->numbers[index + 1];
-    const bool is_constant = strcmp(name, "alpha") == 0 || strcmp(name, "beta") == 0;
-    return scalar_text(work, z,
-                       is_constant ? item->numbers[index + 2] + I * item->numbers[index + 3]
-                       : strcmp(name, "factor") == 0 ? 1
-                                                     : z);
+    const double *parts = item->numbers;
+    const scalar z = parts[index] + I * parts[index + 1];
+    const size_t partner = index ^ 2U;
+    const scalar other = parts[partner] + I * parts[partner + 1];
+    if (item->code == BY_SCALE || item->code == BY_AREA_FACTOR) {
+        return scalar_text(work, z, cabs(z) < 0.5 ? z : 1);
+    }
+    return scalar_text(work, z, partner > index || cabs(other) < 2 * cabs(z) ? other : z);
 }
 
 static const char *number_text(job *work, const finding *item, const char *name, char style)
@@ -56,9 +58,9 @@ static const char *number_text(job *work, const finding *item, const char *name,
     case 'r':
         return job_print(work, "%.2g", x);
     case 'p':
-        return scalar_text(work, x, 1);
+        return scalar_text(work, x, item->code == BY_UNITS && x < 0.5 ? x : 1);
     case 'z':
-        return complex_text(work, item, name, index);
+        return complex_text(work, item, index);
     default:
         return job_print(work, "%.6g", x + 0.0);
     }

@@ -49,8 +49,8 @@ static const message messages[FINDING_CODES] = {
                           "give no order.",
                           more_levels},
     [OTHER_SURFACE] = {"other_surface", "x y z",
-                       "The levels {previous} and {level} are not meshes of the same surface: the "
-                       "point ({x:g}, {y:g}, {z:g}) is on one and not on the other.",
+                       "The levels {previous} and {level} are not meshes of the same surface: "
+                       "they, or their boundaries, differ near the point ({x:g}, {y:g}, {z:g}).",
                        one_surface},
     [OTHER_TOPOLOGY] = {"other_surface", "",
                         "The levels {previous} and {level} are not meshes of the same surface: one "
@@ -59,8 +59,7 @@ static const message messages[FINDING_CODES] = {
     [OPEN_JUNCTION] = {"open_junction", "x y z triangle other_triangle triangles edges",
                        "On {level}, {triangles:n} triangles meet in the junction edge at ({x:g}, "
                        "{y:g}, {z:g}), but no unknown carries current between triangles "
-                       "{triangle:n} and {other_triangle:n}; the number of such edges is "
-                       "{edges:n}.",
+                       "{triangle:n} and {other_triangle:n} (open edges in all: {edges:n}).",
                        "Give an edge of k triangles k - 1 unknowns. Only if the sheets are meant "
                        "to be insulated from each other, say so with --open-junctions."},
     [ASSUMED_HALVING] = {"assumed_h", "dimension",
@@ -86,12 +85,12 @@ static const message messages[FINDING_CODES] = {
                        "{metric} is {error:e} on {level}, more than rounding and any consistent "
                        "quadrature could make[ there ({known_ceiling})].",
                        NULL},
-    [TOO_FAST] = {"too_fast", TREND,
-                  "{metric} is {error:e} on {level} and far smaller on {next}[ (order {order:o}, "
-                  "where {expected_order:g} is expected)], so the coarser level has an error of "
-                  "its own.",
-                  "Find out what the solver does differently on that level, and check that all "
-                  "levels come from the same code."},
+    [TOO_FAST] =
+        {"too_fast", TREND,
+         "{metric} is {error:e} on {level} and far smaller on {next}[ (order {order:o}, where "
+         "{expected_order:g} is expected)], as if the coarser level had an error of its own.",
+         "Find out what the solver does differently on that level. Check that all levels come from "
+         "the same code, and that the mesh resolves the solution."},
     [APPEARS] = {"appears", TREND,
                  "{metric} is {error:e} on {level}, and no more than rounding on the level before.",
                  "Find out what the solver does differently on that level. If it changes to a "
@@ -100,10 +99,11 @@ static const message messages[FINDING_CODES] = {
                      "{metric} converges at order {order:o}; expected {expected_order:g}. It is "
                      "{error:e} on {level}.",
                      NULL},
-    [UNSETTLED] = {"unsettled", TREND,
-                   "{metric} has not settled: it is {error:e} on {level}[, and its order up to "
-                   "there is {order:o}]; expected {expected_order:g}.",
-                   NULL},
+    [UNSETTLED] =
+        {"unsettled", TREND,
+         "{metric} has not settled, or is still too large to tell: it is {error:e} on {level}[, "
+         "with order {order:o} from the level before]; expected {expected_order:g}.",
+         NULL},
     [OBSCURED] = {"obscured", TREND,
                   "{metric} is {error:e} on {level}, and rounding ({coarsest_precision}) hides "
                   "whether it converges.",
@@ -133,10 +133,18 @@ static const message messages[FINDING_CODES] = {
                      "{relative_error:r} on {level}, far more than most columns do.",
                      "Check that column. If the method is symmetric, declare it so."},
     [NOT_SQUARE] = {"not_square", "", "The matrix is not square, so it is not symmetric.", NULL},
+    [BROKEN_CONSTRAINT] = {"wrong_constraint", "row error",
+                           "Row {row:n} of A holds little but its diagonal on {level}, and fixes "
+                           "its unknown at a value that is off by {error:r}.",
+                           "Check that diagonal entry, and that entry of b."},
+    [FITFUL_SYMMETRY] = {"not_symmetric", "asymmetry",
+                         "The matrix of {level} is not symmetric, by {asymmetry:e} of its largest "
+                         "entry, although that of another level is.",
+                         "Find out what the solver does differently on that level."},
     [NOT_SYMMETRIC] = {"not_symmetric", "asymmetry",
                        "The matrix of {level} is not symmetric, by {asymmetry:e} of its largest "
                        "entry. If it should be, declare it symmetric.",
-                       "Find out why the matrix is symmetric on some levels and not on others."},
+                       NULL},
     [WRONG_RANK] = {"wrong_rank", "rank expected_rank",
                     "The rank is [{above} ]{rank:n}; expected {expected_rank:n}.", NULL},
     [TOO_LARGE_TO_FACTOR] = {"too_large_to_factor", "error solution_size",
@@ -209,8 +217,8 @@ static const message messages[FINDING_CODES] = {
                      "Give the constants and the quadrature rules all their digits."},
     [UNEXPLAINED] = {"unexplained", "error row column",
                      "On {level} the entries differ from the exact ones by up to {error:e} of the "
-                     "largest, most of all in entry ({row:n}, {column:n}), and no single cause "
-                     "that singver knows accounts for it.",
+                     "largest, most of all in entry ({row:n}, {column:n}); no single cause that "
+                     "singver knows accounts for all the errors of the ladder.",
                      NULL},
     [MESH_DIGITS] = {"mesh_digits", "error row column",
                      "The entries of {level} are off by {error:e} of the largest, but the mesh's "

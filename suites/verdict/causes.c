@@ -187,3 +187,41 @@ JobTest(sound, a_mistyped_rule_of_first_order_does_not_pass)
     const test_ladder ladder = assembled_ladder(work, &code, SHAKEN);
     expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "only for linear functions");
 }
+
+JobTest(causes, a_wrong_row_beside_a_wrong_beta_is_no_test_function)
+{
+    assembler code = solver_with_points(work, 0);
+    code.constants.beta *= 1.02;
+    const test_ladder ladder = assembled_ladder(work, &code, FOLDED);
+    for (const test_level *level = ladder.levels; level < ladder.levels + LEVELS; level++) {
+        for (size_t j = 1; j <= level->a.rows; j++) {
+            multiply_entry(level->a, 5, j, 1.01);
+        }
+    }
+    expect_diagnosis(work, &ladder, "none", "");
+}
+
+JobTest(causes, the_quadrature_error_of_a_known_rule_covers_no_second_fault)
+{
+    assembler code = solver_with_points(work, 1);
+    code.constants.beta *= 1.003;
+    const test_ladder ladder = assembled_ladder(work, &code, SHAKEN);
+    for (const test_level *level = ladder.levels; level < ladder.levels + LEVELS; level++) {
+        for (size_t j = 1; j <= level->a.rows; j++) {
+            multiply_entry(level->a, j, j, 2);
+        }
+    }
+    expect_diagnosis(work, &ladder, "none", "");
+}
+
+/* The two terms partly cancel, so the entries have fewer digits than the constants. */
+JobTest(sound, both_constants_rounded_to_five_digits)
+{
+    const singver_problem declared = {.alpha = {1.000049}, .beta = {-1.100051}};
+    assembler code = solver_with_points(work, 0);
+    code.constants.alpha = 1.0000;
+    code.constants.beta = -1.1001;
+    test_ladder ladder = assembled_ladder(work, &code, FLAT);
+    ladder.options.problem = &declared;
+    expect_outcome(work, &ladder, SINGVER_PASS, " digits");
+}

@@ -17,7 +17,7 @@ static series entry_errors(job *work, const test_ladder *given)
     return entry_series(work, &judged->all, judged->maps, NULL);
 }
 
-JobTest(ceiling, it_is_the_error_of_the_one_point_rule_and_the_corners_stay_under_it)
+JobTest(ceiling, it_is_above_the_centroid_by_its_margin_and_not_far_above_the_corners)
 {
     static const rule_point corners[] = {
         {{1, 0, 0}, 1 / 3.0}, {{0, 1, 0}, 1 / 3.0}, {{0, 0, 1}, 1 / 3.0}};
@@ -26,8 +26,8 @@ JobTest(ceiling, it_is_the_error_of_the_one_point_rule_and_the_corners_stay_unde
         test_ladder given = assembled_ladder(work, &code, shape);
         series errors = entry_errors(work, &given);
         for (size_t k = 0; k < LEVELS; k++) {
-            expect_near(errors.at[k].ceiling / errors.at[k].value, work->limit->ceiling_margin,
-                        0.5);
+            cr_expect_geq(errors.at[k].ceiling,
+                          0.99 * work->limit->ceiling_margin * errors.at[k].value);
         }
         code.test.rule = code.trial.rule = (triangle_rule){3, (rule_point *)corners};
         given = assembled_ladder(work, &code, shape);

@@ -142,7 +142,45 @@ JobTest(levels, meshes_of_different_surfaces_do_not_pass)
     }
     meshes[2] = mesh_of(work, whole, corners, whole->count.triangles - 1);
     ladder = ladder_on(work, meshes);
-    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "a hole");
+    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "not meshes of the same");
+}
+
+JobTest(levels, a_larger_plate_in_the_same_plane_is_another_surface)
+{
+    singver_mesh *larger = plate_mesh(work, 8, 0);
+    for (size_t k = 0; k < larger->count.nodes; k++) {
+        larger->nodes[k] = times(1.05, larger->nodes[k]);
+    }
+    const singver_mesh *meshes[] = {plate_mesh(work, 2, 0), plate_mesh(work, 4, 0), larger};
+    const test_ladder ladder = ladder_on(work, meshes);
+    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE, "their boundaries");
+}
+
+/* Each level's nodes are pushed out to the sphere, so no mesh lies within another. */
+JobTest(levels, meshes_of_one_curved_surface_pass)
+{
+    static const vector3 nodes[] = {
+        {{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}, {{-1, 0, 0}}, {{0, -1, 0}}};
+    static const size_t corners[] = {1, 2, 3, 2, 4, 3, 4, 5, 3, 5, 1, 3};
+    const singver_mesh points = {.count.nodes = COUNT(nodes), .nodes = (vector3 *)nodes};
+    const singver_mesh *meshes[LEVELS] = {mesh_of(work, &points, corners, 4)};
+    for (size_t k = 1; k < LEVELS; k++) {
+        singver_mesh *mesh = refined_mesh(work, meshes[k - 1]);
+        for (vector3 *x = mesh->nodes; x < mesh->nodes + mesh->count.nodes; x++) {
+            *x = times(1 / magnitude(*x), *x);
+        }
+        meshes[k] = mesh;
+    }
+    const test_ladder ladder = ladder_on(work, meshes);
+    expect_outcome(work, &ladder, SINGVER_PASS, "");
+}
+
+JobTest(levels, a_huge_diagonal_entry_is_no_penalty)
+{
+    const test_ladder ladder = plate_ladder(work, &real_problem, 2);
+    const size_t row = dense_largest_at(ladder.levels[0].u) + 1;
+    multiply_entry(ladder.levels[0].a, row, row, 1e30);
+    expect_outcome(work, &ladder, SINGVER_FAIL, "little but its diagonal on level 1");
 }
 
 /* Four squares about the y axis, like the pages of a book. */

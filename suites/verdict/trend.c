@@ -11,7 +11,7 @@ static series series_with(job *work, double before, double last, double value, d
     series errors = new_series(work, all, SINGVER_RESIDUAL, 3);
     const double values[] = {value * exp2(before + last), value * exp2(last), value};
     for (size_t k = 0; k < 3; k++) {
-        all->levels[k].measures.h = exp2(-(double)k);
+        all->levels[k].measures = (singver_measures){.n = (size_t)100 << k, .h = exp2(-(double)k)};
         errors.at[k] = (bounded_error){values[k], floor, INFINITY, false};
     }
     return errors;
@@ -36,7 +36,7 @@ JobTest(trend, orders_are_read_as_an_analyst_would)
         {0.5, 2, UNSETTLED},     {2, 3.1, TOO_FAST},    {3.9, 0.1, TOO_FAST},
         {6, -2, TOO_FAST},       {0.5, 0.9, UNSETTLED}, {1, 1, FALLS_SHORT},
         {1.5, 1.5, FALLS_SHORT}, {2, 0.1, FALLS_SHORT}, {0, 0, FALLS_SHORT},
-        {-1, -1, FALLS_SHORT},   {3.4, 1.95, TOO_FAST}};
+        {-1, -1, FALLS_SHORT},   {3.4, 1.95, TOO_FAST}, {5, 10, CONVERGES}};
     for (size_t k = 0; k < COUNT(rows); k++) {
         cr_expect_eq(primary(work, rows[k].before, rows[k].last, 1e-5, 1e-13), rows[k].wanted,
                      "orders %g, %g", rows[k].before, rows[k].last);

@@ -21,6 +21,7 @@ memory, so it outlives the ladder and the job.
 @c
 #include "benchmark/ask.h"
 #include "words/results.h"
+#include <assert.h>
 #include <stdio.h>
 @;
 brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
@@ -35,6 +36,7 @@ brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
         }
     }
     job_require(work, job_end(inner));
+    assert(verdict != NULL);
     const double *orders = verdict->levels[verdict->level_count - 1].order;
     brief_verdict brief = {
         verdict->outcome, "", {orders[SINGVER_TRUNCATION], orders[SINGVER_DISCRETIZATION]}};

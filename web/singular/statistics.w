@@ -9,6 +9,8 @@ quantile.
 #include "linalg/dense.h"
 double quantile(job *work, const double *values, size_t count, double fraction);
 double *moduli_of(job *work, dense a);
+enum { FEW = 2, SOME = 4, MANY = 10, PLENTY = 20 }; /* degrees of freedom in a row */
+bool is_enough(const job *work, size_t n, size_t freedom);
 double typical_size(job *work, dense a);
 double bulk_size(job *work, const double *sizes, size_t count);
 size_t *largest_indices(job *work, const double *values, size_t total, size_t count);
@@ -58,6 +60,14 @@ double typical_size(job *work, dense a)
 double bulk_size(job *work, const double *sizes, size_t count)
 {
     return quantile(work, sizes, count, 1 - work->limit->bulk_tail);
+}
+
+@ A matrix can vouch for a model only if its rows are much longer than the model is free.
+
+@c
+bool is_enough(const job *work, size_t n, size_t freedom)
+{
+    return (double)n >= work->limit->redundancy * (double)freedom;
 }
 
 @ The exceptional values are the few largest, and are returned as indices, the largest first.

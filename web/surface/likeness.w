@@ -59,9 +59,41 @@ static bool strays(const singver_mesh *from, const singver_mesh *mesh, double sa
     return false;
 }
 
-@ A small hole or a slit escapes that test, but not Euler's: nodes less edges plus triangles is the
-same for all meshes of one surface. If that is the only difference, the place is NaN. The middle of
-a coarse triangle can be twice as far from the surface as the middle of its side.
+@ A flat surface may be larger than another, or slit, and yet be near it everywhere. But then the
+boundaries are apart, and we ask the same of those.
+
+@c
+static bool has_stray_rim(job *work, const singver_mesh *from, const singver_mesh *mesh,
+                          double sagitta, vector3 *place)
+{
+    const edge_table own = mesh_edges(work, from), other = mesh_edges(work, mesh);
+    for (size_t e = 0; e < own.count; e++) {
+        bool is_matched = own.start[e + 1] > own.start[e] + 1;
+        *place = side_point(from, own.sides[own.start[e]], 1);
+        for (size_t f = 0; f < other.count && !is_matched; f++) {
+            if (other.start[f + 1] == other.start[f] + 1) {
+                @<See whether |place| is near boundary edge |f|@>@;
+            }
+        }
+        if (!is_matched) {
+            return true;
+        }
+    }
+    return false;
+}
+
+@ We find the nearest point of the edge.
+
+@<See whether |place| is near boundary edge |f|@>=
+const size_t side = other.sides[other.start[f]];
+const vector3 end = side_point(mesh, side, 1), edge = minus(side_point(mesh, side, 2), end),
+              x = minus(*place, end);
+const double t = fmin(1, fmax(0, dot(x, edge) / dot(edge, edge)));
+is_matched = magnitude(along(x, -t, edge)) <= sagitta * magnitude(edge);
+
+@ A small hole near the boundary escapes both tests, but not Euler's: nodes less edges plus
+triangles is the same for all meshes of one surface. If that is the only difference, the place is
+NaN. The middle of a coarse triangle can be twice as far from the surface as the middle of its side.
 @^Euler characteristic@>
 
 @c
@@ -82,7 +114,9 @@ bool is_same_surface(job *work, const singver_mesh *coarse, const singver_mesh *
                      vector3 *place)
 {
     const double sagitta = work->limit->sagitta;
-    if (strays(coarse, fine, sagitta, place) || strays(fine, coarse, 2 * sagitta, place)) {
+    if (strays(coarse, fine, sagitta, place) || strays(fine, coarse, 2 * sagitta, place) ||
+        has_stray_rim(work, coarse, fine, sagitta, place) ||
+        has_stray_rim(work, fine, coarse, 2 * sagitta, place)) {
         return false;
     }
     place->x[0] = NAN;

@@ -21,11 +21,13 @@ typedef struct {
     solver_model perfect, reference; /* the second has the solver's rule, if that was found */
     double largest; /* of the exact matrix; all that follow are fractions of it */
     double rounding, faint, noise, mesh_digits; /* allowances */
-    double contribution; /* the most that one pair of triangles adds to an entry */
+    double terms[2], contribution;
+        /* of $\alpha$ and $\beta$; the most from one pair of triangles */
     double one_point, three_point, quadrature; /* the errors of two rules, and of the reference */
+    double crudest; /* more than the error of any consistent rule */
     misfit raw, adjusted; /* against the perfect solver, and the reference */
 } comparison;
-extern const triangle_rule centroid_rule;
+extern const triangle_rule centroid_rule, corner_rule;
 double largest_entry(job *work, factors form, const factors *less);
 misfit excuse(const job *work, const comparison *both, double size, double typical);
 comparison compare_entries(job *work, const measured_level *level, posed_problem posed);
@@ -80,8 +82,10 @@ misfit excuse(const job *work, const comparison *both, double size, double typic
 
 @c
 static const rule_point centroid[] = {{{1 / 3.0, 1 / 3.0, 1 / 3.0}, 1}},
+    corners[] = {{{1, 0, 0}, 1 / 3.0}, {{0, 1, 0}, 1 / 3.0}, {{0, 0, 1}, 1 / 3.0}},
     midpoints[] = {{{0, 0.5, 0.5}, 1 / 3.0}, {{0.5, 0, 0.5}, 1 / 3.0}, {{0.5, 0.5, 0}, 1 / 3.0}};
-const triangle_rule centroid_rule = {1, (rule_point *)centroid};
+const triangle_rule centroid_rule = {1, (rule_point *)centroid},
+                    corner_rule = {3, (rule_point *)corners};
 @<Scan against a model@>@;
 @<Find the solver's quadrature rule@>@;
 comparison compare_entries(job *work, const measured_level *level, posed_problem posed)
@@ -97,7 +101,9 @@ comparison compare_entries(job *work, const measured_level *level, posed_problem
     @<Work out the errors of the one-point and three-point rules@>@;
     @<Scan against the exact matrix, and choose the sample@>@;
     solver_model found = both.perfect;
-    const double left = both.raw.size > both.rounding ? find_rule(work, &both, &found) : INFINITY;
+    const double left =
+        is_enough(work, n, SOME) && both.raw.size > both.rounding ? find_rule(work, &both, &found)
+            : INFINITY;
     if (isfinite(left)) {
         adopt_rule(work, &both, &found, left);
     }
@@ -109,7 +115,7 @@ be worked out. The divergence of a basis function integrates to $\pm l$, so the 
 to an entry are as large as $\abs\beta\,l^2\max\abs G$, and each is rounded; the more so if the mesh
 is far from the origin. An error in a coordinate is magnified by the ratio of that coordinate to the
 shortest edge. Nodes may be held in single precision, and we allow for that with the short
-constants.
+constants, whose errors are relative to their own terms.
 @^cancellation@>
 
 @<Work out the allowances@>=
@@ -127,7 +133,13 @@ const double arithmetic = limit->rounding * reach / magnitude(extent) * both.con
 const double geometry = limit->gap * reach * dense_largest(rwg_lengths(work, posed.mesh, -1));
 const dense nodes = {3 * posed.mesh->count.nodes, 1, false, posed.mesh->nodes->x};
 both.rounding = limit->nine_digits + DBL_EPSILON * arithmetic + rounding_floor(work, data, n);
-both.faint = fmax(limit->five_digits, fmin(FLT_EPSILON * geometry, limit->hiding));
+for (size_t t = 0; t < 2; t++) {
+    const factors term = efie_factors(work, &posed.made.basis, t == 0 ? constants->alpha : 0,
+                                      t == 0 ? 0 : constants->beta);
+    both.terms[t] = largest_entry(work, term, NULL) / both.largest;
+}
+both.faint = fmin(limit->hiding, fmax(limit->five_digits * (both.terms[0] + both.terms[1]),
+                                      FLT_EPSILON * geometry));
 both.mesh_digits = geometry * precision_of(work, nodes, false, false).resolution;
 @<Allow for arithmetic in single precision, as far as it is in evidence@>@;
 
@@ -138,23 +150,29 @@ rank leaves out, if the matrix is large enough to leave something.
 @<Allow for arithmetic in single precision, as far as it is in evidence@>=
 if (data.may_be_single ||
     (level->found.kind == CUT_AT_NOISE && !has_own_cut(work, &level->found))) {
-    const bool is_telling = (double)n >= limit->redundancy * (double)level->measures.rank;
+    const bool is_telling = is_enough(work, n, level->measures.rank);
     both.noise = fmin(FLT_EPSILON * arithmetic,
                       is_telling ? limit->gap * level->measures.value[SINGVER_LEFT_OUT] : INFINITY);
 }
 
 @ The crudest consistent rule takes the integrand at the centroid. Its error on this very mesh, with
-the margin of~\see{margin}, is the ceiling. The crudest rule that is exact for quadratics takes the
-midpoints of the sides.
+the margin of~\see{margin}, is the ceiling. On a regular mesh the terms of second degree cancel, and
+the corners can be more than three times as bad; so we try those too. The crudest rule that is exact
+for quadratics takes the midpoints of the sides.
 @^ceiling@>
 
 @<Work out the errors of the one-point and three-point rules@>=
 const size_t mark = job_mark(work);
-const solver_model one = with_rule(both.perfect, centroid_rule),
-                   three = with_rule(both.perfect, @[(triangle_rule){3, (rule_point *)midpoints}@]);
-both.one_point = largest_entry(work, model_factors(work, &one, NULL, n), &exact) / both.largest;
-both.three_point = largest_entry(work, model_factors(work, &three, NULL, n), &exact) / both.largest;
-job_rewind(work, mark, NULL, 0);
+const triangle_rule rules[] = {centroid_rule, corner_rule, {3, (rule_point *)midpoints}};
+double errors[3];
+for (size_t k = 0; k < 3; k++) {
+    const solver_model model = with_rule(both.perfect, rules[k]);
+    errors[k] = largest_entry(work, model_factors(work, &model, NULL, n), &exact) / both.largest;
+    job_rewind(work, mark, NULL, 0);
+}
+both.one_point = errors[0];
+both.crudest = limit->ceiling_margin * fmax(errors[0], errors[1] / 3);
+both.three_point = errors[2];
 
 @ The scan wants a model of the same kind of scalar as the matrix, and laid out along its lines.
 
@@ -232,7 +250,7 @@ static double find_rule(job *work, const comparison *both, solver_model *referen
     set_free(&list, model.sides[0].rule, model.shapes.columns, 1);
     set_free(&list, model.sides[1].rule, model.shapes.columns, 1);
     fit_model(work, &both->sample, &model, &list,
-              work->limit->ceiling_margin * both->one_point * both->largest);
+              both->crudest * both->largest);
     fit_model(work, &both->sample, &model, &list, 0);
     @<Give up unless the rule explains the sample, its diagonal included@>@;
     for (size_t k = 2 * (size_t)LINEAR_TERMS; k < 2 * model.shapes.columns; k++) {
@@ -274,8 +292,9 @@ void adopt_rule(job *work, comparison *both, const solver_model *found, double l
     const factors form = model_factors(work, &trial.reference, NULL, both->matrix->rows);
     trial.quadrature =
         largest_entry(work, form, both->posed.made.system.matrix->factored) / both->largest;
+    trial.raw.floor = fmin(trial.raw.floor, both->rounding + both->noise);
     trial.rounding += work->limit->hiding * (trial.quadrature - both->quadrature);
-    if (trial.quadrature <= work->limit->ceiling_margin * both->one_point &&
+    if (trial.quadrature <= both->crudest &&
         trial.quadrature > work->limit->gap * left) {
         trial.adjusted = describe(work, &trial, &trial.reference, scan(work, both, form, NULL));
         *both = left >= 0 || work->limit->gap * trial.adjusted.size < both->adjusted.size ? trial

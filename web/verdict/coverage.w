@@ -33,9 +33,7 @@ findings judge_coverage(job *work, const ladder *all, const error_map *maps)
         NOTE(&found, SWAMPED, SINGVER_DOUBT, all->count - 1, floor);
     }
     for (size_t t = 0; t < 2 && gap * floor <= work->limit->large; t++) {
-        const factors term =
-            efie_factors(work, &made->basis, t == 0 ? constants[0] : 0, t == 0 ? 0 : constants[1]);
-        if (constants[t] != 0 && largest_entry(work, term, NULL) < gap * floor * both->largest) {
+        if (constants[t] != 0 && both->terms[t] < gap * floor) {
             NOTE(&found, t == 0 ? LOST_ALPHA : LOST_BETA, SINGVER_DOUBT, all->count - 1, floor);
         }
     }

@@ -28,6 +28,7 @@ error of order~$2d$; a regular mesh can add one to that.
 
 @c
 #include "verdict/diagnosis.h"
+#include "singular/statistics.h"
 #include "verdict/pairs.h"
 #include "verdict/parameters.h"
 #include "verdict/patterns.h"
@@ -43,12 +44,13 @@ series entry_series(const job *work, const ladder *all, const error_map *maps,
         const repair *fix = told == NULL ? NULL : told->repairs[k];
         const misfit left = fix == NULL ? both->adjusted : fix->left;
         bounded_error *here = &errors.at[k];
-        here->value = fix == NULL ? both->raw.size : fmax(left.size, both->quadrature);
+        here->value = fix == NULL ? both->raw.size
+                      : left.size > left.floor ? left.size : fmax(left.size, both->quadrature);
         here->value = told != NULL && (told->is_untested[k] || (fix != NULL && fix->is_sampled))
                           ? NAN : here->value;
         here->floor = fix == NULL ? both->raw.floor : left.floor;
         here->ceiling = both->rounding + both->faint + both->noise +
-                        work->limit->ceiling_margin * both->one_point;
+                        both->crudest;
         here->is_explained = both->quadrature > 0 && left.size <= left.floor;
     }
     @<Allow the order of the one-point rule to an error that only such a rule could make@>@;
@@ -56,18 +58,18 @@ series entry_series(const job *work, const ladder *all, const error_map *maps,
 }
 
 @ On an irregular mesh that order is near~1. If we have not identified the rule, an error that keeps
-pace with it is no proof of a fault, and remains a doubt.
+pace with it is no proof of a fault, and remains a doubt. A plateau is proof all the same.
 
 @<Allow the order of the one-point rule to an error that only such a rule could make@>=
 const size_t k = all->count - 1;
 if (k > 0 && errors.at[k].value > work->limit->ceiling_margin * maps[k].both->three_point) {
-    errors.lowest = fmin(errors.lowest,
-        order_between(all, k - 1, maps[k - 1].both->one_point, k, maps[k].both->one_point) -
-            work->limit->order_slack * all->order);
+    const double slack = work->limit->order_slack * all->order,
+        order = order_between(all, k - 1, maps[k - 1].both->one_point, k, maps[k].both->one_point);
+    errors.lowest = fmin(errors.lowest, fmax(order - slack, slack));
 }
 
-@ The table is in order of simplicity. Each line has the number of unknowns below which the
-hypothesis would fit anything, or~0 if that depends on the rank. It also says whether a sound solver
+@ The table is in order of simplicity. Each line says how free the hypothesis is, and so how large a
+level must be to test it; 0 stands for the rank. It also says whether a sound solver
 might show a little of the same thing, through short constants or through a second quadrature rule.
 The {\it rivals\/} have one number each, like the scale that precedes them.
 
@@ -75,11 +77,10 @@ The {\it rivals\/} have one number each, like the scale that precedes them.
 typedef struct {
     finding_code code;
     bool @[(*fit)@](job *work, const error_map *map, repair *fix);
-    size_t fewest;
+    size_t freedom;
     innocent_cause cause;
     bool is_rival;
 } hypothesis;
-enum { FEW = 8, MANY = SAMPLE_SIZE };
 static const hypothesis hypotheses[] = {@/
     {BY_ENTRIES, blame_few_entries, FEW, PLAIN, false},@/
     {BY_DIAGONAL, blame_pattern, FEW, PLAIN, false},@/
@@ -94,7 +95,7 @@ static const hypothesis hypotheses[] = {@/
     {BY_COMPONENT, blame_constants, FEW, DIGITS_MAY_DO, false},@/
     {MIXED_RULES, blame_mixture, FEW, QUADRATURE_MAY_DO, false},@/
     {BY_SELF, blame_pattern, FEW, QUADRATURE_MAY_DO, false},@/
-    {BY_TOUCHING, blame_pattern, 2 * FEW, QUADRATURE_MAY_DO, false},@/
+    {BY_TOUCHING, blame_pattern, SOME, QUADRATURE_MAY_DO, false},@/
     {BY_SIGNS, blame_scaling, FEW, PLAIN, false},@/
     {BY_LENGTH, blame_measure, FEW, PLAIN, false},@/
     {BY_BLOCK, blame_pattern, FEW, DIGITS_MAY_DO, false},@/
@@ -103,14 +104,14 @@ static const hypothesis hypotheses[] = {@/
     {BY_UNKNOWNS, blame_pattern, MANY, DIGITS_MAY_DO, false},@/
     {BY_HALF, blame_pattern, FEW, PLAIN, false},@/
     {BY_FAR, blame_pattern, FEW, QUADRATURE_MAY_DO, false},@/
-    {BY_TEST, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
-    {BY_TRIAL, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
-    {BY_INTEGRATION, blame_functions, 2 * FEW, DIGITS_MAY_DO, false},@/
-    {BY_SCALING, blame_scaling, 2 * FEW, DIGITS_MAY_DO, false},@/
+    {BY_TEST, blame_functions, SOME, DIGITS_MAY_DO, false},@/
+    {BY_TRIAL, blame_functions, SOME, DIGITS_MAY_DO, false},@/
+    {BY_INTEGRATION, blame_functions, SOME, DIGITS_MAY_DO, false},@/
+    {BY_SCALING, blame_scaling, SOME, DIGITS_MAY_DO, false},@/
     {BY_NUMBERING, blame_numbering, MANY, PLAIN, false},@/
     {BY_CANCELLATION, blame_mixture, FEW, PLAIN, false},@/
-    {BY_TRUE_KERNEL, blame_kernel, 2 * MANY, PLAIN, false},@/
-    {BY_KERNEL, blame_kernel, 2 * MANY, DIGITS_MAY_DO, false},@/
+    {BY_TRUE_KERNEL, blame_kernel, PLENTY, PLAIN, false},@/
+    {BY_KERNEL, blame_kernel, PLENTY, DIGITS_MAY_DO, false},@/
     {BY_TEST, blame_side, 0, DIGITS_MAY_DO, false},@/
     {BY_TRIAL, blame_side, 0, DIGITS_MAY_DO, false},@/
     {BY_ENTRIES, blame_pattern, MANY, DIGITS_MAY_DO, false},@/
@@ -173,16 +174,16 @@ static bool is_accepted(job *work, const ladder *all, const error_map *maps, con
     const findings rest = judge_series(work, &after);
     return told->level != NO_LEVEL &&
            (is_clean || (all->has_orders && (heaviest(rest) == SINGVER_REMARK ||
-                                             rest.items->code == UNSETTLED)));
+                                             (rest.items->code == UNSETTLED &&
+                                              told->level + 1 == all->count))));
 }
 
 @ A level that is too small is taken to agree with a finer one, but only if its error is no worse. A
 pattern that does not stand clear cannot be the first repair, though we remember that it came close.
 
 @<Try the repair on level |k|, if that is large enough@>=
-const double columns = (double)both->posed.made.basis.q.columns;
-if ((double)both->matrix->rows >=
-    (idea->fewest > 0 ? (double)idea->fewest : work->limit->redundancy * columns)) {
+if (is_enough(work, both->matrix->rows,
+              idea->freedom > 0 ? idea->freedom : both->posed.made.basis.q.columns)) {
     const repair *fix = try_repair(work, &maps[k], idea, told->level == NO_LEVEL);
     const bool is_blurred = fix != NULL && told->level == NO_LEVEL && fix->clear_of > 0 &&
                             fix->left.size > fmax(fix->clear_of / work->limit->gap, both->rounding);
@@ -216,18 +217,16 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
     return best;
 }
 
-@ Scattered entries would always leave the least, and so beat nothing. A repair that was only
-sampled has no remainder to compare, and we credit it with the gain that it had to show. But the
-true kernel is so large near the diagonal that it always comes close to being a fault in the near
-terms, and that must not count against it.
+@ Scattered entries would always leave the least, and so beat nothing. Another kernel is taken to
+leave nothing. For the true one is so large near the diagonal that it always comes close to being a
+fault in the near terms, and that must not count against it.
 
 @<Make |told| the best if it would pass, and beats all before it@>=
 const size_t k = held == NULL ? told.level : best.level;
 const repair *fix = k == NO_LEVEL ? NULL : told.repairs[k];
-if (fix != NULL &&
-    (closest[k] == NULL || (fix->is_sampled ? idea->fit == blame_kernel ||
-            fix->gain * closest[k]->left.size > fmin(maps[k].both->adjusted.size, 1)
-        : idea->code != BY_ENTRIES && work->limit->gap * fix->left.size < closest[k]->left.size))) {
+if (fix != NULL && (closest[k] == NULL || (idea->code != BY_ENTRIES &&
+                                           work->limit->gap * fix->left.size <
+                                               closest[k]->left.size))) {
     closest[k] = fix->is_sampled && !would_pass ? closest[k] : fix;
     best = would_pass ? told : best;
 }

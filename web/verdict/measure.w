@@ -16,6 +16,7 @@ solution is built on the coarsest mesh if the others refine it, and otherwise on
 
 @c
 #include "verdict/measure.h"
+#include "singular/statistics.h"
 #include "verdict/cut.h"
 #include "verdict/metrics.h"
 @;
@@ -85,21 +86,24 @@ for (const comparison *other = compared; other < compared + all->count; other++)
 }
 
 @ The truncation error is now divided by~$h^2$, as in the paper. A wrong entry is sure to be seen if
-it stands two gaps above what the reference leaves. A triangle shows the worst of its unknowns, and
-an unknown the root mean square of its row or its column.
+it stands two gaps above what the reference leaves, on a level that is large enough to be searched.
+A triangle shows the worst of its unknowns, and an unknown the root mean square of its row or its
+column.
 
 @<Add the comparison to the level's measures@>=
 singver_measures *measures = &level->measures;
 const size_t n = measures->n;
-const double gap = work->limit->gap, left = both->adjusted.size;
+const double gap = work->limit->gap,
+    left = is_enough(work, n, SOME) || both->raw.size <= both->rounding ? both->adjusted.size : 1;
 level->truncation_unit = level->norm / (measures->h * measures->h);
 measures->value[SINGVER_TRUNCATION] *= level->truncation_unit;
 level->floors[SINGVER_TRUNCATION] *= level->truncation_unit;
 measures->value[SINGVER_ENTRY_ERROR] = both->raw.size;
 measures->is_rounding[SINGVER_ENTRY_ERROR] =
     both->raw.size <= fmin(both->raw.floor, both->rounding + both->noise);
-measures->smallest_fault = fmax(2 * gap * both->rounding + left, fmin(2 * gap * gap * left,
-    2 * (both->faint + both->noise + work->limit->ceiling_margin * both->one_point)));
+measures->smallest_fault =
+    fmax(2 * gap * both->rounding + both->adjusted.size, fmin(2 * gap * gap * left,
+    2 * (both->faint + both->noise + both->crudest)));
 measures->triangle_count = posed[k].mesh->count.triangles;
 double *colours = NEW(work, double, measures->triangle_count);
 for (size_t j = 0; j < 2 * n; j++) {

@@ -25,17 +25,13 @@ discretization error may be anything.
 
 @c
 #include "verdict/metrics.h"
+#include "singular/statistics.h"
 @;
 static bool is_relative(const job *work, const ladder *all)
 {
     const size_t k = all->count - 1;
     return k > 0 && fabs(order_between(all, k - 1, all->levels[k - 1].size, k,
                                        all->levels[k].size)) > work->limit->shortfall;
-}
-@#
-static bool is_redundant(const job *work, const measured_level *level)
-{
-    return (double)level->measures.n >= work->limit->redundancy * (double)level->measures.rank;
 }
 @#
 series series_of(const job *work, const ladder *all, singver_metric metric)
@@ -48,18 +44,21 @@ series series_of(const job *work, const ladder *all, singver_metric metric)
         const double value = level->measures.value[metric] / unit;
         const double gross = work->limit->gross * dense_largest(level->system.rhs);
         const bool is_gross =
-            metric == SINGVER_TRUNCATION ? dense_largest(level->raw_truncation) > gross
+            metric == SINGVER_TRUNCATION
+                ? !level->is_full && dense_largest(level->raw_truncation) > gross
             : metric == SINGVER_RESIDUAL && value > work->limit->hiding &&
                   level->measures.rank_is_clear && dense_largest(level->closest.residual) > gross;
         errors.at[k] =
             @[(bounded_error){value, level->floors[metric] / unit, is_gross ? 0 : INFINITY,
-            metric == SINGVER_DISCRETIZATION && !level->is_full && !is_redundant(work, level)}@];
+            metric == SINGVER_DISCRETIZATION && !level->is_full &&
+                !is_enough(work, level->measures.n, level->measures.rank)}@];
     }
     return errors;
 }
 
 @ Of a level that was too large to factor we know only a lower bound on the discretization error,
-which can convict but not acquit.
+which can convict but not acquit. The norm of a second derivative grows
+like $h^{-2}$, and so at full rank the truncation error may well have two orders more.
 
 @c
 findings judge_convergence(job *work, const ladder *all)
@@ -69,7 +68,8 @@ findings judge_convergence(job *work, const ladder *all)
     const double unit = is_relative(work, all) ? 1 : fine->size;
     findings found = {0};
     if (all->has_orders) {
-        const series errors = series_of(work, all, SINGVER_TRUNCATION);
+        series errors = series_of(work, all, SINGVER_TRUNCATION);
+        errors.usual += fine->is_full ? 2 : 0;
         found = judge_primary(work, &errors, unit * fine->truncation_unit);
     }
     if (fine->is_only_bounded) {
@@ -135,11 +135,12 @@ findings judge_structure(job *work, const ladder *all, const singver_options *op
         const measured_level *level = &all->levels[k];
         const suspect_search *own = &level->suspects;
         @<Object to empty rows and columns@>@;
-        if (k == finest || is_redundant(work, level)) {
+        if (k == finest || is_enough(work, level->measures.n, level->measures.rank)) {
             @<Object to an entry that the other rows contradict@>@;
             @<Object to a column that is unlike its row@>@;
         }
         @<Object to an equation that stands out@>@;
+        @<Object to a constraint that fixes the wrong value@>@;
     }
     @<Judge what the rank leaves out, and a symmetry that comes and goes@>@;
     @<Doubt noise that is too large, or does not behave like noise@>@;
@@ -210,10 +211,24 @@ is only a doubt, and in the first and last two rows not even that.
 @<Object to an equation that stands out@>=
 const size_t row = own->spike.row;
 if (k > 0 && local_order(all, k, false) < (1 - limit->shortfall) * all->order &&
-    (k == finest || !level->is_full) &&
+    (k == finest || is_enough(work, level->measures.n, level->measures.rank)) &&
     !(level->is_full && (row <= 2 || row + 1 >= level->measures.rows))) {
     NOTE(&found, SPIKE, level->is_full || k < finest ? SINGVER_DOUBT : SINGVER_FAULT, k,
          (double)row, own->spike.relative_error);
+}
+
+@ A huge diagonal entry is taken for a penalty and set aside, and no relative measure sees it again.
+But a true constraint agrees with the exact solution.
+@^Dirichlet rows@>
+
+@<Object to a constraint that fixes the wrong value@>=
+const size_t fixed = dense_largest_at(level->constrained_error);
+const double breach = dense_largest(level->constrained_error),
+             right = cabs(dense_get(level->system.exact, fixed, 0));
+if (breach > limit->gross * fmax(right, limit->hiding * level->size)) {
+    NOTE(&found, BROKEN_CONSTRAINT,
+         right > limit->large * level->size ? SINGVER_FAULT : SINGVER_DOUBT,
+         k, (double)fixed + 1, breach);
 }
 
 @ We may not assume symmetry, for collocation has none. But a matrix whose asymmetry lies in a few
@@ -250,8 +265,9 @@ const series skew = series_of(work, all, SINGVER_ASYMMETRY);
 const findings changes = judge_series(work, &skew);
 if (options->symmetry == SINGVER_SYMMETRY_UNKNOWN && heaviest(changes) > SINGVER_REMARK) {
     const bool is_fitful = changes.items->code == TOO_FAST || changes.items->code == APPEARS;
-    NOTE(&found, NOT_SYMMETRIC, is_fitful ? SINGVER_DOUBT : SINGVER_REMARK, changes.items->level,
-         changes.items->numbers[0]);
+    NOTE(&found, is_fitful ? FITFUL_SYMMETRY : NOT_SYMMETRIC,
+         is_fitful ? SINGVER_DOUBT : SINGVER_REMARK, changes.items->level,
+             changes.items->numbers[0]);
 }
 
 @ Rounding noise grows with $n$. An error of some size that stays as it is may be a fault that

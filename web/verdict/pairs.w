@@ -2,7 +2,8 @@
 The last hypotheses are about what happens between two triangles: how their four contributions are
 put together, and what kernel joins them. Their repairs have no factored form, so they are tested on
 the sample alone. To make up for that, each must do better by a wide gap than any pair of constants
-can, and none of them claims that the rest of the matrix is right.
+can, and leave no more than the ceiling where we can tell; and none of them claims that the rest of
+the matrix is right.
 
 @(pairs.h@>=
 #ifndef SINGVER_PAIRS_H
@@ -91,8 +92,11 @@ bool blame_mixture(job *work, const error_map *map, repair *fix)
         @<Try mixtures of the exact rule and the one-point rule, on either side@>@;
     }
     fix->is_sampled = true;
-    return fix->gain * fmax(left, both->rounding * dense_largest(found)) <
-           leftover(work, dense_product(work, terms, AS_IS, sums, AS_IS), found);
+    const double plain = leftover(work, dense_product(work, terms, AS_IS, sums, AS_IS), found);
+    fix->left.size = fix->left.floor = fmin(both->adjusted.size, 1) * left / plain;
+    return fix->gain * fmax(left, both->rounding * dense_largest(found)) < plain &&
+           left <= (both->rounding + both->faint + both->noise + both->crudest) *
+                       fmax(both->largest, dense_largest(found) / both->contribution);
 }
 
 @ Many codes test at the centroid whatever they do for the source.

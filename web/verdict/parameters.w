@@ -94,27 +94,33 @@ for (int round = 0; round < 20; round++) {
 }
 set_free(&list, &model.log_unit, 1, 0.1);
 
-@ On a uniform mesh a forgotten area is just a factor, and we know it by its value. A constant that
-is declared to be zero has no digits, and its change is measured against the other.
+@ On a uniform mesh a forgotten area or edge length is just a factor, and we know it by its value. A
+constant that is declared to be zero has no digits, and its change is measured against the other.
 
 @<Record the numbers that were found@>=
-const double area = pow(mesh_size(model.mesh), 2) / 2, close = work->limit->five_digits;
+const double area = pow(mesh_size(model.mesh), 2) / 2, close = work->limit->five_digits,
+             power = model.is_flux ? 1 : -1;
 const size_t c = dense_largest_at(errors);
 const double numbers[][MOST_NUMBERS] = {
     {creal(model.alpha), cimag(model.alpha), creal(alpha), cimag(alpha), creal(model.beta),
      cimag(model.beta), creal(beta), cimag(beta)},
     {creal(model.scale), cimag(model.scale)}, {exp(model.log_unit)},
     {(double)model.monomials.axes[c / 3] + 1, (double)model.monomials.axes[c % 3] + 1,
-     (c / 3 == c % 3) + errors.data[c], c / 3 == c % 3}};
+     (c % 4 == 0) + errors.data[c], c % 4 == 0}};
 memcpy(fix->said.numbers,
        numbers[code == BY_SCALE ? 1 : code == BY_UNITS ? 2 : code == BY_COMPONENT ? 3 : 0],
        sizeof *numbers);
-fix->change += cabs(model.alpha - alpha) / (alpha != 0 ? cabs(alpha) : unit) +
-               cabs(model.beta - beta) / (beta != 0 ? cabs(beta) : unit) + fabs(model.log_unit) +
-               dense_largest(errors);
-if (code == BY_SCALE &&
+fix->change += fmax(cabs(model.alpha - alpha) / (alpha != 0 ? cabs(alpha) : unit),
+                    cabs(model.beta - beta) / (beta != 0 ? cabs(beta) : unit)) +
+               fabs(model.log_unit) + dense_largest(errors);
+if (code == BY_SCALE && fix->change > work->limit->large &&
     (cabs(model.scale * area - 1) < close || cabs(model.scale * area * area - 1) < close)) {
     fix->said.code = BY_AREA_FACTOR;
+} else if (code == BY_SCALE && fix->change > work->limit->large &&
+           cabs(model.scale * pow(side_length(model.mesh, *model.mesh->sides), -2 * power) - 1) <
+               close) {
+    fix->said.code = BY_NORMALIZATION;
+    fix->said.numbers[0] = fix->said.numbers[1] = power;
 }
 
 @ The solver and the command line may simply disagree about~$G$. We fit $1/R^2$ for each degree, and

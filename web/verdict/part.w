@@ -56,8 +56,9 @@ quadrature, and we need not guess how much. The crudest rule that deserves the n
 integrand at the centroid, and we can compute the matrix $A_1$ that it would give on this very mesh.
 The level's {\it ceiling\/} is
 $${\rm rounding}+4\,\maxnorm{A_1-A}/\maxnorm A,$$
-where the factor is derived in~\see{margin}. A level above its ceiling is at fault, whatever the
-others do. On the plate with 360 unknowns the ceiling is about~$0.2\%$.
+where the factor is derived in~\see{margin}; or a little more, if the rule that takes the corners
+needs it. A level above its ceiling is at fault, whatever the
+others do. On the plate with 360 unknowns the ceiling is about~$0.4\%$.
 @^ceiling@>
 
 That is still a roomy place to hide. But a solver's quadrature error is a smooth function of a few

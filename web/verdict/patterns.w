@@ -150,8 +150,10 @@ for (size_t k = 0; k < n; k++) {
 const bool has_shape =
     code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns) &&
                            (set->nearest == 0 || 2 * (double)set->total > area)
-    : code == BY_UNKNOWNS ? rows > 0 && columns > 0 && area <= size * size * work->limit->most
-                          : crossed > fmin(work->limit->gap * most, size * work->limit->most) ||
+    : code == BY_UNKNOWNS
+        ? rows > 0 && columns > 0 && area <= size * size * (1 - work->limit->spared)
+                          : crossed >
+                              fmin(work->limit->gap * most, size * (1 - work->limit->spared)) ||
                                 (!fix->is_first && crossed > most);
-return has_shape && most > 0 && most <= size * work->limit->most &&
+return has_shape && most > 0 && most <= size * (1 - work->limit->spared) &&
        work->limit->wide_gap * (double)set->total >= area;

@@ -19,6 +19,7 @@ known, while the entries that would determine it are below the fraction |least| 
 
 @c
 #include "verdict/scaling.h"
+#include "singular/statistics.h"
 #include <gsl/gsl_sort_double.h>
 @;
 static dense fit_factors(job *work, const singver_matrix *a, orientation how, dense x, dense z,
@@ -51,7 +52,7 @@ bool blame_scaling(job *work, const error_map *map, repair *fix)
     const dense sides[2] = {
         dense_product(work, map->reference.left, AS_IS, map->reference.core, AS_IS),
         map->reference.right};
-    dense s[2] = {dense_new(work, n, 1, true)};
+    dense s[2] = {dense_new(work, n, 1, true), dense_new(work, n, 1, true)};
     @<Return false unless the sample is such a scaling@>@;
     dense_set(s[0], start, 0, 1);
     for (size_t pass = 1; pass <= 4; pass++) {
@@ -131,7 +132,8 @@ bool blame_numbering(job *work, const error_map *map, repair *fix)
 
 @ If the trial functions are right, every row is a combination of their moments~$Q$, whatever has
 happened to the test functions; the repair is $AQQ^T$. That says something only if the columns are
-{\it not\/} such combinations, and an empty row is not a test function at all.
+{\it not\/} such combinations, in more than a few places; and an empty row is not a test function at
+all.
 
 @c
 bool blame_side(job *work, const error_map *map, repair *fix)
@@ -152,5 +154,8 @@ bool blame_side(job *work, const error_map *map, repair *fix)
     for (size_t k = 0; k < 2 * n; k++) {
         has_empty_line = has_empty_line || map->found[k] == 0;
     }
-    return !has_empty_line && work->limit->wide_gap * dense_norm(error) > before;
+    const dense lengths = {n, 1, false, dense_row_norms(work, error)};
+    return !has_empty_line && work->limit->wide_gap * dense_norm(error) > before &&
+           work->limit->gap * typical_size(work, lengths) >
+               dense_norm(lengths) / sqrt((double)n);
 }

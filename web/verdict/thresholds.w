@@ -15,7 +15,7 @@ and not what it is. They stay with the code that they limit.
 #define SINGVER_THRESHOLDS_H
 typedef struct thresholds {
     double rounding, eleven_digits, nine_digits, six_digits, five_digits, single_noise;
-    double typical_tail, bulk_tail, gap, wide_gap, noise_spread, redundancy, most;
+    double typical_tail, bulk_tail, gap, wide_gap, noise_spread, redundancy, spared;
     double large, gross, hiding, floor_margin, ceiling_margin;
     double order_slack, loose_slack, shortfall, leap, spare_orders;
     double finer, sagitta;
@@ -44,9 +44,8 @@ more than that is granted only to a user who declares the precision.
 The others say what no author should be failed for. An adaptive integral is commonly asked for
 $10^{-12}$, and a few are added up: eleven digits. Mesh generators place nodes to $10^{-12}$, and an
 entry magnifies that by the ratio of the surface to an edge: nine digits. A right side by a
-library's default quadrature has six. And constants may be typed with five: $1/6$ as 0.16667, in the
-weights of both rules, changes the matrix by $4\cdot10^{-5}$, while a constant that is off by
-$10^{-4}$ is wrong.
+library's default quadrature has six. And constants may be typed with five, which makes them wrong
+by just under $5\cdot10^{-5}$ at worst.
 @^rounding floor@>
 
 @<How many digits are enough@>=
@@ -55,7 +54,7 @@ $10^{-4}$ is wrong.
 @[.eleven_digits@] = 1e-11,@/
 @[.nine_digits@] = 1e-9,@/
 @[.six_digits@] = 1e-6,@/
-@[.five_digits@] = 4.5e-5,
+@[.five_digits@] = 4.99e-5,
 
 @ The {\it typical\/} one of many sizes is the upper quartile, since half the entries of some sound
 matrices are exactly zero. The {\it bulk\/} is all but the largest tenth. One size {\it stands
@@ -70,7 +69,8 @@ that spares most entries has a spread of many thousands; |noise_spread| lies bet
 
 A model with $r$ degrees of freedom in a row explains the fraction $r/n$ of anything. So that it
 cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$. And to blame
-|most| of the rows is to blame none, though a loop that loses half of them must still be named.
+nearly all the rows is to blame none, so a third must be |spared|; a loop that loses half of them
+can still be named.
 @^quantile@>
 @^noise@>
 
@@ -81,7 +81,7 @@ cannot open a gap by itself, we believe it only if $n$ is |redundancy| times~$r$
 @[.wide_gap@] = 30,@/
 @[.noise_spread@] = 300,@/
 @[.redundancy@] = 4,@/
-@[.most@] = 2 / 3.0,
+@[.spared@] = 1 / 3.0,
 
 @ An error of a tenth of the thing itself is |large|: the next term of its expansion is then a third
 of it or so, and orders mean little. One of half is |gross|, and no approximation at all. A

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const ladder *all;
     size_t metric;
-    double lowest, highest; /* an order beyond these is a fault */
+    double lowest, usual, highest; /* an order beyond the outer two is a fault */
     bounded_error at[MOST_LEVELS];
 } series;
 series new_series(const job *work, const ladder *all, size_t metric, double highest);
@@ -29,15 +29,17 @@ findings judge_primary(job *work, const series *errors, double unit);
 #endif
 
 @ Every finding about a series has the same numbers. An order that cannot be had is NaN, and all the
-comparisons below are written so that it then raises no objection.
+comparisons below are written so that it then raises no objection. Without the mesh, a handful of
+unknowns may fail to resolve anything, and such a level is not convicted by itself.
 
 @c
 #include "verdict/trend.h"
 #include "paper/order.h"
+#include "singular/statistics.h"
 @;
 series new_series(const job *work, const ladder *all, size_t metric, double highest)
 {
-    return @[(series){all, metric, (1 - work->limit->shortfall) * all->order,
+    return @[(series){all, metric, (1 - work->limit->shortfall) * all->order, all->order,
                     highest + work->limit->spare_orders, {{0, 0, 0, false}}}@];
 }
 @#
@@ -59,6 +61,10 @@ static void note(job *work, findings *found, const series *errors, finding_code 
                  singver_weight weight, size_t k)
 {
     const bounded_error *here = &errors->at[k];
+    if (errors->metric < SINGVER_ENTRY_ERROR && (code == TOO_FAST || code == ABOVE_CEILING) &&
+        !is_enough(work, errors->all->levels[k].measures.n, SOME)) {
+        weight = SINGVER_DOUBT;
+    }
     NOTE(found, code, weight, k, here->value, series_order(errors, k + (code == TOO_FAST)),
          errors->all->order, here->floor, here->ceiling)->metric = errors->metric;
 }
@@ -172,22 +178,25 @@ findings judge_primary(job *work, const series *errors, double unit)
     return found;
 }
 
-@ A method may be better than the user expects, but then it is so on every pair. An order that
-stands above both $p$ and the others means that the coarser level has an error of its own, or that
-two errors happen to cancel on the finer. It convicts if that level is above its ceiling.
+@ A method may be better than the user expects, but then it is so on more than one pair. A lone high
+order means that the coarser level has an error of its own, or does not resolve the solution, or
+that two errors happen to cancel on the finer. So it is a doubt, and early in a long ladder not even
+that unless it is very high. It convicts if the level is above its ceiling, and the order is beyond
+all reason or the level before was better.
 
 @<Object if the error leaps down from level |k-1|@>=
-double others = INFINITY;
-for (size_t j = 1; j <= finest; j++) {
-    others = j == k ? others : fmin(others, series_order(errors, j));
-}
 const bounded_error coarse = errors->at[k - 1], next = errors->at[k];
-if (!coarse.is_explained &&
-    order_between(errors->all, k - 1, coarse.value - coarse.floor, k,
-                  fmax(next.value, next.floor)) >
-    fmin(errors->highest, (isinf(others) ? p : fmax(p, others)) + limit->leap * p)) {
-    note(work, &found, errors, TOO_FAST,
-         coarse.value > coarse.ceiling ? SINGVER_FAULT : SINGVER_DOUBT, k - 1);
+const double high = errors->usual + limit->leap * p,
+             order = order_between(errors->all, k - 1, coarse.value - coarse.floor, k,
+                                   fmax(next.value, next.floor));
+const bool has_company = series_order(errors, k - 1) > high ||
+                         (k < finest && next.value > next.floor &&
+                          series_order(errors, k + 1) > high);
+if (!coarse.is_explained && !has_company &&
+    order > (k + 1 < finest ? errors->usual + limit->spare_orders : high)) {
+    const bool is_plain = coarse.value > coarse.ceiling &&
+        (order > errors->highest - limit->spare_orders || series_order(errors, k - 1) < 0);
+    note(work, &found, errors, TOO_FAST, is_plain ? SINGVER_FAULT : SINGVER_DOUBT, k - 1);
 }
 
 @ An order within the slack of $p$ is good unless it is a fluke: the one before must not have been

@@ -9,8 +9,8 @@ was, level by level.
 findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects);
 #endif
 
-@ A local error is taken relative to its own entry. The ceiling for $b$ is
-again the error of the one-point rule, and a $b$ that is just what that rule gives is explained.
+@ A local error is taken relative to its own entry. The ceiling for $b$ is again that of the
+centroid and the corners, and a $b$ that is just what either rule gives is explained.
 
 @c
 #include "verdict/vectors.h"
@@ -37,7 +37,7 @@ static series vector_series(job *work, const ladder *all, const error_map *maps,
         size /= is_dense || size <= floor ? 1 : fmax(own, work->limit->hiding);
         errors.at[k] = @[(bounded_error){size, floor, INFINITY, false}@];
         if (is_rhs && both->posed.has_rhs) {
-            @<Compare $b$ with what the one-point rule gives@>@;
+            @<Compare $b$ with what the crudest rules give@>@;
         }
     }
     return errors;
@@ -45,14 +45,18 @@ static series vector_series(job *work, const ladder *all, const error_map *maps,
 
 @ The moments of the currents come first in the model's factor.
 
-@<Compare $b$ with what the one-point rule gives@>=
-const solver_model crude = with_rule(both->perfect, centroid_rule);
-const dense source = both->posed.made.source,
-    moments = model_factors(work, &crude, NULL, right.rows).left;
-const dense rhs = dense_product(work, dense_columns(moments, 0, source.rows), AS_IS, source, AS_IS);
-errors.at[k].ceiling =
-    floor + both->faint + work->limit->ceiling_margin * vector_error(work, rhs, right);
-errors.at[k].is_explained = size > floor && vector_error(work, found, rhs) <= floor;
+@<Compare $b$ with what the crudest rules give@>=
+const dense source = both->posed.made.source;
+double crudest = 0;
+for (size_t t = 0; t < 2; t++) {
+    const solver_model crude = with_rule(both->perfect, t == 0 ? centroid_rule : corner_rule);
+    const dense moments = model_factors(work, &crude, NULL, right.rows).left;
+    const dense rhs =
+        dense_product(work, dense_columns(moments, 0, source.rows), AS_IS, source, AS_IS);
+    crudest = fmax(crudest, vector_error(work, rhs, right) / (t == 0 ? 1 : 3));
+    errors.at[k].is_explained |= size > floor && vector_error(work, found, rhs) <= floor;
+}
+errors.at[k].ceiling = floor + both->faint + work->limit->ceiling_margin * crudest;
 
 @ If the solver supplies both, and its solution is not ours, it has manufactured its own, and the
 metrics must judge its~$b$.

@@ -113,7 +113,8 @@ findings remark_on_solution(job *work, const measured_level *level)
     return found;
 }
 
-@ A pass is worth only as much as the smallest fault that it rules out, so we state that.
+@ A pass is worth only as much as the smallest fault that it rules out, so we state that. An
+objection that names a place goes before one that does not.
 
 @<Derive the findings@>=
 static findings derive(job *work, const ladder *all, const error_map *maps,
@@ -124,8 +125,11 @@ static findings derive(job *work, const ladder *all, const error_map *maps,
     findings found = {0};
     bool is_by_metrics = maps == NULL;
     if (maps == NULL) {
-        found = judge_structure(work, all, options);
-        add_findings(work, &found, judge_convergence(work, all));
+        const findings parts[] =
+            {judge_structure(work, all, options), judge_convergence(work, all)};
+        const bool has_place = heaviest(parts[0]) > SINGVER_REMARK;
+        found = parts[!has_place];
+        add_findings(work, &found, parts[has_place]);
         add_findings(work, &found, judge_demands(work, all, options));
     } else {
         @<Judge by the exact system@>@;
