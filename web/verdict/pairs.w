@@ -45,7 +45,7 @@ static dense contributions(job *work, const submatrix *sample, solver_model mode
 
 @ In a {\it mixture\/} each of the four pairs of an entry is computed in one of two ways, and we do
 not know which. So we try all sixteen sums, and take the nearest. If the second way is to leave the
-pair out, its terms are empty.
+pair out, its terms are empty; and an entry that lacks all four is simply missing.
 
 @c
 static double mixture_misfit(dense found, dense first, dense second)
@@ -53,7 +53,7 @@ static double mixture_misfit(dense found, dense first, dense second)
     double worst = 0;
     for (size_t k = 0; k < found.rows; k++) {
         double nearest = INFINITY;
-        for (size_t choice = 0; choice < 16; choice++) {
+        for (size_t choice = 0; choice < (second.data == NULL ? 15 : 16); choice++) {
             scalar rest = dense_get(found, k, 0);
             for (size_t t = 0; t < 8; t++) {
                 const dense way = (choice >> t % 4 & 1U) == 0 ? first : second;
