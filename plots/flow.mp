@@ -24,7 +24,7 @@ stage(4, 3, 0, rust, btex \stage{Findings}{faults, doubts\cr and remarks} etex);
 stage(5, 4, 0, rust, btex \stage{Outcome}{pass, fail or\cr inconclusive} etex);
 stage(6, 0, 1, grey, btex \stage{Files}{mesh and basis\cr for each level} etex);
 stage(7, 1, 1, leaf, btex \stage{Manufacture}{the exact matrix,\cr $b$ and $u^n$} etex);
-stage(8, 2, 1, leaf, btex \stage{Comparison}{entry error, ceiling,\cr the solver's rule} etex);
+stage(8, 2, 1, leaf, btex \stage{Comparison}{error, ceiling,\cr the solver's rule} etex);
 stage(9, 3, 1, leaf, btex \stage{Diagnosis}{a hypothesis\cr with a repair} etex);
 stage(10, 4, 1, grey, btex \stage{Words}{text, JSON,\cr JUnit, HTML} etex);
 leads(1, 2); leads(2, 3); leads(3, 4); leads(4, 5); leads(5, 10);

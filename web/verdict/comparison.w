@@ -34,34 +34,32 @@ comparison compare_entries(job *work, const measured_level *level, posed_problem
 void adopt_rule(job *work, comparison *both, const solver_model *found, double left);
 #endif
 
-@ The largest entry of a factored matrix, or of the difference of two, is sought in its longest
-rows, and those are found with a few vectors of random signs.
+@ The largest entry of a factored matrix, or of the difference of two, is sought as a rook would
+seek it. From a row we go to the column of its largest entry, from there to a row, and so on. That
+ends at an entry that is the largest in both, and from a few dozen starts we find the best of those.
+@^rook pivoting@>
 
 @c
 #include "verdict/comparison.h"
 #include "singular/solve.h"
 #include "singular/statistics.h"
 @;
-static dense apply_difference(job *work, factors form, const factors *less, orientation how,
-                              dense x)
-{
-    const dense image = operator_apply(work, operator_of_factors(work, form), how, x);
-    return less == NULL ? image
-                        : dense_sum(work, image, -1,
-                                    operator_apply(work, operator_of_factors(work, *less), how, x));
-}
-@#
 double largest_entry(job *work, factors form, const factors *less)
 {
-    const size_t n = form.left.rows, count = smaller(n, FIRST_SAMPLE), mark = job_mark(work);
-    const dense image = apply_difference(work, form, less, AS_IS, random_signs(work, n, count));
-    const size_t *rows = largest_indices(work, dense_row_norms(work, image), n, count);
-    const dense units = dense_new(work, n, count, false);
-    for (size_t k = 0; k < count; k++) {
-        dense_set(units, rows[k], k, 1);
+    const size_t n = form.left.rows, count = smaller(n, SAMPLE_SIZE), mark = job_mark(work);
+    size_t *places = spread_indices(work, count, n);
+    double largest = 0;
+    for (size_t move = 0; move < 3; move++) {
+        const dense lines = factored_lines(work, form, move % 2 == 0, places, count);
+        const dense rest = less == NULL ? lines : dense_sum(work, lines, -1,
+                                      factored_lines(work, *less, move % 2 == 0, places, count));
+        for (size_t k = 0; k < count; k++) {
+            places[k] = dense_largest_at(dense_columns(rest, k, 1));
+        }
+        largest = dense_largest(rest);
+        REWIND_BUT(work, mark, places);
     }
-    const double largest = dense_largest(apply_difference(work, form, less, TRANSPOSED, units));
-    job_rewind(work, mark, NULL, 0);
+    job_release(work, places);
     return largest;
 }
 

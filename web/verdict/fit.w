@@ -20,6 +20,7 @@ typedef struct {
 } parameters;
 void set_free(parameters *list, void *first, size_t count, double unit);
 dense expand(job *work, factors form);
+dense factored_lines(job *work, factors form, bool are_columns, const size_t *which, size_t count);
 dense model_block(job *work, const submatrix *sample, const solver_model *model);
 dense model_misfit(job *work, const submatrix *sample, const solver_model *model);
 dense damped_fit(job *work, dense design, dense wanted, double damping);
@@ -42,6 +43,16 @@ void set_free(parameters *list, void *first, size_t count, double unit)
         list->at[list->count] = (double *)first + k;
         list->units[list->count++] = unit;
     }
+}
+
+@ A factored matrix can be multiplied out whole, or in chosen lines, which come back as columns.
+
+@c
+dense factored_lines(job *work, factors form, bool are_columns, const size_t *which, size_t count)
+{
+    const dense weights = dense_product(work, form.core, are_columns ? AS_IS : TRANSPOSED,
+        dense_rows(work, are_columns ? form.right : form.left, which, count), TRANSPOSED);
+    return dense_product(work, are_columns ? form.left : form.right, AS_IS, weights, AS_IS);
 }
 @#
 dense expand(job *work, factors form)

@@ -16,8 +16,8 @@ against the solver. A {\it doubt\/} stands in the way of a pass without convicti
 that has not settled, or data too coarse to show anything. A {\it remark\/} is what the user should
 know in any case. One fault fails the ladder. Otherwise one doubt makes it inconclusive. A pass
 comes with the size of the smallest wrong entry that it rules out, for it is worth no more than
-that. Since every level and every pair of levels has its own findings, more data can only add to
-them: no fault is ever refined away.
+that. Every level has its own findings, so a level that is at fault cannot be refined away by adding
+another.
 
 \topic Without the mesh.
 There are two ways through Figure~\ref{flow}. The upper one needs only $A$, $b$ and~$u^n$ on each
@@ -58,7 +58,7 @@ The level's {\it ceiling\/} is
 $${\rm rounding}+4\,\maxnorm{A_1-A}/\maxnorm A,$$
 where the factor is derived in~\see{margin}; or a little more, if the rule that takes the corners
 needs it. A level above its ceiling is at fault, whatever the
-others do. On the plate with 360 unknowns the ceiling is about~$0.4\%$.
+others do. On the plate with 360 unknowns the ceiling is about~$0.3\%$.
 @^ceiling@>
 
 That is still a roomy place to hide. But a solver's quadrature error is a smooth function of a few

@@ -68,9 +68,7 @@ static dense read_panel(job *work, const singver_matrix *a, factors form, size_t
     for (size_t k = 0; k < count; k++) {
         which[k] = first + k;
     }
-    const dense weights = dense_product(work, form.core, a->by_columns ? AS_IS : TRANSPOSED,
-        dense_rows(work, a->by_columns ? form.right : form.left, which, count), TRANSPOSED);
-    *model = dense_product(work, a->by_columns ? form.left : form.right, AS_IS, weights, AS_IS);
+    *model = factored_lines(work, form, a->by_columns, which, count);
     return operator_lines(work, a, which, count);
 }
 @#

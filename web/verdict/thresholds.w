@@ -38,8 +38,9 @@ const thresholds standard_thresholds = {@/
 
 @ An entry of the EFIE is a sum of terms about $n$ times its own size, and real solvers' entries are
 off by about $50n\epsilon$ of the largest. We allow four times that. In single precision the same
-formula passes~2\% at $n=800$, where the noise reaches the weakest true singular value of the plate;
-more than that is granted only to a user who declares the precision.
+formula passes~2\% at $n=800$, where a real solver shows~0.5\%. An allowance of a
+few percent leaves little to test, so more than that is granted only to a user who declares the
+precision.
 
 The others say what no author should be failed for. An adaptive integral is commonly asked for
 $10^{-12}$, and a few are added up: eleven digits. Mesh generators place nodes to $10^{-12}$, and an
@@ -60,8 +61,8 @@ by just under $5\cdot10^{-5}$ at worst.
 matrices are exactly zero. The {\it bulk\/} is all but the largest tenth. One size {\it stands
 out\/} from another if a |gap| lies between them. The largest of a million normal deviates is about
 four times the typical one, so less than that is chance. A |wide_gap| is what we ask where a mistake
-would cost a verdict. It is the square root of the thousandfold range of the plate's true singular
-values, so that no step among those is taken for one.
+would cost a verdict. It is about two gaps, one on top of the
+other, and a factor of two to spare.
 
 Rounding noise is not normal, for it follows the sizes of the terms that cancel. In a real solver's
 single precision the largest error is 50 times the typical one, and on a graded mesh more. A fault
@@ -83,8 +84,8 @@ can still be named.
 @[.redundancy@] = 4,@/
 @[.spared@] = 1 / 3.0,
 
-@ An error of a tenth of the thing itself is |large|: the next term of its expansion is then a third
-of it or so, and orders mean little. One of half is |gross|, and no approximation at all. A
+@ An error of a tenth of the thing itself is |large|, and not yet in the range where its leading
+term describes it. One of half is |gross|, and no approximation at all. A
 second-order error on meshes that a dense solver can afford is a thousandth or more, so a rounding
 floor above that is |hiding| it. A floor is only an estimate, good to a factor of two, and we
 convict nobody within that.
@@ -103,14 +104,15 @@ more is for the terms of higher degree.
 @[.floor_margin@] = 2,@/
 @[.ceiling_margin@] = 4,
 
-@ These are fractions of the expected order~$p$. The paper's sound cases come within 0.02 of~2, and
-a fault of a fifth of the honest error brings the order down to~1.8; so the two primary errors get
-an |order_slack| of a tenth. A maximum over single entries is rougher. On irregular meshes it moves
-by a third from level to level, which is 0.45 in the order, and that is the |loose_slack|. A fault
-of first order must fail with some room to spare, so an order that is short by the |shortfall|,
-below~1.2, is a fault. An order that is higher than its neighbours' by a |leap| means an error that
-is twice what they foretell. Between a mesh of a few triangles and the next, an error can be four
-times that, so the highest order that a rule can have gets two |spare_orders|.
+@ These are fractions of the expected order~$p$, but for the last. The paper's sound cases come
+within 0.02 of~2, and a fault of a fifth of the honest error brings the order down to~1.8; so the
+two primary errors get an |order_slack| of a tenth. A maximum over single entries is rougher. A
+factor of $4/3$ between two levels is common on irregular meshes; that is about 0.45 in the order,
+and is the |loose_slack|. A fault of first order must fail with some room to spare, so an order that
+is short by the |shortfall|, below~1.2, is a fault. An order that is higher than its neighbours' by
+a |leap| means an error that is twice what they foretell. Between a mesh of a few triangles and the
+next, an error can be four times that, so the highest order that a rule can have gets two
+|spare_orders|.
 @^observed order@>
 
 @<How far an order may stray@>=
