@@ -38,7 +38,8 @@ static const message messages[FINDING_CODES] = {
                    "Check that the matrix is exported after it has been filled."},
     [OVERFLOWING] = {"overflow", "",
                      "[On {level}, ]the product of A and the exact solution overflows.", NULL},
-    [ZERO_SOLUTION] = {"zero_solution", "", "The exact solution is zero, and so tests nothing.",
+    [ZERO_SOLUTION] = {"zero_solution", "",
+                       "The exact solution of {level} is zero, and so tests nothing.",
                        "Manufacture a solution that is not zero."},
     [ONE_LEVEL] = {"one_level", "", "One level gives no order.", more_levels},
     [SAME_SIZE] = {"same_size", "",
@@ -210,6 +211,10 @@ static const message messages[FINDING_CODES] = {
                      "meshes.",
                      "If the rule is meant to be exact for quadratics, check its points and "
                      "weights. If not, verify with one that is."},
+    [FAR_RULE] = {"far_rule", "error",
+                  "Far entries of {level} are off by {error:e} of the largest. That may be a "
+                  "cheaper quadrature rule, but it has not been seen to shrink.",
+                  "Add a finer level, or verify with one rule for all pairs."},
     [UNCANCELLED] = {"uncancelled", "error",
                      "The entries of {level} are off by {error:e} of the largest, as they would be "
                      "if some pairs of triangles had constants or rules of fewer digits than "
@@ -242,6 +247,10 @@ static const message messages[FINDING_CODES] = {
     [SOLUTION_WITHOUT_RHS] = {"other_solution", "difference",
                               "The supplied solution is not the manufactured one ({solution}).",
                               "Supply its b as well, or neither."},
+    [STRAY_SOLUTION] = {"other_solution", "difference",
+                        "The supplied solution differs from the manufactured one on {level}, but "
+                        "not everywhere and on every level as another solution would.",
+                        "Check how the solver computes and exports it, or leave it out."},
     [IRREGULAR_METRICS] = {"irregular_metrics", "",
                            "Some other metric has an irregular order. Since the entries themselves "
                            "are right, that reflects the meshes or the precision, and not the "

@@ -52,7 +52,7 @@ static const char *where(job *work, const judgment *judged, const finding *item)
         return job_print(work, ", on %s%s", name,
                          are_others_exact(judged, item->level) ? " alone" : "");
     }
-    return job_print(work, ", on %s, with a fault of that kind on %s too", name,
+    return job_print(work, ", on %s, with an error of that kind on %s too", name,
                      others + 1 == all->count ? "every coarser level"
                      : others == 1            ? "one coarser level"
                                               : job_print(work, "%zu coarser levels", others));

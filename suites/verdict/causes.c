@@ -225,3 +225,42 @@ JobTest(sound, both_constants_rounded_to_five_digits)
     ladder.options.problem = &declared;
     expect_outcome(work, &ladder, SINGVER_PASS, " digits");
 }
+
+JobTest(causes, the_two_most_distant_entries_are_not_yet_a_rule_for_far_pairs)
+{
+    const test_ladder ladder = exact_ladder(work, FLAT);
+    multiply_entry(ladder.levels[2].a, 1, 360, 1.0001);
+    multiply_entry(ladder.levels[2].a, 360, 1, 1.0001);
+    cr_expect_neq(verdict_on(work, &ladder)->outcome, SINGVER_PASS);
+}
+
+JobTest(causes, a_row_and_the_diagonal_are_neither_isolated_entries_nor_short_constants)
+{
+    static const double sizes[][LEVELS] = {
+        {1e-2, 1e-2, 1e-2}, {1e-3, 3e-6, 2e-5}, {1e-7, 1e-6, 1e-5}};
+    for (size_t trial = 0; trial < COUNT(sizes); trial++) {
+        const test_ladder ladder = exact_ladder(work, FLAT);
+        for (size_t k = 0; k < LEVELS; k++) {
+            for (size_t j = 1; j <= ladder.levels[k].a.rows; j++) {
+                multiply_entry(ladder.levels[k].a, j, j, 1 + sizes[trial][k]);
+                multiply_entry(ladder.levels[k].a, 5, j, 1 + sizes[trial][k]);
+            }
+        }
+        const singver_verdict *verdict = verdict_on(work, &ladder);
+        cr_expect(verdict->outcome != SINGVER_PASS && verdict->diagnosis == NULL, "%s",
+                  verdict->reasons[0]);
+    }
+}
+
+JobTest(causes, one_wrong_coefficient_does_not_turn_off_the_check_of_b)
+{
+    test_ladder ladder = plate_ladder(work, &real_problem, 2);
+    ladder.options.problem = &real_problem;
+    ladder.levels[0].u.data[3] += 0.01;
+    expect_outcome(work, &ladder, SINGVER_INCONCLUSIVE,
+                   "solution differs from the manufactured one on level 1");
+    for (test_level *level = ladder.levels; level < ladder.levels + LEVELS; level++) {
+        level->b = dense_sum(work, level->b, 5e-4, level->b);
+    }
+    expect_diagnosis(work, &ladder, "rhs", "5.0e-04 of its largest");
+}

@@ -71,7 +71,7 @@ if (k > 0 && errors.at[k].value > work->limit->ceiling_margin * maps[k].both->th
 @ The table is in order of simplicity. Each line says how free the hypothesis is, and so how large a
 level must be to test it; 0 stands for the rank. It also says whether a sound solver
 might show a little of the same thing, through short constants or through a second quadrature rule.
-The {\it rivals\/} have one number each, like the scale that precedes them.
+The {\it rivals\/} are those that a simpler one can come close to by accident.
 
 @c
 typedef struct {
@@ -109,7 +109,7 @@ static const hypothesis hypotheses[] = {@/
     {BY_INTEGRATION, blame_functions, SOME, DIGITS_MAY_DO, false},@/
     {BY_SCALING, blame_scaling, SOME, DIGITS_MAY_DO, false},@/
     {BY_NUMBERING, blame_numbering, MANY, PLAIN, false},@/
-    {BY_CANCELLATION, blame_mixture, FEW, PLAIN, false},@/
+    {BY_CANCELLATION, blame_mixture, FEW, PLAIN, true},@/
     {BY_TRUE_KERNEL, blame_kernel, PLENTY, PLAIN, false},@/
     {BY_KERNEL, blame_kernel, PLENTY, DIGITS_MAY_DO, false},@/
     {BY_TEST, blame_side, 0, DIGITS_MAY_DO, false},@/
@@ -196,7 +196,8 @@ if (is_enough(work, both->matrix->rows,
 
 @ A simple hypothesis can be nearly right by accident. If $\alpha$ makes most of the matrix, a wrong
 $\alpha$ is nearly a wrong scale, and the difference may pass for short constants. So a rival
-displaces it by leaving less, by a gap. No other may, or we should end by explaining the rounding.
+displaces it by leaving less, by a gap. No other may, or we should end by explaining the rounding;
+and a pattern, which is exact as far as it goes, is never displaced.
 
 A later one must likewise beat a simpler one that was {\it not\/} accepted. If a wrong row is turned
 down because the background is ragged, it must not come back as a wrong test function.
@@ -208,7 +209,8 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps)
     const repair *closest[MOST_LEVELS] = {NULL};
     for (const hypothesis *idea = hypotheses; idea->fit != NULL; idea++) {
         const repair *held = best.level == NO_LEVEL ? NULL : best.repairs[best.level];
-        if (held == NULL || (idea->is_rival && held->left.size > maps[best.level].both->rounding)) {
+        if (held == NULL || (idea->is_rival && held->clear_of == 0 &&
+                             held->left.size > maps[best.level].both->rounding)) {
             const bool would_pass = is_accepted(work, all, maps, idea, &told, closest);
             @<Make |told| the best if it would pass, and beats all before it@>@;
         }

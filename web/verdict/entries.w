@@ -68,7 +68,9 @@ another cause than its place, or picks out only a part of it, then it is somethi
 @^far pairs@>
 
 @c
-static bool may_be_far_rule(job *work, const error_map *map, const repair *fix)
+typedef enum { NOT_FAR, TOO_FEW_FAR, FAR } far_evidence;
+@#
+static far_evidence far_rule_on(job *work, const error_map *map, const repair *fix)
 {
     const comparison *both = map->both;
     const wrong_entries *wrong = map->marked;
@@ -85,29 +87,43 @@ static bool may_be_far_rule(job *work, const error_map *map, const repair *fix)
             spared += cabs(dense_get(error, k, 0)) <= wrong->tolerance * both->largest;
         }
     }
-    return wrong->nearest > 0 && wrong->total > 1 && 2 * spared <= far &&
-           (fix == NULL || (fix->clear_of > 0 && fix->left.size <= wrong->tolerance)) &&
-           both->raw.size <= both->raw.floor + work->limit->ceiling_margin * both->three_point;
+    const bool fits =
+        wrong->nearest > 0 && wrong->total > 1 && 2 * spared <= far &&
+        (fix == NULL || (fix->clear_of > 0 && fix->left.size <= wrong->tolerance)) &&
+        both->raw.size <= both->raw.floor + work->limit->ceiling_margin * both->three_point;
+    return !fits ? NOT_FAR : far == 0 ? TOO_FEW_FAR : FAR;
 }
 
-@ Once such an error has appeared it must stay.
+@ Once such an error has appeared it must stay, or else it is a fault like any other. It is a doubt
+so long as there are too few far pairs to tell it from a few wrong entries. It may grow while the
+first of them come in, but a small fault would stay the same, and after that it must shrink.
 
 @c
-static bool has_far_rule(job *work, const ladder *all, const error_map *maps, const diagnosis *told)
+static singver_weight weigh_as_far_rule(job *work, const series *errors, const error_map *maps,
+                                        const diagnosis *told)
 {
-    bool is_far = all->has_orders, has_appeared = false;
-    for (size_t k = 0; k < all->count && is_far; k++) {
-        has_appeared = has_appeared || maps[k].both->adjusted.size > maps[k].both->rounding;
-        is_far = !has_appeared ||
-                 may_be_far_rule(work, &maps[k], k == told->level ? told->repairs[k] : NULL);
+    const size_t count = errors->all->count;
+    far_evidence before = NOT_FAR, last = NOT_FAR;
+    for (size_t k = 0; k < count; k++) {
+        before = last;
+        if (before != NOT_FAR || maps[k].both->adjusted.size > maps[k].both->rounding) {
+            last = far_rule_on(work, &maps[k], k == told->level ? told->repairs[k] : NULL);
+            if (last == NOT_FAR || !errors->all->has_orders) {
+                return SINGVER_FAULT;
+            }
+        }
     }
-    return is_far && has_appeared;
+    const double order = series_order(errors, count - 1),
+                 plateau = work->limit->loose_slack * errors->all->order;
+    return last == FAR && (order >= plateau || (before != FAR && !(order > -plateau)))
+               ? SINGVER_REMARK : SINGVER_DOUBT;
 }
 
-@ Nothing excuses a level that is above its ceiling, or has an error of its own. Apart from that, an
-error that is {\it seen\/} to shrink at the expected order does no more harm than quadrature,
+@ Nothing lets a level pass that is above its ceiling, or has an error of its own. Apart from that,
+an error that is {\it seen\/} to shrink at the expected order does no more harm than quadrature,
 whatever it is. One that merely sinks into the noise is a fault. But where a second quadrature rule
-could be the cause, the orders have the benefit of their usual doubt.
+could be the cause, the orders have the benefit of their usual doubt; and a mixture of rules that
+has been recognized is at worst a doubt.
 
 @c
 static bool is_excusable(findings seen)
@@ -124,10 +140,11 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
     if (is_faint(work->limit, all->count, maps, told) && is_excusable(seen)) {
         return SINGVER_REMARK;
     }
+    if (told->repairs[told->level]->said.code == MIXED_RULES) {
+        return is_excusable(seen) ? SINGVER_REMARK : SINGVER_DOUBT;
+    }
     if (told->cause == QUADRATURE_MAY_DO) {
-        const singver_weight weight = own == SINGVER_FAULT ? own : trend;
-        return told->repairs[told->level]->said.code == MIXED_RULES && weight == SINGVER_FAULT
-                   ? SINGVER_DOUBT : weight;
+        return own == SINGVER_FAULT ? own : trend;
     }
     const bool shrinks = all->has_orders && own == SINGVER_REMARK && trend == SINGVER_REMARK &&
                          fine->adjusted.size > fine->rounding + fine->noise &&
@@ -172,15 +189,19 @@ findings judge_entries(job *work, const ladder *all, const error_map *maps, cons
         told->level == NO_LEVEL ? heaviest(trend) : weigh(work, all, maps, told, trend);
     const comparison *fine = maps[all->count - 1].both;
     const bool is_uncancelled = weight > SINGVER_REMARK && fails_to_cancel(work, maps, &errors) &&
+                                (trend.count == 0 || trend.items->code != TOO_FAST) &&
                                 (told->level == NO_LEVEL || told->cause == QUADRATURE_MAY_DO);
     findings found = {0};
-    if (weight > SINGVER_REMARK && is_excusable(trend) && has_far_rule(work, all, maps, told)) {
-        @<Accept the far rule unless its error is the same on the last two levels@>@;
-    }
-    if (weight == SINGVER_REMARK || (is_uncancelled && fine->raw.size <= fine->faint)) {
+    const singver_weight as_far = weight > SINGVER_REMARK && is_excusable(trend)
+        ? weigh_as_far_rule(work, &errors, maps, told) : SINGVER_FAULT;
+    if (weight == SINGVER_REMARK || as_far == SINGVER_REMARK ||
+        (is_uncancelled &&
+         fine->raw.size <= (told->level == NO_LEVEL ? fine->raw.floor : fine->faint))) {
         return describe_sound(work, maps, &errors);
     }
-    if (is_uncancelled) {
+    if (as_far == SINGVER_DOUBT) {
+        NOTE(&found, FAR_RULE, SINGVER_DOUBT, all->count - 1, fine->raw.size);
+    } else if (is_uncancelled) {
         NOTE(&found, UNCANCELLED, SINGVER_DOUBT, all->count - 1, fine->raw.size);
     } else if (told->level != NO_LEVEL) {
         @<Give the diagnosis@>@;
@@ -194,18 +215,6 @@ findings judge_entries(job *work, const ladder *all, const error_map *maps, cons
     }
     return found;
 }
-
-@ A small fault in the far pairs would be; but so may a sound error, when the first of them have
-only just appeared. Another level will tell.
-
-@<Accept the far rule unless its error is the same on the last two levels@>=
-const double order = series_order(&errors, all->count - 1);
-if (!(fabs(order) < work->limit->leap)) {
-    return describe_sound(work, maps, &errors);
-}
-NOTE(&found, UNSETTLED, SINGVER_DOUBT, all->count - 1, fine->raw.size, order, all->order,
-     fine->raw.floor, errors.at[all->count - 1].ceiling)->metric = SINGVER_ENTRY_ERROR;
-return found;
 
 @ The user should know whether the fault is on every level.
 
@@ -228,7 +237,11 @@ convict on what that would explain.
 const size_t level = trend.items->level;
 const comparison *both = maps[level].both;
 const singver_suspect *worst = maps[level].entries.items;
-const bool is_other_mesh = both->raw.size <= both->mesh_digits;
+bool is_other_mesh = true;
+for (size_t k = 0; k < all->count; k++) {
+    is_other_mesh =
+        is_other_mesh && errors.at[k].value <= errors.at[k].floor + maps[k].both->mesh_digits;
+}
 NOTE(&found, is_other_mesh ? MESH_DIGITS : UNEXPLAINED, is_other_mesh ? SINGVER_DOUBT : weight,
      level,
      both->raw.size, (double)worst->row, (double)worst->column);
@@ -253,13 +266,14 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
     findings found = {0};
     if (is_quadrature) {
         const double defect = quadratic_defect(&both->reference), parts = 1 / sqrt(defect);
-        const bool is_linear = is_slow && errors->all->has_orders && error > both->raw.floor &&
+        const bool is_linear = is_slow && errors->all->has_orders &&
+                               both->quadrature > limit->gap * both->adjusted.size &&
                                defect > limit->hiding && parts > 1 &&
                                (parts > limit->gap + limit->large ||
                                 fabs(parts - rint(parts)) > limit->large);
         NOTE(&found, is_linear ? LINEAR_RULE : QUADRATURE,
              is_linear ? SINGVER_DOUBT : SINGVER_REMARK,
-             k, error, order);
+             k, error, order > 0 ? order : NAN);
     }
     if (rest > both->rounding + both->noise && (!is_quadrature || errors->at[k].is_explained)) {
         NOTE(&found, DIGITS, SINGVER_REMARK, k, rest, floor(-log10(rest / 5)));

@@ -1,8 +1,8 @@
 @* Fitting the model.
 To ask whether the solver has another $\beta$, we set $\beta$ free and find the value that fits its
 matrix best. A few numbers do not need a million equations, so fits are made on a {\it sample\/}:
-the rows and columns of forty unknowns. A fit proves nothing. Whatever it suggests is afterwards
-checked against every entry.
+the rows and columns of forty unknowns. A fit proves nothing. Whatever it suggests in this way is
+afterwards checked against every entry.
 @^least squares@>
 
 @(fit.h@>=

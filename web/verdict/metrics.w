@@ -17,10 +17,10 @@ findings judge_structure(job *work, const ladder *all, const singver_options *op
 @ Coefficients that scale with the mesh, as fluxes do, would add an order of their own to both
 primary errors. If the size of $u^n$ has an order, we take the errors relative to it.
 
-No quadrature rule is known here, so the ceiling is crude: a residual or a truncation error that is
-gross beside $b$ itself. Nor is the method known, and we allow it twice the expected order and one
-more. A matrix that is hardly larger than its rank has weak terms that magnify any error, so its
-discretization error may be anything.
+No quadrature rule is known here, so the ceiling is crude: a residual that is gross beside $b$
+itself. A truncation error of that size convicts only together with an order that leaps. Nor is the
+method known, and we allow it twice the expected order and one more. A matrix that is hardly larger
+than its rank has weak terms that magnify any error, so its discretization error may be anything.
 @^ceiling@>
 
 @c
@@ -41,7 +41,8 @@ series series_of(const job *work, const ladder *all, singver_metric metric)
         const measured_level *level = &all->levels[k];
         const double unit =
             metric <= SINGVER_DISCRETIZATION && is_relative(work, all) ? level->size : 1;
-        const double value = level->measures.value[metric] / unit;
+        const double value = level->size == 0 && metric <= SINGVER_RESIDUAL
+                                 ? NAN : level->measures.value[metric] / unit;
         const double gross = work->limit->gross * dense_largest(level->system.rhs);
         const bool is_gross =
             metric == SINGVER_TRUNCATION

@@ -55,10 +55,10 @@ lower path compares them all. A sound solver may still differ from us, by its ro
 quadrature, and we need not guess how much. The crudest rule that deserves the name takes the
 integrand at the centroid, and we can compute the matrix $A_1$ that it would give on this very mesh.
 The level's {\it ceiling\/} is
-$${\rm rounding}+4\,\maxnorm{A_1-A}/\maxnorm A,$$
+$${\rm rounding}+\hbox{short constants}+4\,\maxnorm{A_1-A}/\maxnorm A,$$
 where the factor is derived in~\see{margin}; or a little more, if the rule that takes the corners
-needs it. A level above its ceiling is at fault, whatever the
-others do. On the plate with 360 unknowns the ceiling is about~$0.3\%$.
+needs it. A level above its ceiling never passes, whatever the others
+do. On the plate with 360 unknowns the ceiling is about~$0.3\%$.
 @^ceiling@>
 
 That is still a roomy place to hide. But a solver's quadrature error is a smooth function of a few
@@ -69,9 +69,10 @@ For one with several rules, the orders must judge what lies under the ceiling.
 A diagnosis is a hypothesis with a repair. ``The error lies only between touching triangles'' is
 repaired by striking those entries out; ``$\beta$ acts as $i/4$'' by comparing with the matrix that
 has that~$\beta$. We then measure what is left, on every level, and judge it by the same series as
-before. Only if that would not fail do we make the claim. So the word {\it only\/} is never a guess,
-and a matrix with two faults, or with one that we have not thought of, gets no diagnosis at all. It
-gets the place of its largest error.
+before. Only if that would not fail do we make the claim. So the word {\it only\/} is never a guess.
+(A few hypotheses can be tested only on a sample, and those do not use it.) And a matrix with two
+faults, or with one that we have not thought of, gets no diagnosis at all. It gets the place of its
+largest error.
 
 A diagnosis is also a test in its own right. An error that a wrong $\beta$ explains to nine digits
 is not quadrature error, however small it is.

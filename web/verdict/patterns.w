@@ -20,6 +20,7 @@ bool blame_few_entries(job *work, const error_map *map, repair *fix);
 
 @c
 #include "verdict/patterns.h"
+#include "singular/statistics.h"
 @;
 static bool is_in_pattern(const repair *fix, const singver_mesh *mesh, size_t i, size_t j)
 {
@@ -55,8 +56,9 @@ bool blame_pattern(job *work, const error_map *map, repair *fix)
     const double n = (double)map->both->matrix->rows;
     for (const wrong_entries *set = map->marked; set < map->marked + TOLERANCES; set++) {
         fix->clear_of = set->tolerance;
-        if (code == BY_ENTRIES && work->limit->wide_gap * (double)set->total <= n * n) {
-            return accuse_entries(work, map, set, fix);
+        if (code == BY_ENTRIES && work->limit->wide_gap * (double)set->total <= n * n &&
+            is_enough(work, (size_t)n, fullest_line(set, (size_t)n))) {
+            return accuse_entries(map, set, fix);
         }
         fix->strikes = code == BY_ENTRIES ? NULL : is_in_pattern;
         fix->said.numbers[0] = fix->bound =
@@ -81,15 +83,14 @@ bool blame_few_entries(job *work, const error_map *map, repair *fix)
     while (set < map->marked + TOLERANCES && (double)set->total > fmin(most, MOST_SUSPECTS)) {
         set++;
     }
-    return set < map->marked + TOLERANCES && accuse_entries(work, map, set, fix);
+    return set < map->marked + TOLERANCES && accuse_entries(map, set, fix);
 }
 
 @ The user is told each error relative to the right value of its entry.
 
 @<Accuse the wrong entries@>=
-static bool accuse_entries(job *work, const error_map *map, const wrong_entries *set, repair *fix)
+static bool accuse_entries(const error_map *map, const wrong_entries *set, repair *fix)
 {
-    (void)work;
     for (size_t k = 0; k < smaller(set->total, map->entries.count); k++) {
         const singver_suspect *entry = &map->entries.items[k];
         const double right =
@@ -111,15 +112,22 @@ column, and so touches every line; its own are those with many, which we take to
 than the geometric mean of the average and the most.
 
 @<See whether the wrong entries lie in a few lines@>=
+static size_t fullest_line(const wrong_entries *set, size_t n)
+{
+    size_t most = 0;
+    for (size_t k = 0; k < 2 * n; k++) {
+        most = set->counts[k] > most ? set->counts[k] : most;
+    }
+    return most;
+}
+@#
 static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *set, repair *fix)
 {
     const finding_code code = fix->said.code;
     const size_t n = map->both->matrix->rows;
     bool *lines = NEW(work, bool, 2 * n);
-    double least = 0;
-    for (size_t k = 0; k < 2 * n && code == BY_UNKNOWNS; k++) {
-        least = fmax(least, sqrt((double)set->counts[k] * (double)set->total / (double)n));
-    }
+    const double least = code != BY_UNKNOWNS ? 0
+        : sqrt((double)fullest_line(set, n) * (double)set->total / (double)n);
     fix->lines = lines;
     fix->suspects.count = fix->said.lines[0].count = fix->said.lines[1].count = 0;
     for (size_t k = code == BY_COLUMNS ? n : 0; k < (code == BY_ROWS ? n : 2 * n); k++) {
@@ -137,7 +145,8 @@ static bool lies_in_lines(job *work, const error_map *map, const wrong_entries *
 
 @ To name most of the matrix is to name nothing, and a few scattered entries do not make their rows
 wrong. A block has about as many rows as columns; otherwise it is those that are fewer. Far
-pairs fill two corners of a block, so one that has no near entries must be more than half full.
+pairs fill two corners of the matrix, so lines that have no wrong near entries must be more than
+half full.
 
 @<Return true if those lines are few, and well filled@>=
 const double rows = (double)fix->said.lines[0].count, columns = (double)fix->said.lines[1].count,
@@ -148,12 +157,12 @@ for (size_t k = 0; k < n; k++) {
     crossed += set->counts[code == BY_ROWS ? n + k : k] > 0;
 }
 const bool has_shape =
-    code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns) &&
-                           (set->nearest == 0 || 2 * (double)set->total > area)
+    code == BY_BLOCK ? most <= work->limit->gap * fmin(rows, columns)
     : code == BY_UNKNOWNS
         ? rows > 0 && columns > 0 && area <= size * size * (1 - work->limit->spared)
                           : crossed >
                               fmin(work->limit->gap * most, size * (1 - work->limit->spared)) ||
                                 (!fix->is_first && crossed > most);
-return has_shape && most > 0 && most <= size * (1 - work->limit->spared) &&
+return has_shape && (set->nearest == 0 || 2 * (double)set->total > area) && most > 0 &&
+    most <= size * (1 - work->limit->spared) &&
        work->limit->wide_gap * (double)set->total >= area;

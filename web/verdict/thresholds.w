@@ -8,7 +8,8 @@ carries a pointer to the table, which is how the test gets its own copy in.
 @^threshold@>
 
 Sizes of samples and limits on work are not thresholds, since they decide how long an answer takes
-and not what it is. They stay with the code that they limit.
+and not what it is. They stay with the code that they limit. So do the small whole factors
+that a formula needs, such as the half that means a majority.
 
 @(thresholds.h@>=
 #ifndef SINGVER_THRESHOLDS_H
@@ -104,15 +105,15 @@ more is for the terms of higher degree.
 @[.floor_margin@] = 2,@/
 @[.ceiling_margin@] = 4,
 
-@ These are fractions of the expected order~$p$, but for the last. The paper's sound cases come
-within 0.02 of~2, and a fault of a fifth of the honest error brings the order down to~1.8; so the
-two primary errors get an |order_slack| of a tenth. A maximum over single entries is rougher. A
-factor of $4/3$ between two levels is common on irregular meshes; that is about 0.45 in the order,
-and is the |loose_slack|. A fault of first order must fail with some room to spare, so an order that
-is short by the |shortfall|, below~1.2, is a fault. An order that is higher than its neighbours' by
-a |leap| means an error that is twice what they foretell. Between a mesh of a few triangles and the
-next, an error can be four times that, so the highest order that a rule can have gets two
-|spare_orders|.
+@ But for the last, these are fractions of the order that is expected, usually~$p$. The paper's
+sound cases come within 0.02 of~2, and a fault of a fifth of the honest error brings the order down
+to~1.8; so the two primary errors get an |order_slack| of a tenth. A maximum over single entries is
+rougher. A factor of $4/3$ between two levels is common on irregular meshes; that is 0.42 in the
+order, and the |loose_slack| allows~0.45. A fault of first order must fail with some room to spare,
+so an order that is short by the |shortfall|, below~1.2, is a fault. An order that is higher than
+its neighbours' by a |leap| means an error that is twice what they foretell. Between a mesh of a few
+triangles and the next, an error can be four times that, so the highest order that a rule can have
+gets two |spare_orders|.
 @^observed order@>
 
 @<How far an order may stray@>=

@@ -16,10 +16,12 @@ centroid and the corners, and a $b$ that is just what either rule gives is expla
 #include "verdict/vectors.h"
 #include "singular/statistics.h"
 @;
-static series vector_series(job *work, const ladder *all, const error_map *maps, bool is_rhs)
+static series vector_series(job *work, const ladder *all, const error_map *maps, bool is_rhs,
+                            bool *is_everywhere)
 {
     series errors = entry_series(work, all, maps, NULL);
     errors.metric = SINGVER_METRIC_COUNT;
+    *is_everywhere = true;
     for (size_t k = 0; k < all->count; k++) {
         const comparison *both = maps[k].both;
         const linear_system *theirs = &all->levels[k].system, *ours = &both->posed.made.system;
@@ -34,6 +36,7 @@ static series vector_series(job *work, const ladder *all, const error_map *maps,
         const double floor =
             work->limit->gap * (work->limit->nine_digits + 2 * all->levels[k].vector_resolution) +
                              (is_dense ? fmin(size, both->faint) : 0);
+        *is_everywhere = *is_everywhere && is_dense && size > floor;
         size /= is_dense || size <= floor ? 1 : fmax(own, work->limit->hiding);
         errors.at[k] = @[(bounded_error){size, floor, INFINITY, false}@];
         if (is_rhs && both->posed.has_rhs) {
@@ -58,22 +61,28 @@ for (size_t t = 0; t < 2; t++) {
 }
 errors.at[k].ceiling = floor + both->faint + work->limit->ceiling_margin * crudest;
 
-@ If the solver supplies both, and its solution is not ours, it has manufactured its own, and the
-metrics must judge its~$b$.
+@ If the solver supplies both, and its solution differs from ours everywhere, it has manufactured
+its own, and the metrics must judge its~$b$.
 
 @c
 findings judge_vectors(job *work, const ladder *all, const error_map *maps, suspect_list *suspects)
 {
-    const series exact = vector_series(work, all, maps, false),
-        rhs = vector_series(work, all, maps, true);
+    bool is_everywhere = false;
+    const series rhs = vector_series(work, all, maps, true, &is_everywhere);
+    const series exact = vector_series(work, all, maps, false, &is_everywhere);
     const size_t finest = all->count - 1;
     const bool has_rhs = maps[finest].both->posed.has_rhs;
     findings found = {0};
-    if (heaviest(judge_series(work, &exact)) > SINGVER_REMARK ||
+    const findings differences = judge_series(work, &exact);
+    if (heaviest(differences) > SINGVER_REMARK ||
         (!all->has_orders && exact.at[finest].value > exact.at[finest].floor)) {
-        NOTE(&found, has_rhs ? OTHER_SOLUTION : SOLUTION_WITHOUT_RHS,
-             has_rhs ? SINGVER_REMARK : SINGVER_DOUBT, finest, exact.at[finest].value);
-        return found;
+        const size_t k = differences.count > 0 ? differences.items->level : finest;
+        NOTE(&found,
+             !is_everywhere ? STRAY_SOLUTION : has_rhs ? OTHER_SOLUTION : SOLUTION_WITHOUT_RHS,
+             is_everywhere && has_rhs ? SINGVER_REMARK : SINGVER_DOUBT, k, exact.at[k].value);
+        if (is_everywhere) {
+            return found;
+        }
     }
     const findings trend = judge_series(work, &rhs);
     if (heaviest(trend) == SINGVER_FAULT || (trend.count > 0 && trend.items->code == APPEARS)) {
@@ -92,7 +101,7 @@ const dense theirs = all->levels[k].system.rhs, ours = maps[k].both->posed.made.
 const double largest = dense_largest(ours), negligible = rhs.at[k].floor * largest;
 const outliers wrong = find_outliers(work, dense_new(work, ours.rows, 0, false),
                                      dense_sum(work, theirs, -1, ours), negligible);
-finding *said = NOTE(&found, BY_RHS, SINGVER_FAULT, k, rhs.at[k].value);
+finding *said = NOTE(&found, BY_RHS, SINGVER_FAULT, k, vector_error(work, theirs, ours));
 for (size_t j = 0; j < wrong.count; j++) {
     add_index(&said->lines[0], wrong.places[j]);
     accuse(&suspects[k], SINGVER_WRONG_RHS, wrong.places[j] + 1, 0,

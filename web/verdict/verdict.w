@@ -135,13 +135,15 @@ static findings derive(job *work, const ladder *all, const error_map *maps,
         @<Judge by the exact system@>@;
     }
     add_findings(work, &found, all->checks);
-    if (fine->size == 0) {
-        NOTE(&found, ZERO_SOLUTION, SINGVER_DOUBT, finest, 0);
+    for (size_t k = 0; k < all->count; k++) {
+        if (all->levels[k].size == 0) {
+            NOTE(&found, ZERO_SOLUTION, SINGVER_DOUBT, k, 0);
+        }
     }
     if (heaviest(found) == SINGVER_REMARK) {
         NOTE(&found, fine->is_full ? RULES_OUT_IN_PART : RULES_OUT, SINGVER_REMARK, finest,
              fine->measures.smallest_fault);
-    } else if (is_by_metrics) {
+    } else if (is_by_metrics && found.items->code < BY_ONE_ENTRY) {
         @<Hand over the suspects that the levels found for themselves@>@;
         add_findings(work, &found, remark_on_cut(work, fine, finest));
     }
