@@ -201,7 +201,7 @@ static const message messages[FINDING_CODES] = {
                     "The entries are right but for an error such as inexact quadrature makes. It "
                     "is {error:e} of the largest[, and converges at order {order:o}].",
                     NULL},
-    [DIGITS] = {"digits", "error digits",
+    [SHORT_DIGITS] = {"digits", "error digits",
                 "The entries are right to {digits:n} digits (to {error:e} of the largest), as they "
                 "would be if a constant, a quadrature rule or the nodes had only so many digits.",
                 NULL},
@@ -256,7 +256,7 @@ static const message messages[FINDING_CODES] = {
                            "are right, that reflects the meshes or the precision, and not the "
                            "solver.",
                            NULL},
-    [MIXED_RULES] = {"mixed_rules", "",
+    [MIXTURE] = {"mixed_rules", "",
                      "Some pairs of triangles get the one-point rule and others a better one"
                      "{where}, so their errors do not cancel, and could hide a fault.",
                      "Verify with a rule that is exact for quadratics on all pairs."},

@@ -22,7 +22,9 @@ diagnosis diagnose(job *work, const ladder *all, const error_map *maps);
 #endif
 
 @ Here is the entry error as a series, either as it is or as it would be after a diagnosis. A repair
-leaves the solver its quadrature rule. A rule that misses only the highest degree, $2d+1$, has an
+leaves the solver its quadrature rule, and whatever small part of that we have failed to identify;
+but if more is left on any level, it must be judged
+alone. A rule that misses only the highest degree, $2d+1$, has an
 error of order~$2d$; a regular mesh can add one to that.
 @^ceiling@>
 
@@ -39,13 +41,19 @@ series entry_series(const job *work, const ladder *all, const error_map *maps,
 {
     series errors =
         new_series(work, all, SINGVER_ENTRY_ERROR, 2 * maps->both->perfect.monomials.degree + 1);
+    bool is_rule = told != NULL;
+    for (size_t k = 0; k < all->count && is_rule; k++) {
+        const comparison *both = maps[k].both;
+        is_rule = told->repairs[k] == NULL || both->quadrature == 0 ||
+                  told->repairs[k]->left.size <= fmin(both->quadrature, both->three_point);
+    }
     for (size_t k = 0; k < all->count; k++) {
         const comparison *both = maps[k].both;
         const repair *fix = told == NULL ? NULL : told->repairs[k];
         const misfit left = fix == NULL ? both->adjusted : fix->left;
         bounded_error *here = &errors.at[k];
         here->value = fix == NULL ? both->raw.size
-                      : left.size > left.floor ? left.size : fmax(left.size, both->quadrature);
+            : fmax(left.size, is_rule || left.size <= left.floor ? both->quadrature : 0);
         here->value = told != NULL && (told->is_untested[k] || (fix != NULL && fix->is_sampled))
                           ? NAN : here->value;
         here->floor = fix == NULL ? both->raw.floor : left.floor;
@@ -93,7 +101,7 @@ static const hypothesis hypotheses[] = {@/
     {BY_UNITS, blame_constants, FEW, DIGITS_MAY_DO, true},@/
     {BY_CONSTANTS, blame_constants, FEW, DIGITS_MAY_DO, false},@/
     {BY_COMPONENT, blame_constants, FEW, DIGITS_MAY_DO, false},@/
-    {MIXED_RULES, blame_mixture, FEW, QUADRATURE_MAY_DO, false},@/
+    {MIXTURE, blame_mixture, FEW, QUADRATURE_MAY_DO, false},@/
     {BY_SELF, blame_pattern, FEW, QUADRATURE_MAY_DO, false},@/
     {BY_TOUCHING, blame_pattern, SOME, QUADRATURE_MAY_DO, false},@/
     {BY_SIGNS, blame_scaling, FEW, PLAIN, false},@/
@@ -109,7 +117,7 @@ static const hypothesis hypotheses[] = {@/
     {BY_INTEGRATION, blame_functions, SOME, DIGITS_MAY_DO, false},@/
     {BY_SCALING, blame_scaling, SOME, DIGITS_MAY_DO, false},@/
     {BY_NUMBERING, blame_numbering, MANY, PLAIN, false},@/
-    {BY_CANCELLATION, blame_mixture, FEW, PLAIN, true},@/
+    {BY_CANCELLATION, blame_mixture, MANY, PLAIN, true},@/
     {BY_TRUE_KERNEL, blame_kernel, PLENTY, PLAIN, false},@/
     {BY_KERNEL, blame_kernel, PLENTY, DIGITS_MAY_DO, false},@/
     {BY_TEST, blame_side, 0, DIGITS_MAY_DO, false},@/

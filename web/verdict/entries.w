@@ -140,7 +140,7 @@ static singver_weight weigh(job *work, const ladder *all, const error_map *maps,
     if (is_faint(work->limit, all->count, maps, told) && is_excusable(seen)) {
         return SINGVER_REMARK;
     }
-    if (told->repairs[told->level]->said.code == MIXED_RULES) {
+    if (told->repairs[told->level]->said.code == MIXTURE) {
         return is_excusable(seen) ? SINGVER_REMARK : SINGVER_DOUBT;
     }
     if (told->cause == QUADRATURE_MAY_DO) {
@@ -276,7 +276,7 @@ static findings describe_sound(job *work, const error_map *maps, const series *e
              k, error, order > 0 ? order : NAN);
     }
     if (rest > both->rounding + both->noise && (!is_quadrature || errors->at[k].is_explained)) {
-        NOTE(&found, DIGITS, SINGVER_REMARK, k, rest, floor(-log10(rest / 5)));
+        NOTE(&found, SHORT_DIGITS, SINGVER_REMARK, k, rest, floor(-log10(rest / 5)));
     } else if (!is_quadrature) {
         NOTE(&found, EXACT_ENTRIES, SINGVER_REMARK, k, error);
     }

@@ -9,7 +9,7 @@ afterwards checked against every entry.
 #ifndef SINGVER_FIT_H
 #define SINGVER_FIT_H
 #include "verdict/solver.h"
-enum { SAMPLE_SIZE = 40, MOST_PARAMETERS = 2 * MOST_RULE_TERMS + 4 };
+enum { SAMPLE_SIZE = 40, MOST_PARAMETERS = 2 * (MOST_RULE_TERMS + 2 * CORNER_CHOICES + 2) };
 typedef struct {
     size_t count, *unknowns;
     dense entries; /* the solver's, always complex */

@@ -193,7 +193,8 @@ fix->said.numbers[0] = found[0];
 fix->said.numbers[1] = found[1];
 
 @ There remain the shapes of the functions and the inconsistent part of their rule, on one side or
-on both. A mistyped weight also changes the sum of the weights, so the scale is free.
+on both. A mistyped weight also changes the sum of the weights, so the scale is free. Above the
+ceiling no rule is innocent, and all its numbers are free.
 
 @c
 bool blame_functions(job *work, const error_map *map, repair *fix)
@@ -203,7 +204,9 @@ bool blame_functions(job *work, const error_map *map, repair *fix)
     set_free(&list, &model.scale, 2, 1);
     const size_t first = fix->said.code == BY_TRIAL, end = fix->said.code == BY_TEST ? 1 : 2;
     for (size_t k = first; k < end; k++) {
-        set_free(&list, model.sides[k].rule, LINEAR_TERMS, 1);
+        set_free(&list, model.sides[k].rule,
+                 map->both->adjusted.size > map->both->crudest ? model.shapes.columns
+                     : LINEAR_TERMS, 1);
         set_free(&list, model.sides[k].corners, 2 * (size_t)CORNER_CHOICES, 1);
     }
     @<Start from the wrong corner that fits best, if any does@>@;
