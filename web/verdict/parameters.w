@@ -52,7 +52,7 @@ static bool adopt(job *work, const error_map *map, const solver_model *model, re
 @ For $d=1$ the matrix is a combination of only two others, so every fault here but the last is a
 pair of wrong constants. The hypotheses differ in which pairs they allow: one number is a simpler
 explanation than two, and none is simpler still. The last is a slip in the dot product, which
-changes one or two of its nine coefficients and not the typical one.
+changes one or two of its nine coefficients but not a third.
 
 @c
 bool blame_constants(job *work, const error_map *map, repair *fix)
@@ -75,7 +75,9 @@ bool blame_constants(job *work, const error_map *map, repair *fix)
     }
     fit_model(work, sample, &model, &list, INFINITY);
     const dense errors = {9, 1, false, (double *)model.components};
-    if (work->limit->wide_gap * typical_size(work, errors) > dense_largest(errors) ||
+    const double *sizes = moduli_of(work, errors);
+    if (work->limit->wide_gap * sizes[largest_indices(work, sizes, 9, 3)[2]] >
+        dense_largest(errors) ||
         !adopt(work, map, &model, fix)) {
         return false;
     }
