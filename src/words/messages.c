@@ -201,10 +201,11 @@ static const message messages[FINDING_CODES] = {
                     "The entries are right but for an error such as inexact quadrature makes. It "
                     "is {error:e} of the largest[, and converges at order {order:o}].",
                     NULL},
-    [SHORT_DIGITS] = {"digits", "error digits",
-                "The entries are right to {digits:n} digits (to {error:e} of the largest), as they "
-                "would be if a constant, a quadrature rule or the nodes had only so many digits.",
-                NULL},
+    [SHORT_DIGITS] =
+        {"digits", "error digits",
+         "The entries are right to {digits:n} digits (to {error:e} of the largest), as they "
+         "would be if a constant, a quadrature rule or the nodes had only so many digits.",
+         NULL},
     [LINEAR_RULE] = {"linear_rule", "error order",
                      "The solver's quadrature rule is exact only for linear functions, so its "
                      "error ({error:e} of the largest entry) converges at order {order:o} on these "
@@ -257,9 +258,9 @@ static const message messages[FINDING_CODES] = {
                            "solver.",
                            NULL},
     [MIXTURE] = {"mixed_rules", "",
-                     "Some pairs of triangles get the one-point rule and others a better one"
-                     "{where}, so their errors do not cancel, and could hide a fault.",
-                     "Verify with a rule that is exact for quadratics on all pairs."},
+                 "Some pairs of triangles get the one-point rule and others a better one"
+                 "{where}, so their errors do not cancel, and could hide a fault.",
+                 "Verify with a rule that is exact for quadratics on all pairs."},
 
     /* ---- Diagnoses ---- */
     [BY_ONE_ENTRY] = {"entries", "row column relative_error count",
