@@ -102,12 +102,13 @@ constant that is declared to be zero has no digits, and its change is measured a
 @<Record the numbers that were found@>=
 const double area = pow(mesh_size(model.mesh), 2) / 2, close = work->limit->five_digits,
              power = model.is_flux ? 1 : -1;
-const size_t c = dense_largest_at(errors);
+const size_t c = dense_largest_at(errors), test_axis = model.monomials.axes[c / 3],
+             trial_axis = model.monomials.axes[c % 3];
 const double numbers[][MOST_NUMBERS] = {
     {creal(model.alpha), cimag(model.alpha), creal(alpha), cimag(alpha), creal(model.beta),
      cimag(model.beta), creal(beta), cimag(beta)},
     {creal(model.scale), cimag(model.scale)}, {exp(model.log_unit)},
-    {(double)model.monomials.axes[c / 3] + 1, (double)model.monomials.axes[c % 3] + 1,
+    {(double)test_axis + 1, (double)trial_axis + 1,
      (c % 4 == 0) + errors.data[c], c % 4 == 0}};
 memcpy(fix->said.numbers,
        numbers[code == BY_SCALE ? 1 : code == BY_UNITS ? 2 : code == BY_COMPONENT ? 3 : 0],
