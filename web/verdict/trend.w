@@ -52,9 +52,10 @@ double order_between(const ladder *all, size_t coarse, double before, size_t fin
 @#
 double series_order(const series *errors, size_t level)
 {
-    return level == 0 ? NAN
-                      : order_between(errors->all, level - 1, errors->at[level - 1].value, level,
-                                      errors->at[level].value);
+    return level == 0 || level >= errors->all->count
+               ? NAN
+               : order_between(errors->all, level - 1, errors->at[level - 1].value, level,
+                               errors->at[level].value);
 }
 @#
 static void note(job *work, findings *found, const series *errors, finding_code code,
