@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <getopt.h>
+#include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -10,17 +11,24 @@
 #include <string.h>
 #include <sys/stat.h>
 
+enum { DEFAULT_ORDER = 4, HIGHEST_ORDER = 16 };
+
 static const char usage[] =
     "Usage: rwg [OPTION...] MESH DIR\n"
     "Assembles the EFIE on a Gmsh 2.2 mesh; writes DIR/A.npy and DIR/basis.txt.\n"
     "  --alpha Z, --beta Z   the constants, such as 2, -i or 1+0.5i (default 1)\n"
     "  --degree D            G = (1 - |x-x'|^2/R^2)^D, for D = 1, 2, 3 (default 1)\n"
     "  --radius-squared R2   (default 5)\n"
+    "  --wavenumber K        use G = exp(iKr)/(4 pi r) instead; beta defaults to -1/K^2\n"
+    "  --order N             with --wavenumber: N x N Gauss points on a triangle, for\n"
+    "                        N = 1 to 16 (default 4)\n"
     "  --bug[=KIND]          plant a bug:\n"
     "      touching     the trial function is taken at the test point's index, where two\n"
     "                   triangles touch (the default)\n"
     "      divergence   the divergence is half of what it should be\n"
-    "      entry        the entry in row 2, column 1 is 1% too large\n";
+    "      entry        the entry in row 2, column 1 is 1% too large\n"
+    "      singular     the closed-form integral of 1/r drops the sign of the distance to\n"
+    "                   a side, where two triangles touch; acts only with --wavenumber\n";
 
 _Noreturn void stop(const char *subject, const char *complaint)
 {
@@ -108,13 +116,43 @@ static double complex parse_complex(const char *text)
 
 static bug_kind parse_bug(const char *name)
 {
-    static const char *const names[] = {"none", "touching", "divergence", "entry"};
-    for (bug_kind kind = NO_BUG; kind <= BUG_ENTRY; kind++) {
+    static const char *const names[] = {"none", "touching", "divergence", "entry", "singular"};
+    for (bug_kind kind = NO_BUG; kind <= BUG_SINGULAR; kind++) {
         if (strcmp(name, names[kind]) == 0) {
             return kind;
         }
     }
-    stop(name, "the bugs are touching, divergence and entry");
+    stop(name, "the bugs are touching, divergence, entry and singular");
+}
+
+static int parse_order(const char *text)
+{
+    char *end = NULL;
+    const long order = strtol(text, &end, 10);
+    if (*end != '\0' || order < 1 || order > HIGHEST_ORDER) {
+        stop(text, "the order is a whole number from 1 to 16");
+    }
+    return (int)order;
+}
+
+/* The defaults that depend on the kernel wait until all the options are read. */
+static void complete(settings *problem, bool has_beta)
+{
+    if (!problem->is_true_kernel) {
+        if (problem->order != 0) {
+            stop("--order", "needs --wavenumber");
+        }
+        return;
+    }
+    if (problem->order == 0) {
+        problem->order = DEFAULT_ORDER;
+    }
+    if (!has_beta) {
+        problem->beta = -1 / (problem->wavenumber * problem->wavenumber);
+        if (!isfinite(cabs(problem->beta))) {
+            stop("--wavenumber", "too small for beta = -1/K^2; give --beta");
+        }
+    }
 }
 
 static settings parse_options(int count, char **arguments)
@@ -123,10 +161,13 @@ static settings parse_options(int count, char **arguments)
                                             {"beta", required_argument, NULL, 'b'},
                                             {"degree", required_argument, NULL, 'd'},
                                             {"radius-squared", required_argument, NULL, 'r'},
+                                            {"wavenumber", required_argument, NULL, 'k'},
+                                            {"order", required_argument, NULL, 'o'},
                                             {"bug", optional_argument, NULL, 'x'},
                                             {"help", no_argument, NULL, 'h'},
                                             {0}};
     settings problem = {.alpha = 1, .beta = 1, .degree = 1, .radius_squared = 5};
+    bool has_beta = false;
     for (int option; (option = getopt_long(count, arguments, "", options, NULL)) != -1;) {
         const char *const value = optarg != NULL ? optarg : "touching"; /* for a bare --bug */
         switch (option) {
@@ -135,6 +176,7 @@ static settings parse_options(int count, char **arguments)
             break;
         case 'b':
             problem.beta = parse_complex(value);
+            has_beta = true;
             break;
         case 'd':
             problem.degree = value[0] - '0';
@@ -148,6 +190,16 @@ static settings parse_options(int count, char **arguments)
                 stop(value, "the squared radius must be positive");
             }
             break;
+        case 'k':
+            problem.is_true_kernel = true;
+            problem.wavenumber = parse_complex(value);
+            if (!isfinite(cabs(problem.wavenumber))) {
+                stop(value, "the wavenumber must be finite");
+            }
+            break;
+        case 'o':
+            problem.order = parse_order(value);
+            break;
         case 'x':
             problem.bug = parse_bug(value);
             break;
@@ -156,6 +208,7 @@ static settings parse_options(int count, char **arguments)
             exit(option == 'h' ? 0 : 2);
         }
     }
+    complete(&problem, has_beta);
     return problem;
 }
 

@@ -101,8 +101,7 @@ static void read_corners(const mesh_file *file, const node *nodes, size_t node_c
         t->corner[i] = minus(found->position, t->origin);
     }
     for (int p = 0; p < POINTS; p++) {
-        const vector along_first_side = plus_times(t->corner[0], rule[p].s, t->corner[1]);
-        t->point[p] = plus_times(along_first_side, rule[p].t, t->corner[2]);
+        t->point[p] = point_in(t, rule[p].s, rule[p].t);
     }
 }
 
@@ -194,7 +193,7 @@ static long attach_half(const side *s, size_t unknown, double sign)
     triangle *const t = s->owner;
     const int i = s->free_corner;
     const vector edge = minus(t->corner[(i + 1) % 3], t->corner[(i + 2) % 3]);
-    t->half[t->half_count++] = (half_function){unknown, i, sign * sqrt(dot(edge, edge))};
+    t->half[t->half_count++] = (half_function){unknown, i, sign * norm(edge)};
     return t->tag;
 }
 

@@ -1,6 +1,7 @@
 /* A small, conventional method-of-moments assembler: the kind of code that singver verifies.
  * It shares nothing with libsingver.  rwg-mesh.c reads the mesh and numbers the unknowns,
- * this file fills the matrix, and rwg-main.c holds the options and the export.
+ * this file fills the matrix, rwg-singular.c integrates the true Green's function, and
+ * rwg-main.c holds the options and the export.
  *
  *     A_mn = alpha <f_m, G f_n> + beta <div f_m, G div f_n>
  *
@@ -9,34 +10,22 @@
  *
  *     singver verify --alpha 1 --beta 1 --run 'examples/rwg {mesh} {dir}'
  *     singver verify --alpha 1 --beta 1 --run 'examples/rwg --bug {mesh} {dir}'
+ *
+ * With --wavenumber it is the solver as it would run in production, with G = exp(ikr) / (4 pi r).
+ * Only then are the singular integrals used, so only then can --bug=singular be found.
  */
 #include "rwg.h"
 
+#include <complex.h>
 #include <stdbool.h>
+#include <stdlib.h>
 
-/* A production code would return exp(-ikr) / (4 pi r) here. */
+/* The manufactured Green's function is a polynomial, so no pair of triangles is singular. */
 static double green(const settings *problem, double distance_squared)
 {
     const double g = 1 - distance_squared / problem->radius_squared;
     return problem->degree == 1 ? g : problem->degree == 2 ? g * g : g * g * g;
 }
-
-static bool touch(const triangle *a, const triangle *b)
-{
-    for (int i = 0; i < 3; i++) {
-        if (a->node[i] == b->node[0] || a->node[i] == b->node[1] || a->node[i] == b->node[2]) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The means of G, G x, G x' and G x.x' over a pair of triangles, with x and x' measured from
- * their origins.  All nine interactions of the pair follow from these. */
-typedef struct {
-    double g, g_both;
-    vector g_test, g_trial;
-} pair_means;
 
 static pair_means integrate(const settings *problem, const triangle *test, const triangle *trial)
 {
@@ -45,27 +34,23 @@ static pair_means integrate(const settings *problem, const triangle *test, const
     pair_means mean = {0};
     for (int p = 0; p < POINTS; p++) {
         const vector observer = plus_times(shift, 1, test->point[p]);
-        double scalar_potential = 0;
-        vector vector_potential = {0};
+        potential seen = {0};
         for (int q = 0; q < POINTS; q++) {
             const vector r = minus(observer, trial->point[q]);
-            const double g = rule[q].weight * green(problem, dot(r, r));
-            scalar_potential += g;
-            vector_potential = plus_times(vector_potential, g, trial->point[slip ? p : q]);
+            const double g = green(problem, dot(r, r));
+            add_source(&seen, rule[q].weight * g, trial->point[slip ? p : q]);
         }
-        mean.g += rule[p].weight * scalar_potential;
-        mean.g_both += rule[p].weight * dot(test->point[p], vector_potential);
-        mean.g_test = plus_times(mean.g_test, rule[p].weight * scalar_potential, test->point[p]);
-        mean.g_trial = plus_times(mean.g_trial, rule[p].weight, vector_potential);
+        add_observer(&mean, rule[p].weight, test->point[p], seen);
     }
     return mean;
 }
 
-/* The areas in the functions cancel those that turn means into integrals. */
-static void add_pair(const settings *problem, const triangle *test, const triangle *trial, size_t n,
-                     double complex *matrix)
+/* Adds the real (unit = 1) or imaginary (unit = i) part of G.  The areas in the functions cancel
+ * those that turn means into integrals. */
+static void add_pair(const settings *problem, const triangle *test, const triangle *trial,
+                     double complex unit, pair_means mean, size_t n, double complex *matrix)
 {
-    const pair_means mean = integrate(problem, test, trial);
+    const double complex alpha = unit * problem->alpha, beta = unit * problem->beta;
     const double divergence = problem->bug == BUG_DIVERGENCE ? 0.5 : 1;
     const double charges = divergence * divergence * mean.g;
     for (const half_function *f = test->half; f < test->half + test->half_count; f++) {
@@ -74,7 +59,7 @@ static void add_pair(const settings *problem, const triangle *test, const triang
             const double currents =
                 (mean.g_both - dot(v, mean.g_trial) - dot(w, mean.g_test) + dot(v, w) * mean.g) / 4;
             matrix[f->unknown * n + g->unknown] +=
-                f->length * g->length * (problem->alpha * currents + problem->beta * charges);
+                f->length * g->length * (alpha * currents + beta * charges);
         }
     }
 }
@@ -83,11 +68,22 @@ double complex *assemble(const settings *problem, const surface *mesh)
 {
     const size_t n = mesh->unknown_count;
     double complex *const matrix = allocate(n * n, sizeof *matrix);
-    for (size_t test = 0; test < mesh->triangle_count; test++) {
-        for (size_t trial = 0; trial < mesh->triangle_count; trial++) {
-            add_pair(problem, &mesh->triangles[test], &mesh->triangles[trial], n, matrix);
+    const gauss_rules rules =
+        problem->is_true_kernel ? make_rules(problem->order) : (gauss_rules){0};
+    const triangle *const end = mesh->triangles + mesh->triangle_count;
+    for (const triangle *test = mesh->triangles; test < end; test++) {
+        for (const triangle *trial = mesh->triangles; trial < end; trial++) {
+            if (problem->is_true_kernel) {
+                const complex_means mean = integrate_true(problem, &rules, test, trial);
+                add_pair(problem, test, trial, 1, mean.real, n, matrix);
+                add_pair(problem, test, trial, I, mean.imag, n, matrix);
+            } else {
+                add_pair(problem, test, trial, 1, integrate(problem, test, trial), n, matrix);
+            }
         }
     }
+    free(rules.plain.point);
+    free(rules.touching.point);
     if (problem->bug == BUG_ENTRY && n > 1) {
         matrix[n] *= 1.01;
     }
