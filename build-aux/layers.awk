@@ -15,8 +15,8 @@ function has_file(path,    line, status) {
 }
 
 BEGIN {
-    count = split("linalg surface paper singular verdict words benchmark formats report cli book",
-                  names)
+    count = split("linalg surface paper singular helmholtz verdict words benchmark formats " \
+                  "report cli book", names)
     for (k = 1; k <= count; k++)
         layer[names[k]] = k
     layer[""] = 0

@@ -195,6 +195,43 @@ singver_status singver_manufacture(singver_manufactured **manufactured, const si
                                    singver_error *error);
 void singver_manufactured_free(singver_manufactured *manufactured);
 
+/* ---- The true kernel --------------------------------------------------------------------- */
+
+/* With G = exp(ikr) / (4 pi r), outward normals n and RWG functions f, let
+ *     vector = <f_i, G f_j>    scalar = <div f_i, G div f_j>
+ *     gram   = <f_i, f_j>      turned = <f_i, n x (grad G x f_j)>.
+ * A matrix is alpha X + beta Y:     X                    Y                  alpha   beta */
+typedef enum {
+    SINGVER_EFIE, /*                 vector               scalar             1       -1/k^2 */
+    SINGVER_MFIE, /*                 gram                 turned             1/2     -1     */
+    SINGVER_CFIE  /*                 vector - scalar/k^2  gram/2 - turned    -ik/2   1/2    */
+} singver_operator;
+
+/* An operator with its wavenumber, whose real and imaginary parts are in the mesh's units. */
+typedef struct singver_equation singver_equation;
+singver_status singver_equation_new(singver_equation **equation, singver_operator kind,
+                                    const double wavenumber[2], singver_error *error);
+void singver_equation_free(singver_equation *equation);
+
+/* These replace the defaults.  singver_verify_equation fits only what has not been set, and once
+ * the constants are set it fits nothing. */
+singver_status singver_equation_set_constants(singver_equation *equation, const double alpha[2],
+                                              const double beta[2], singver_error *error);
+void singver_equation_set_normalization(singver_equation *equation, singver_normalization kind);
+
+/* On the scale sqrt|A_ii A_jj|, from 1e-12 to 0.15: that of singver_equation_matrix (default 1e-8),
+ * or that which singver_verify_equation demands of the solver. */
+singver_status singver_equation_set_accuracy(singver_equation *equation, double accuracy,
+                                             singver_error *error);
+
+/* The matrix, whose rows are computed whenever they are read, on all cores.  It keeps no reference
+ * to the equation or the mesh.  One thread at a time may read it. */
+singver_status singver_equation_matrix(singver_matrix **matrix, const singver_equation *equation,
+                                       const singver_mesh *mesh, singver_error *error);
+
+/* For such a matrix, a cautious estimate of the error in the rows read so far; otherwise NaN. */
+double singver_matrix_estimated_error(const singver_matrix *matrix);
+
 /* ---- Measuring and judging --------------------------------------------------------------- */
 
 typedef struct {
@@ -318,6 +355,30 @@ singver_status singver_verify(singver_verdict **verdict, const singver_level *le
                               size_t level_count, const singver_options *options,
                               singver_error *error);
 void singver_verdict_free(singver_verdict *verdict);
+
+/* Judges the matrices of a solver that uses the true kernel.  Each level needs its mesh; those on
+ * one mesh are taken for rising orders of quadrature, and come back least accurate first.  If an
+ * EFIE's mesh was given no basis, the order and signs of the unknowns are found from the matrix.
+ * Of the options, which may be NULL, only the progress is used. */
+singver_status singver_verify_equation(singver_verdict **verdict, const singver_level *levels,
+                                       size_t level_count, const singver_equation *equation,
+                                       const singver_options *options, singver_error *error);
+
+/* The class of an entry: its triangles share at most 3, 2, 1 or 0 nodes. */
+typedef enum {
+    SINGVER_SELF,
+    SINGVER_EDGE,
+    SINGVER_VERTEX,
+    SINGVER_APART,
+    SINGVER_CLASS_COUNT
+} singver_class;
+
+/* "self", "edge", "vertex" or "apart". */
+const char *singver_class_name(singver_class kind);
+
+/* The largest |A_ij - R_ij| / sqrt|R_ii R_jj| in a class, where R is the reference, on a level of
+ * the verdict (from 1).  NaN if the class is empty, or was not measured. */
+double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, singver_class kind);
 
 /* ---- Findings ---------------------------------------------------------------------------- */
 

@@ -27,6 +27,7 @@ pivoted_qr decompose_pivoted(job *work, dense a, size_t rank);
 dense least_squares(job *work, dense a, dense b);
 singular_terms decompose_singular(job *work, dense a, bool with_vectors);
 size_t *independent_rows(job *work, dense a);
+dense solve_square(job *work, dense a, dense b, double *condition);
 @<The two libraries@>@;
 #endif
 

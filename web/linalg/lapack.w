@@ -13,6 +13,7 @@ do {
 
 @c
 #include "linalg/decompose.h"
+#include <assert.h>
 #include <lapacke.h>
 @;
 static void require_lapack(job *work, int threads, int code)
@@ -161,4 +162,29 @@ size_t *independent_rows(job *work, dense a)
         rows[swaps[k] - 1] = displaced;
     }
     return rows;
+}
+
+@ With the true kernel a matrix is not singular, and elimination solves it. LAPACK's expert driver
+first scales the rows and columns, so that its estimate of the condition number does not depend on
+the basis functions' sizes. A matrix that is singular to working precision is no failure here: its
+condition is infinite, and the caller decides.
+@^condition number@>
+
+@c
+dense solve_square(job *work, dense a, dense b, double *condition)
+{
+    assert(a.is_complex && a.rows == a.columns && b.rows == a.rows && b.columns == 1);
+    const dense x = dense_new(work, a.rows, 1, true);
+    const size_t mark = job_mark(work);
+    const int n = (int)a.rows;
+    char scaling = 'N';
+    double inverse = 0, forward = 0, backward = 0, growth = 0;
+    const int code = LAPACKE_zgesvx(LAPACK_COL_MAJOR, 'E', 'N', n, 1,
+        as_complex(dense_copy(work, a, true)), n, as_complex(dense_new(work, a.rows, a.rows, true)), n,
+        NEW(work, int, a.rows), &scaling, NEW(work, double, a.rows), NEW(work, double, a.rows),
+        as_complex(dense_copy(work, b, true)), n, as_complex(x), n, &inverse, &forward, &backward,
+        &growth);
+    *condition = code == 0 ? 1 / inverse : INFINITY;
+    job_rewind(work, mark, NULL, 0);
+    return x;
 }

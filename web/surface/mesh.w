@@ -23,6 +23,7 @@ struct singver_mesh {
     uint32_t *sides; /* the plus and minus sides of unknown $i$ have indices $2i$ and $2i+1$ */
     size_t *tags; /* the user's names for the triangles, or |NULL| for $1,2,\ldots$ */
     bool allows_open_junctions; /* the user means to carry no current across some */
+    bool has_basis_table; /* the unknowns are known to be the solver's */
 };
 typedef struct {
     size_t count;
@@ -33,6 +34,7 @@ typedef struct {
 singver_mesh *mesh_allocate(job *work, size_t nodes, size_t triangles);
 edge_table mesh_edges(job *work, const singver_mesh *mesh);
 void mesh_number_unknowns(job *work, singver_mesh *mesh);
+singver_mesh *mesh_copy(job *work, const singver_mesh *mesh);
 singver_mesh *mesh_deliver(job *work, singver_mesh *mesh);
 void mesh_bounds(const singver_mesh *mesh, vector3 *centre, vector3 *extent);
 double mesh_size(const singver_mesh *mesh);
@@ -165,6 +167,26 @@ singver_mesh *mesh_deliver(job *work, singver_mesh *mesh)
     job_keep(work, mesh->sides);
     job_keep(work, mesh->tags);
     return job_deliver(work, mesh);
+}
+
+@ A copy shares nothing with the original, and may be given other unknowns.
+
+@c
+singver_mesh *mesh_copy(job *work, const singver_mesh *mesh)
+{
+    const singver_mesh_counts count = mesh->count;
+    singver_mesh *copy = mesh_allocate(work, count.nodes, count.triangles);
+    memcpy(copy->nodes, mesh->nodes, count.nodes * sizeof *mesh->nodes);
+    memcpy(copy->corners, mesh->corners, 3 * count.triangles * sizeof *mesh->corners);
+    memcpy(copy->sides, mesh->sides, 2 * count.unknowns * sizeof *mesh->sides);
+    if (mesh->tags != NULL) {
+        copy->tags = NEW(work, size_t, count.triangles);
+        memcpy(copy->tags, mesh->tags, count.triangles * sizeof *mesh->tags);
+    }
+    copy->count = count;
+    copy->allows_open_junctions = mesh->allows_open_junctions;
+    copy->has_basis_table = mesh->has_basis_table;
+    return copy;
 }
 
 @ Two things must be sorted here, sides by their nodes and edges by their midpoints, and one kind of

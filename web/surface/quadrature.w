@@ -15,6 +15,7 @@ typedef struct {
     size_t count;
     rule_point *points;
 } triangle_rule;
+void gauss_legendre(job *work, size_t count, double *at, double *weights);
 triangle_rule triangle_rule_of_degree(job *work, int degree);
 double integrate_unit_interval(job *work, double (*f)(double x, void *context), void *context);
 #endif
@@ -26,6 +27,7 @@ degree below~$2k$. With $a=0$ it is the Gauss--Legendre rule.
 #include "surface/quadrature.h"
 #include <gsl/gsl_integration.h>
 #include <math.h>
+#include <string.h>
 @;
 static void release_rule(void *rule)
 {
@@ -37,6 +39,13 @@ static const gsl_integration_fixed_workspace *gauss_jacobi(job *work, size_t cou
     return job_adopt(
         work, gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, count, 0, 1, power, 0),
         release_rule);
+}
+@#
+void gauss_legendre(job *work, size_t count, double *at, double *weights)
+{
+    const gsl_integration_fixed_workspace *rule = gauss_jacobi(work, count, 0);
+    memcpy(at, rule->x, count * sizeof *at);
+    memcpy(weights, rule->weights, count * sizeof *weights);
 }
 
 @ The map $(s,t)\mapsto\bigl(s,\,(1-s)t,\,(1-s)(1-t)\bigr)$ collapses the unit square onto the

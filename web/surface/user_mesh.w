@@ -232,6 +232,7 @@ static void adopt_basis(job *work, singver_mesh *mesh, const size_t *pairs, size
     require_each_edge_once(work, &table);
     memcpy(mesh->sides, table.sides, 2 * count * sizeof *table.sides);
     mesh->count.unknowns = count;
+    mesh->has_basis_table = true;
 }
 
 @ These are the public ways in.

@@ -22,6 +22,7 @@ typedef struct thresholds {
     double finer, sagitta;
 } thresholds;
 extern const thresholds standard_thresholds;
+@<The marks for the true kernel@>@;
 #endif
 
 @ They are of five kinds.
@@ -132,3 +133,21 @@ only $\theta=90^\circ$, and~0.21.
 @<What makes a ladder@>=
 @[.finer@] = 0.1,@/
 @[.sagitta@] = 0.25
+
+@ With the true kernel there are three more numbers, on the scale of~\see{scale of an entry}. They
+are promised to the user, and so are not in the table that the test moves. Sound solvers at their
+usual orders err by up to $10^{-3}$, and three times that is {\it accurate}. At their lowest orders
+they err by $0.02$, and no rule that deserves the name should reach the {\it ceiling}. At high orders
+they settle between $10^{-7}$ and $2\cdot10^{-6}$, where their tables and series end. Ten times that
+is {\it negligible}: nothing below it is held against anyone.
+
+Sound rules converge slowly on a pair whose clearance (\see{clearance}) is small. One such erred by
+$0.01$ on a triangle with an angle of $133^\circ$, whose clearance is~0.22. The triangles of a good
+mesh have 0.4 or more, and a pair with less than a third is {\it hard}.
+\label{marks}
+
+@<The marks for the true kernel@>=
+#define TRUE_ACCURATE 3e-3
+#define TRUE_CEILING 0.15
+#define TRUE_NEGLIGIBLE 2e-5
+#define HARD_CLEARANCE (1 / 3.0)

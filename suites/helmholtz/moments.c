@@ -1,0 +1,81 @@
+/* The errors that the two methods report, against their true ones. */
+#include "support/bodies.h"
+
+static error_pair difference(const pair_moments *a, const pair_moments *b)
+{
+    error_pair sum = {0, 0};
+    for (size_t k = 0; k < (size_t)9 * WITH_GRADIENT; k++) {
+        const double error =
+            cabs(a->mean[k / 9][k / 3 % 3][k % 3] - b->mean[k / 9][k / 3 % 3][k % 3]);
+        *(k < 9 ? &sum.value : &sum.gradient) += error;
+    }
+    return sum;
+}
+
+/* Triangles 0 and 1 are random, and `distance` apart; the third gives the mesh an unknown. */
+static singver_mesh *random_pair(job *work, double distance, double ratio)
+{
+    static const uint32_t corners[] = {0, 1, 2, 3, 4, 5, 0, 1, 6};
+    vector3 nodes[7] = {[6] = {{-9, 0, 0}}};
+    for (size_t k = 0; k < 18; k++) {
+        const double x = (k < 9 ? 1 : ratio) * uniform();
+        nodes[k / 3].x[k % 3] = k % 3 > 0 ? x : k < 9 ? -fabs(x) : distance + fabs(x);
+    }
+    return mesh_of(work, nodes, COUNT(nodes), corners, 3);
+}
+
+JobTest(moments, the_estimate_covers_the_error_of_random_pairs)
+{
+    size_t telling = 0;
+    for (int trial = 0; trial < 300; trial++) {
+        const size_t mark = job_mark(work);
+        const body shape =
+            make_body(work, random_pair(work, pow(10, 1.3 * uniform()), pow(10, -fabs(uniform()))));
+        const scalar k = 2 * pow(10, -2 * fabs(uniform())) * cexp(I * fmax(0, uniform()));
+        const double tolerance = pow(10, -6 + 3 * uniform());
+        const moment_request rough = {
+            k, WITH_GRADIENT, {tolerance, trial % 2 ? tolerance : INFINITY}};
+        const moment_request fine = {k, WITH_GRADIENT, {1e-13, 1e-13}};
+        const pair_moments found = moments_of_pair(&shape, 0, 1, rough);
+        const pair_moments right = moments_of_pair(&shape, 0, 1, fine);
+        const error_pair error = difference(&found, &right);
+        cr_expect_leq(error.value, found.error.value + right.error.value, "trial %d", trial);
+        cr_expect_leq(error.gradient, found.error.gradient + right.error.gradient, "trial %d",
+                      trial);
+        cr_expect_leq(found.error.value, tolerance, "trial %d", trial);
+        telling += error.value > right.error.value;
+        job_rewind(work, mark, NULL, 0);
+    }
+    cr_expect_gt(telling, 100);
+}
+
+JobTest(moments, the_closed_forms_agree_with_the_product_rule)
+{
+    for (int trial = 0; trial < 20; trial++) {
+        const body shape = make_body(work, random_pair(work, 4, 1));
+        const moment_request asked = {0.6 + 0.1 * I, WITH_GRADIENT, {1e-10, 1e-10}};
+        const cone_list pair = cut_into_cones(shape.mesh, 0, 1);
+        const pair_moments close = close_moments(shape.panel, &pair, asked);
+        const pair_moments product = moments_of_pair(&shape, 0, 1, asked);
+        const error_pair error = difference(&close, &product);
+        cr_expect_leq(fmax(error.value, error.gradient), 2e-10);
+    }
+}
+
+static double peak(const void *context, double t, double *values)
+{
+    const double width = *(const double *)context;
+    values[0] = width / (width * width + (t - 0.3) * (t - 0.3));
+    return 0;
+}
+
+JobTest(moments, a_sharp_peak_is_found_and_a_hopeless_one_is_admitted)
+{
+    const panel_rule rule = make_panel_rule(work);
+    const double widths[] = {1e-5, 1e-30};
+    double sum = 0;
+    const double error = integrate_adaptively(&rule, (integrand){peak, widths, 1}, 1e-9, &sum);
+    expect_near(sum, atan(0.3 / widths[0]) + atan(0.7 / widths[0]), error);
+    cr_expect_leq(error, 1e-9);
+    cr_expect_gt(integrate_adaptively(&rule, (integrand){peak, widths + 1, 1}, 1e-40, &sum), 1e-40);
+}

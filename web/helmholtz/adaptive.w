@@ -1,0 +1,126 @@
+@* Adaptive integration of many functions at once.
+What the closed forms leave to be done is an integral over $[0,1]$ of a function that is analytic
+but may have sharp peaks, as when a side passes close by a corner. GSL's adaptive routines take one
+real function at a time. We have up to 72, which share all their work and all their peaks, so here
+is a small routine for that.
+\label{adaptive}
+@^adaptive quadrature@>
+
+An integrand writes its values and returns a bound on their error, since it may be an integral
+itself. The routine does the same. All errors are sums of moduli over the whole vector.
+
+@(adaptive.h@>=
+#ifndef SINGVER_ADAPTIVE_H
+#define SINGVER_ADAPTIVE_H
+#include "job.h"
+enum { PANEL_POINTS = 16, MOST_VALUES = 72 };
+typedef struct {
+    double at[PANEL_POINTS], weight[PANEL_POINTS];
+    double null[2][PANEL_POINTS]; /* the weights of two rules that should give zero */
+} panel_rule;
+typedef struct {
+    double @[(*values_at)@](const void *context, double t, double *values);
+    const void *context;
+    size_t count; /* of values */
+} integrand;
+panel_rule make_panel_rule(job *work);
+double integrate_adaptively(const panel_rule *rule, integrand f, double tolerance, double *sum);
+#endif
+
+@ On a panel we use Gauss's rule with 16 points. The same values also give the coefficients of the
+Legendre polynomials $P_{14}$ and $P_{15}$ in the integrand. (We take two, because a symmetric
+integrand has only one of them.) If the coefficients fall like $\rho^{-j}$, those are of size
+$\rho^{-14}$, while the rule is exact up to degree~31 and errs by $\rho^{-32}$. So as an estimate of
+the error they are gloomy, and the true error is usually their square. We do not try to be cleverer.
+A guess at the rate is fooled by a small rough part under a large smooth one, and a solver would
+get the blame.
+@^null rule@>
+
+@c
+#include "helmholtz/adaptive.h"
+#include "surface/quadrature.h"
+#include <assert.h>
+#include <gsl/gsl_sf_legendre.h>
+#include <math.h>
+#include <string.h>
+@;
+panel_rule make_panel_rule(job *work)
+{
+    panel_rule rule;
+    gauss_legendre(work, PANEL_POINTS, rule.at, rule.weight);
+    for (size_t q = 0; q < PANEL_POINTS; q++) {
+        for (int k = 0; k < 2; k++) {
+            rule.null[k][q] =
+                rule.weight[q] * gsl_sf_legendre_Pl(PANEL_POINTS - 1 - k, 2 * rule.at[q] - 1);
+        }
+    }
+    return rule;
+}
+
+@ A panel has an error of its own, which bisection would reduce, and one that it inherits from the
+integrand, which it would not.
+
+@c
+typedef struct {
+    double start, width;
+} interval;
+typedef struct {
+    double sum[MOST_VALUES], own, inherited;
+} panel_result;
+@#
+static panel_result integrate_panel(const panel_rule *rule, integrand f, interval span)
+{
+    panel_result result = {{0}, 0, 0};
+    double values[MOST_VALUES], tail[2][MOST_VALUES] = {{0}};
+    for (size_t q = 0; q < PANEL_POINTS; q++) {
+        const double weight = span.width * rule->weight[q];
+        result.inherited +=
+            weight * f.values_at(f.context, span.start + span.width * rule->at[q], values);
+        for (size_t k = 0; k < f.count; k++) {
+            result.sum[k] += weight * values[k];
+            tail[0][k] += rule->null[0][q] * values[k];
+            tail[1][k] += rule->null[1][q] * values[k];
+        }
+    }
+    for (size_t k = 0; k < f.count; k++) {
+        result.own += span.width * fmax(fabs(tail[0][k]), fabs(tail[1][k]));
+    }
+    return result;
+}
+
+@ We work from left to right, and keep the right halves of bisected panels on a stack. A panel may
+spend its share of what is left of the tolerance. The share goes by width, but is never less than a
+sixteenth, since the narrow panels at a peak are few. There is no point in going below the inherited
+error. And the work is bounded whatever the integrand does: when the stack is full or the bisections
+are used up we take what we have, and the error that we return says so.
+
+@d LEAST_SHARE (1 / 16.0)
+
+@c
+enum { DEEPEST = 40, MOST_BISECTIONS = 200 };
+@#
+double integrate_adaptively(const panel_rule *rule, integrand f, double tolerance, double *sum)
+{
+    assert(f.count <= MOST_VALUES);
+    interval stack[DEEPEST] = {{0, 1}};
+    double spent = 0, inherited = 0;
+    memset(sum, 0, f.count * sizeof *sum);
+    for (size_t depth = 1, bisections = 0; depth > 0;) {
+        const interval span = stack[--depth];
+        const panel_result panel = integrate_panel(rule, f, span);
+        const double share = fmax(span.width / (1 - span.start), LEAST_SHARE);
+        if (panel.own > fmax(share * fmax(tolerance - spent, LEAST_SHARE * tolerance),
+                             panel.inherited) &&
+            depth + 2 <= DEEPEST && bisections++ < MOST_BISECTIONS) {
+            stack[depth++] = @[(interval){span.start + span.width / 2, span.width / 2}@];
+            stack[depth++] = @[(interval){span.start, span.width / 2}@];
+            continue;
+        }
+        for (size_t k = 0; k < f.count; k++) {
+            sum[k] += panel.sum[k];
+        }
+        spent += panel.own;
+        inherited += panel.inherited;
+    }
+    return spent + inherited;
+}
