@@ -401,7 +401,8 @@ singver_weight singver_finding_weight(const singver_finding *item);
 /* Its place in the verdict's levels, from 1; 0 if it is about the whole ladder. */
 size_t singver_finding_level(const singver_finding *item);
 
-/* The name of the metric that it is about, "rhs" for the error of b, or NULL. */
+/* The name of the metric that it is about, "rhs" for the error of b, that of a class of
+ * entries, or NULL. */
 const char *singver_finding_metric(const singver_finding *item);
 
 /* Returns the name of a number, counting from 1, and writes its value; NULL past the last. */

@@ -6,11 +6,13 @@
 #include "cli/options.h"
 #include "cli/scratch.h"
 #include "cli/solver.h"
+#include "helmholtz/equation.h"
 #include "report/fatal.h"
 #include "report/progress.h"
 #include "report/source.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,8 +25,21 @@ enum { FIRST_CELLS = 4, MOST_REFINEMENTS = 9, MOST_TRIANGLES = 1000000 };
 /* A folder that holds this file was made by --keep, so its data may be replaced. */
 static const char marker[] = ".singver-level";
 
-size_t ladder_length(const ladder_options *options)
+size_t ladder_length(const ladder_options *options, bool has_wavenumber)
 {
+    if (has_wavenumber) {
+        size_t count = 1;
+        if (options->quadrature != NULL) {
+            free(parse_list("--quadrature", options->quadrature, &count));
+        } else if (strstr(options->command, "{order}") != NULL) {
+            fatal("the command has {order} in it; list the orders, as in --quadrature 3,8");
+        }
+        if (count > MOST_REFINEMENTS + 1) {
+            fatal("--quadrature lists %zu orders, and the limit is %d", count,
+                  MOST_REFINEMENTS + 1);
+        }
+        return count;
+    }
     return 1 + (options->refinements != NULL
                     ? parse_count("--refinements", options->refinements, 1, MOST_REFINEMENTS)
                     : 2);
@@ -58,6 +73,42 @@ static singver_mesh *next_mesh(const ladder_options *options, const singver_mesh
                 ? singver_mesh_refine(&mesh, previous, &error)
                 : singver_mesh_plate(&mesh, (size_t)FIRST_CELLS << index, 0, &error),
             &error);
+    return mesh;
+}
+
+/* A lopsided octahedron split twice.  It is closed, has flat neighbours as well as folds, and has
+ * no symmetry; and its edges are about an eighth of a wavelength, so that every term counts. */
+static singver_mesh *default_body(double wavenumber)
+{
+    static const size_t triangles[] = {1, 3, 5, 3, 2, 5, 2, 4, 5, 4, 1, 5,
+                                       3, 1, 6, 2, 3, 6, 4, 2, 6, 1, 4, 6};
+    double nodes[] = {2.3,  0.1,  0.2, -1.9, 0.2, 0,   0.1, 2.1,  -0.2,
+                      -0.2, -1.8, 0.1, 0.2,  0,   2.2, 0,   -0.1, -2};
+    for (size_t k = 0; k < COUNT(nodes); k++) {
+        nodes[k] /= wavenumber;
+    }
+    singver_mesh *mesh = NULL;
+    singver_error error;
+    require(singver_mesh_new(&mesh, nodes, COUNT(nodes) / 3, triangles, COUNT(triangles) / 3, NULL,
+                             &error),
+            &error);
+    for (int split = 0; split < 2; split++) {
+        singver_mesh *coarse = mesh;
+        require(singver_mesh_refine(&mesh, coarse, &error), &error);
+        singver_mesh_free(coarse);
+    }
+    return mesh;
+}
+
+/* A mesh that does not suit the equation is refused before the solver spends time on it. */
+static singver_mesh *only_mesh(const ladder_options *options, const singver_equation *equation)
+{
+    singver_mesh *mesh = options->mesh != NULL ? first_mesh(options, 1)
+                                               : default_body(cabs(equation->form.wavenumber));
+    singver_matrix *trial = NULL;
+    singver_error error;
+    require(singver_equation_matrix(&trial, equation, mesh, &error), &error);
+    singver_matrix_free(trial);
     return mesh;
 }
 
@@ -124,32 +175,53 @@ static void clear_earlier_run(const ladder_options *options, size_t length)
     }
 }
 
-/* Writes what a solver may want to read.  b and exact are left out, for they would be wrong in a
- * solver's own numbering. */
-static void furnish(const char *folder, const singver_mesh *mesh, const singver_mesh *coarse,
-                    const singver_problem *problem)
+/* Writes what a solver may want to read, and frees `source`, which may be NULL.  b and exact are
+ * left out, for they would be wrong in a solver's own numbering.  Without a source the table is
+ * dated 1970, so that we can tell whether the solver has written it again. */
+static void furnish(const char *folder, const singver_mesh *mesh, char *source)
 {
     singver_error error;
-    singver_manufactured *made = NULL;
-    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
     make_folder(folder);
     char *paths[] = {path_in(folder, marker), path_in(folder, "source.txt"),
                      path_in(folder, "mesh.msh"), path_in(folder, "basis.txt")};
     const document texts[] = {
         {paths[0], printed("'singver verify --keep' made this folder, and may replace it.\n")},
-        {paths[1], source_text(made, problem)}};
+        {source != NULL ? paths[1] : NULL, source}};
     save_documents(texts, COUNT(texts));
     require(singver_mesh_write(mesh, paths[2], &error), &error);
     require(singver_mesh_write_basis(mesh, paths[3], &error), &error);
+    if (source == NULL) {
+        (void)utimensat(AT_FDCWD, paths[3], (struct timespec[2]){{0}}, 0);
+    }
     for (size_t i = 0; i < COUNT(paths); i++) {
         free(paths[i]);
     }
+}
+
+static bool is_table_untouched(const char *folder)
+{
+    char *path = path_in(folder, "basis.txt");
+    struct stat about;
+    const bool is_untouched = stat(path, &about) == 0 && about.st_mtime == 0;
+    free(path);
+    return is_untouched;
+}
+
+static char *source_on(const singver_mesh *mesh, const singver_mesh *coarse,
+                       const singver_problem *problem)
+{
+    singver_error error;
+    singver_manufactured *made = NULL;
+    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
+    char *text = source_text(made, problem);
     singver_manufactured_free(made);
+    return text;
 }
 
 /* ---- Running ---- */
 
-static singver_level collect(char *folder, const char *name)
+/* With the true kernel, a solver that wrote no table is not taken to have followed ours. */
+static singver_level collect(char *folder, const char *name, level_needs needs)
 {
     char *matrix = folder_find(folder, ROLE_MATRIX, NULL);
     if (matrix == NULL) {
@@ -158,25 +230,34 @@ static singver_level collect(char *folder, const char *name)
               name);
     }
     char *own_table = folder_find(folder, ROLE_BASIS, "basis.txt");
-    if (own_table != NULL) {
+    if (own_table != NULL || (needs == NEEDS_MESH_ALONE && is_table_untouched(folder))) {
         remove_from(folder, "basis.txt");
     }
-    singver_level *read = levels_read(&folder, 1, true);
-    const singver_level level = *read;
+    singver_level *read = levels_read(&folder, 1, needs);
+    singver_level level = *read;
+    solver_accept();
+    free((char *)level.name);
+    level.name = printed("%s", name);
     free(read);
     free(own_table);
     free(matrix);
     return level;
 }
 
+static const char *open_root(const ladder_options *options, size_t length)
+{
+    if (options->keep == NULL) {
+        return scratch_make(NULL);
+    }
+    clear_earlier_run(options, length);
+    return options->keep;
+}
+
 singver_level *ladder_run(const ladder_options *options, const singver_problem *problem)
 {
-    const size_t length = ladder_length(options);
+    const size_t length = ladder_length(options, false);
     singver_mesh *meshes[MOST_REFINEMENTS + 1] = {first_mesh(options, length)};
-    if (options->keep != NULL) {
-        clear_earlier_run(options, length);
-    }
-    const char *root = options->keep != NULL ? options->keep : scratch_make(NULL);
+    const char *root = open_root(options, length);
     char *coarse_folder = level_folder(root, 0);
     singver_level *levels = allocate(length, sizeof *levels);
     for (size_t i = 0; i < length; i++) {
@@ -186,18 +267,41 @@ singver_level *ladder_run(const ladder_options *options, const singver_problem *
         if (i > 0) {
             meshes[i] = next_mesh(options, meshes[i - 1], i);
         }
-        furnish(folder, meshes[i], meshes[0], problem);
+        furnish(folder, meshes[i], source_on(meshes[i], meshes[0], problem));
         progress_show(NULL, name, "running the solver", NAN);
-        solver_run(options->command, folder, coarse_folder, name);
-        levels[i] = collect(folder, name);
-        solver_accept();
-        free((char *)levels[i].name);
-        levels[i].name = printed("%s", name);
+        solver_run(options->command, folder, coarse_folder, name, NULL);
+        levels[i] = collect(folder, name, NEEDS_MESH);
         free(folder);
     }
     for (size_t i = 0; i < length; i++) {
         singver_mesh_free(meshes[i]);
     }
     free(coarse_folder);
+    return levels;
+}
+
+singver_level *ladder_run_orders(const ladder_options *options, const singver_equation *equation)
+{
+    size_t length = 1;
+    char **orders = options->quadrature != NULL
+                        ? parse_list("--quadrature", options->quadrature, &length)
+                        : NULL;
+    singver_mesh *mesh = only_mesh(options, equation);
+    const char *root = open_root(options, length);
+    singver_level *levels = allocate(length, sizeof *levels);
+    for (size_t i = 0; i < length; i++) {
+        char *folder = level_folder(root, i);
+        char *name = options->keep != NULL ? printed("%s", folder)
+                     : orders != NULL      ? printed("order %s", orders[i])
+                                           : printed("level0");
+        furnish(folder, mesh, NULL);
+        progress_show(NULL, name, "running the solver", NAN);
+        solver_run(options->command, folder, folder, name, orders != NULL ? orders[i] : NULL);
+        levels[i] = collect(folder, name, NEEDS_MESH_ALONE);
+        free(name);
+        free(folder);
+    }
+    singver_mesh_free(mesh);
+    free(orders);
     return levels;
 }

@@ -12,26 +12,28 @@ typedef struct {
     char *path[ROLE_COUNT]; /* NULL where the folder has none */
 } level_files;
 
-static level_files find_files(const char *folder, bool has_problem)
+static level_files find_files(const char *folder, level_needs needs)
 {
     level_files files = {0};
-    for (file_role role = 0; role < (has_problem ? ROLE_COUNT : ROLE_MESH); role++) {
-        files.path[role] = folder_find(folder, role, NULL);
+    for (file_role role = 0; role < ROLE_COUNT; role++) {
+        if (role == ROLE_MATRIX || needs != (role < ROLE_MESH ? NEEDS_MESH_ALONE : NEEDS_VECTORS)) {
+            files.path[role] = folder_find(folder, role, NULL);
+        }
     }
     if (files.path[ROLE_MATRIX] == NULL) {
         fatal("%s holds no matrix; name a folder for each mesh, with the matrix in it as A.npy, "
               "A.mtx, A.mat or A.txt",
               folder);
     }
-    if (has_problem && files.path[ROLE_MESH] == NULL) {
-        fatal(
-            "%s has no mesh.msh, which --alpha and --beta need; save the solver's triangles there",
-            folder);
+    if (needs != NEEDS_VECTORS && files.path[ROLE_MESH] == NULL) {
+        fatal("%s has no mesh.msh, which %s; save the solver's triangles there", folder,
+              needs == NEEDS_MESH ? "--alpha and --beta need" : "--wavenumber needs");
     }
-    for (file_role role = ROLE_RHS; role <= ROLE_EXACT && !has_problem; role++) {
+    for (file_role role = ROLE_RHS; role <= ROLE_EXACT && needs == NEEDS_VECTORS; role++) {
         if (files.path[role] == NULL) {
             fatal("%s has no %s.* (.npy, .mtx, .mat or text); export it, or give --alpha and "
-                  "--beta to have it manufactured from mesh.msh",
+                  "--beta to have it manufactured from mesh.msh, or --wavenumber if the solver has "
+                  "the true kernel",
                   folder, role_stem(role));
         }
     }
@@ -75,12 +77,12 @@ static singver_mesh *read_mesh(const level_files *files)
     return mesh;
 }
 
-singver_level *levels_read(char *const *folders, size_t count, bool has_problem)
+singver_level *levels_read(char *const *folders, size_t count, level_needs needs)
 {
     /* A missing file is reported before any large one is read. */
     level_files *files = allocate(count, sizeof *files);
     for (size_t i = 0; i < count; i++) {
-        files[i] = find_files(folders[i], has_problem);
+        files[i] = find_files(folders[i], needs);
     }
     singver_level *levels = allocate(count, sizeof *levels);
     for (size_t i = 0; i < count; i++) {

@@ -1,5 +1,7 @@
-/* singver manufacture: the right-hand side and the solution of the manufactured EFIE on a mesh. */
+/* singver manufacture: the right-hand side and the solution of the manufactured EFIE on a mesh,
+ * or the matrix of the true kernel. */
 #include "cli/command.h"
+#include "cli/equation.h"
 #include "cli/files.h"
 #include "cli/folder.h"
 #include "cli/problem.h"
@@ -18,14 +20,17 @@
 
 static const char help[] =
     "Usage: singver manufacture MESH PROBLEM [OPTION...] -o DIR\n"
+    "       singver manufacture MESH EQUATION [OPTION...] --matrix -o DIR\n"
     "Write the manufactured EFIE on a Gmsh mesh into DIR: b.npy, exact.npy (the\n"
-    "solution's coefficients), basis.txt (the unknowns) and source.txt (the source).\n\n"
+    "solution's coefficients), basis.txt (the unknowns) and source.txt (the source).\n"
+    "For an EQUATION write A.npy, basis.txt, and source.txt to say what A is.\n\n"
     "  --basis TABLE         the solver's unknowns: a row 'plus minus' of triangle\n"
     "                        tags for each; default: singver's own numbering\n"
     "  --coarse MESH         the first mesh of the ladder, so that every level gets\n"
     "                        the same solution; the paper's plate does not need it\n"
     "  --matrix              also write the exact matrix, A.npy\n"
-    "  -o, --output DIR      made if it is missing\n\n" PROBLEM_HELP "\n"
+    "  -o, --output DIR      made if it is missing\n\n" EQUATION_HELP
+    "  --accuracy T          of the entries, over the diagonal; default 1e-8\n\n" PROBLEM_HELP "\n"
     "Example: singver manufacture plate.msh --alpha=-i --beta=i -o level0\n";
 
 typedef struct {
@@ -110,19 +115,21 @@ static void check_room(const singver_matrix *matrix, const char *folder)
 
 /* ---- Writing ---- */
 
-static void write_output(int output, const char *path, const singver_manufactured *made,
-                         const singver_mesh *mesh, const singver_problem *problem)
+typedef struct {
+    const singver_matrix *matrices[OUTPUT_COUNT]; /* NULL for one that is not written */
+    const singver_mesh *mesh;
+    char *source;
+} outputs;
+
+static void write_output(int output, const char *path, const outputs *made)
 {
     singver_error error;
     if (output == OUTPUT_SOURCE) {
-        save_documents(&(document){path, source_text(made, problem)}, 1);
+        save_documents(&(document){path, made->source}, 1);
     } else if (output == OUTPUT_BASIS) {
-        require(singver_mesh_write_basis(mesh, path, &error), &error);
+        require(singver_mesh_write_basis(made->mesh, path, &error), &error);
     } else {
-        const singver_matrix *matrix = output == OUTPUT_RHS     ? made->rhs
-                                       : output == OUTPUT_EXACT ? made->exact
-                                                                : made->matrix;
-        require(singver_matrix_write(matrix, path, &error), &error);
+        require(singver_matrix_write(made->matrices[output], path, &error), &error);
     }
 }
 
@@ -133,31 +140,31 @@ static void remove_new_folder(void)
     (void)rmdir(new_folder);
 }
 
-/* The files belong together, so all are written in a scratch folder before any is moved. */
-static void write_outputs(const request *asked, const singver_manufactured *made,
-                          const singver_mesh *mesh, const singver_problem *problem)
+/* The files belong together, so all are written in a scratch folder before any is moved.  Frees the
+ * source. */
+static void write_outputs(const request *asked, const outputs *made)
 {
     if (access(asked->folder, F_OK) != 0) {
         new_folder = asked->folder;
         (void)at_quick_exit(remove_new_folder);
     }
     make_folder(asked->folder);
-    const bool has_table = protect_export(asked, mesh);
+    const bool has_table = protect_export(asked, made->mesh);
     if (asked->wants_matrix) {
-        check_room(made->matrix, asked->folder);
+        check_room(made->matrices[OUTPUT_MATRIX], asked->folder);
     }
     const char *scratch = scratch_make(asked->folder);
     char *staged[OUTPUT_COUNT] = {0};
     char *target[OUTPUT_COUNT] = {0};
     for (int k = 0; k < OUTPUT_COUNT; k++) {
-        if ((k == OUTPUT_BASIS && has_table) || (k == OUTPUT_MATRIX && !asked->wants_matrix)) {
+        if (k == OUTPUT_BASIS ? has_table : k != OUTPUT_SOURCE && made->matrices[k] == NULL) {
             continue;
         }
         staged[k] = path_in(scratch, names[k]);
         target[k] = path_in(asked->folder, names[k]);
         check_writable(target[k]);
         progress_show(NULL, names[k], "writing", NAN);
-        write_output(k, staged[k], made, mesh, problem);
+        write_output(k, staged[k], made);
     }
     progress_clear();
     for (int k = 0; k < OUTPUT_COUNT; k++) {
@@ -170,46 +177,88 @@ static void write_outputs(const request *asked, const singver_manufactured *made
     scratch_remove();
 }
 
+static void announce(const request *asked, const singver_mesh *mesh)
+{
+    put_text(stderr, asked->folder, TEXT_PLAIN);
+    put(stderr, ": %zu unknowns; ", singver_mesh_count(mesh).unknowns);
+}
+
+static void write_problem(const request *asked, const singver_mesh *mesh,
+                          const singver_problem *problem)
+{
+    singver_mesh *coarse = read_mesh(asked->coarse, NULL);
+    singver_manufactured *made = NULL;
+    singver_error error;
+    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
+    const outputs files = {{[OUTPUT_RHS] = made->rhs,
+                            [OUTPUT_EXACT] = made->exact,
+                            [OUTPUT_MATRIX] = asked->wants_matrix ? made->matrix : NULL},
+                           mesh,
+                           source_text(made, problem)};
+    write_outputs(asked, &files);
+    announce(asked, mesh);
+    put(stderr, "solution: ");
+    put_text(stderr, made->solution, TEXT_PLAIN);
+    put(stderr, "\n");
+    singver_manufactured_free(made);
+    singver_mesh_free(coarse);
+}
+
+static void write_equation(const request *asked, const singver_mesh *mesh,
+                           const singver_equation *equation)
+{
+    singver_matrix *matrix = NULL;
+    singver_error error;
+    require(singver_equation_matrix(&matrix, equation, mesh, &error), &error);
+    write_outputs(asked, &(outputs){{[OUTPUT_MATRIX] = matrix}, mesh, equation_text(equation)});
+    announce(asked, mesh);
+    put(stderr, "estimated error: at most %.1e of the diagonal\n",
+        singver_matrix_estimated_error(matrix));
+    singver_matrix_free(matrix);
+}
+
 static int run(int argc, char **argv)
 {
     request asked = {0};
     problem_options typed = {0};
+    equation_options typed_equation = {0};
     const option_slot slots[] = {PROBLEM_SLOTS(typed),
+                                 EQUATION_SLOTS(typed_equation),
                                  {"basis", .text = &asked.basis},
                                  {"coarse", .text = &asked.coarse},
                                  {"matrix", .flag = &asked.wants_matrix},
-                                 {"output", .text = &asked.folder, .letter = 'o'}};
+                                 {"output", .text = &asked.folder, .letter = 'o'},
+                                 {"o", .text = &asked.folder}}; /* as in release 1.0.0 */
     const size_t operands = parse_options(argc, argv, slots, COUNT(slots));
     if (operands != 1) {
         fatal("manufacture takes one MESH, not %zu; see 'singver manufacture --help'", operands);
     }
     asked.mesh = argv[1];
-    const singver_problem *problem = parse_problem(&typed);
-    if (problem == NULL) {
-        fatal("manufacture needs a PROBLEM; add --alpha and --beta, the solver's two constants");
+    singver_equation *equation = parse_equation(&typed_equation, &typed);
+    const singver_problem *problem = equation == NULL ? parse_problem(&typed) : NULL;
+    if (equation != NULL) {
+        refuse_with_wavenumber("--coarse", asked.coarse != NULL);
+        asked.wants_matrix = true; /* there is nothing else to write */
+    } else if (problem == NULL) {
+        fatal("manufacture needs a PROBLEM; add --alpha and --beta, the solver's two constants, or "
+              "--wavenumber for the true kernel");
     }
     if (asked.folder == NULL) {
         fatal("manufacture needs a folder to write in; add -o DIR");
     }
 
     singver_mesh *mesh = read_mesh(asked.mesh, asked.basis);
-    singver_mesh *coarse = read_mesh(asked.coarse, NULL);
-    singver_manufactured *made = NULL;
-    singver_error error;
     progress_show(NULL, asked.mesh, "manufacturing", NAN);
-    require(singver_manufacture(&made, mesh, coarse, problem, &error), &error);
-    write_outputs(&asked, made, mesh, problem);
-    put_text(stderr, asked.folder, TEXT_PLAIN);
-    put(stderr, ": %zu unknowns; solution: ", singver_mesh_count(mesh).unknowns);
-    put_text(stderr, made->solution, TEXT_PLAIN);
-    put(stderr, "\n");
-
-    singver_manufactured_free(made);
-    singver_mesh_free(coarse);
+    if (equation != NULL) {
+        write_equation(&asked, mesh, equation);
+    } else {
+        write_problem(&asked, mesh, problem);
+    }
     singver_mesh_free(mesh);
+    singver_equation_free(equation);
     problem_options_release(&typed);
     return EXIT_SUCCESS;
 }
 
 const command manufacture_command = {
-    "manufacture", "write the manufactured EFIE's right-hand side and solution", help, run};
+    "manufacture", "write the manufactured EFIE, or a matrix of the true kernel", help, run};

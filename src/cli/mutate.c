@@ -168,7 +168,8 @@ static int mutate(job *work, int argc, char **argv)
     if (count > 0 && seeds != NULL) {
         fatal("--seed draws the catalogue's own ladders; leave out the seed or the LEVEL folders");
     } else if (count > 0) {
-        singver_level *levels = levels_read(argv + 1, count, typed.options.problem != NULL);
+        singver_level *levels = levels_read(
+            argv + 1, count, typed.options.problem != NULL ? NEEDS_MESH : NEEDS_VECTORS);
         apply_options(&typed, levels, count);
         status = probe_ladder(work, levels, count, &typed.options, format);
         levels_free(levels, count);

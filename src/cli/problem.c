@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static singver_normalization parse_normalization(const char *text)
+singver_normalization parse_normalization(const char *text)
 {
     if (text == NULL || strcasecmp(text, "component") == 0) {
         return SINGVER_COMPONENT;
@@ -15,7 +15,7 @@ static singver_normalization parse_normalization(const char *text)
     fatal("--normalization: '%s' is not known; choose component or flux", text);
 }
 
-static void parse_constants(const problem_options *typed, singver_problem *problem)
+void parse_constants(const problem_options *typed, double alpha[2], double beta[2])
 {
     if (typed->alpha == NULL || typed->beta == NULL) {
         fatal("a PROBLEM needs both --alpha and --beta, the constants of the solver's two terms; "
@@ -24,10 +24,9 @@ static void parse_constants(const problem_options *typed, singver_problem *probl
               : typed->beta != NULL ? "--alpha"
                                     : "them");
     }
-    parse_complex("--alpha", typed->alpha, problem->alpha);
-    parse_complex("--beta", typed->beta, problem->beta);
-    if (problem->alpha[0] == 0 && problem->alpha[1] == 0 && problem->beta[0] == 0 &&
-        problem->beta[1] == 0) {
+    parse_complex("--alpha", typed->alpha, alpha);
+    parse_complex("--beta", typed->beta, beta);
+    if (alpha[0] == 0 && alpha[1] == 0 && beta[0] == 0 && beta[1] == 0) {
         fatal("--alpha and --beta are both zero, which leaves no equation; give the solver's own");
     }
 }
@@ -39,7 +38,7 @@ const singver_problem *parse_problem(problem_options *typed)
         return NULL;
     }
     singver_problem *problem = &typed->problem;
-    parse_constants(typed, problem);
+    parse_constants(typed, problem->alpha, problem->beta);
     problem->degree = typed->degree != NULL ? (int)parse_count("--degree", typed->degree, 1, 3) : 1;
     problem->radius_squared = typed->radius_squared != NULL
                                   ? parse_positive("--radius-squared", typed->radius_squared)

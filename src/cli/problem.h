@@ -18,9 +18,11 @@ typedef struct {
     singver_problem problem;
 } problem_options;
 
+/* getopt took --a for --alpha in release 1.0.0, when it was not ambiguous. */
 /* clang-format off */
 #define PROBLEM_SLOTS(typed)                                                                       \
     {"alpha", .text = &(typed).alpha},                                                             \
+    {"a", .text = &(typed).alpha},                                                                 \
     {"beta", .text = &(typed).beta},                                                               \
     {"degree", .text = &(typed).degree},                                                           \
     {"radius-squared", .text = &(typed).radius_squared},                                           \
@@ -41,5 +43,9 @@ typedef struct {
 /* NULL if none of the options was given.  Every default is filled in. */
 const singver_problem *parse_problem(problem_options *typed);
 void problem_options_release(problem_options *typed);
+
+/* Its parts.  NULL means the default normalization. */
+void parse_constants(const problem_options *typed, double alpha[2], double beta[2]);
+singver_normalization parse_normalization(const char *text);
 
 #endif

@@ -18,14 +18,16 @@
 /* A path reaches the shell in a variable, so none of its characters is ever read as syntax. */
 static const struct {
     const char *word, *variable;
-} placeholders[] = {
-    {"{mesh}", "SINGVER_MESH"}, {"{dir}", "SINGVER_DIR"}, {"{coarse}", "SINGVER_COARSE"}};
+} placeholders[] = {{"{mesh}", "SINGVER_MESH"},
+                    {"{dir}", "SINGVER_DIR"},
+                    {"{coarse}", "SINGVER_COARSE"},
+                    {"{order}", "SINGVER_ORDER"}};
 
 /* Returns the length of the placeholder at `text`, or 0.  ${X+"$X"} is one word both inside and
  * outside double quotes; single quotes must be closed around it. */
-static size_t put_placeholder(FILE *out, const char *text, bool in_single_quotes)
+static size_t put_placeholder(FILE *out, const char *text, size_t known, bool in_single_quotes)
 {
-    for (size_t k = 0; k < COUNT(placeholders); k++) {
+    for (size_t k = 0; k < known; k++) {
         const size_t length = strlen(placeholders[k].word);
         if (strncmp(text, placeholders[k].word, length) == 0) {
             const char *variable = placeholders[k].variable;
@@ -37,14 +39,15 @@ static size_t put_placeholder(FILE *out, const char *text, bool in_single_quotes
     return 0;
 }
 
-static char *script_of(const char *command)
+static char *script_of(const char *command, size_t known_placeholders)
 {
     draft script;
     FILE *out = draft_open(&script);
     char quote = '\0';
     for (const char *at = command; *at != '\0';) {
         const bool is_variable = at > command && at[-1] == '$'; /* the user's own ${dir} */
-        const size_t replaced = is_variable ? 0 : put_placeholder(out, at, quote == '\'');
+        const size_t replaced =
+            is_variable ? 0 : put_placeholder(out, at, known_placeholders, quote == '\'');
         if (replaced > 0) {
             at += replaced;
             continue;
@@ -122,13 +125,16 @@ static void open_log(const char *folder)
 }
 
 void solver_run(const char *command, const char *folder, const char *coarse_folder,
-                const char *level_name)
+                const char *level_name, const char *order)
 {
     export_path("SINGVER_DIR", folder, NULL);
     export_path("SINGVER_MESH", folder, "mesh.msh");
     export_path("SINGVER_COARSE", coarse_folder, "mesh.msh");
+    if (order != NULL && setenv("SINGVER_ORDER", order, 1) != 0) {
+        fatal("out of memory");
+    }
     open_log(folder);
-    char *script = script_of(command);
+    char *script = script_of(command, COUNT(placeholders) - (order == NULL));
     const char *const argv[] = {"/bin/sh", "-c", "--", script, NULL};
     char *failure = process_run(argv, -1, pending_log, pending_log);
     if (failure != NULL) {

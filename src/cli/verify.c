@@ -1,5 +1,6 @@
 /* singver verify: the verdict on a ladder of refined meshes. */
 #include "cli/command.h"
+#include "cli/equation.h"
 #include "cli/files.h"
 #include "cli/folder.h"
 #include "cli/ladder.h"
@@ -18,14 +19,15 @@
 
 static const char help[] =
     "Usage: singver verify [OPTION...] LEVEL...\n"
-    "       singver verify PROBLEM [OPTION...] LEVEL...\n"
-    "       singver verify PROBLEM [OPTION...] --run 'COMMAND {mesh} {dir}'\n"
-    "Judge a solver by its systems on a few refined meshes, and locate its faults.\n\n"
+    "       singver verify EQUATION|PROBLEM [OPTION...] LEVEL...\n"
+    "       singver verify EQUATION|PROBLEM [OPTION...] --run 'COMMAND {mesh} {dir}'\n"
+    "Judge a solver by its matrices, and locate its faults.\n\n"
     "A LEVEL is a folder for one mesh; name three or more, in any order. It holds\n"
     "the matrix A.*, the right-hand side b.* and the manufactured coefficients\n"
     "exact.*, as .npy, .mtx, .mat or text. With a PROBLEM it needs only A.*, mesh.msh\n"
     "and, for the solver's own numbering, basis.*: a row 'plus minus' of triangle\n"
-    "tags for each unknown.\n\n"
+    "tags for each unknown. With an EQUATION the solver is unmodified, and the LEVELs\n"
+    "hold those files for one mesh and one or more rising orders of quadrature.\n\n"
     "  --order P             the expected order of convergence; default 2\n"
     "  --h H,H,...           the mesh sizes, in the order of the LEVELs\n"
     "  --dimension D         take h as n^(-1/D); default: inferred from the sizes\n"
@@ -34,20 +36,24 @@ static const char help[] =
     "  --nonsymmetric        A need not, even if it nearly does\n"
     "  --open-junctions      unknowns are left out at junctions on purpose\n" SINGLE_PRECISION_HELP
         FORMAT_HELP "  --junit FILE          also write JUnit XML\n"
-    "  --report FILE.html    also write a page with plots\n\n" PROBLEM_HELP "\n"
+    "  --report FILE.html    also write a page with plots\n\n" EQUATION_HELP
+    "  --accuracy T          every entry must be within T of the diagonal\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"
     "  --run COMMAND         for sh; it reads {mesh} and writes A.* into {dir}, with\n"
     "                        basis.* unless it follows {dir}/basis.txt\n"
-    "  --mesh COARSE         the first mesh; default: the plate with 4 cells\n"
-    "  --refinements K       how often to split it in four; default 2\n"
+    "  --mesh COARSE         the first mesh; default: the plate with 4 cells, or for\n"
+    "                        an EQUATION a closed body of 128 triangles\n"
+    "  --refinements K       for a PROBLEM, how often to split it in four; default 2\n"
+    "  --quadrature N,N,...  for an EQUATION, run once with each in place of {order}\n"
     "  --keep DIR            keep the levels as DIR/level0, DIR/level1, ...\n\n"
     "Exit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.\n"
-    "Example: singver verify --alpha 1 --beta 1 --run 'examples/rwg {mesh} {dir}'\n";
+    "Example: singver verify --wavenumber 6.283 default-orders high-orders\n";
 
 typedef struct {
     const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report;
     bool is_symmetric, is_nonsymmetric, is_single_precision, allows_open_junctions;
     problem_options problem;
+    equation_options equation;
     ladder_options ladder;
     char *const *folders;
     size_t folder_count;
@@ -57,7 +63,9 @@ typedef struct {
 static void read_command_line(int argc, char **argv, request *asked)
 {
     const option_slot slots[] = {PROBLEM_SLOTS(asked->problem),
+                                 EQUATION_SLOTS(asked->equation),
                                  {"order", .text = &asked->order},
+                                 {"o", .text = &asked->order}, /* as in release 1.0.0 */
                                  {"h", .text = &asked->sizes},
                                  {"dimension", .text = &asked->dimension},
                                  {"expect-rank", .text = &asked->expect_rank},
@@ -71,14 +79,33 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"run", .text = &asked->ladder.command},
                                  {"mesh", .text = &asked->ladder.mesh},
                                  {"refinements", .text = &asked->ladder.refinements},
+                                 {"quadrature", .text = &asked->ladder.quadrature},
                                  {"keep", .text = &asked->ladder.keep}};
     asked->command_line = quote_command(argc, argv); /* before parse_options reorders argv */
     asked->folder_count = parse_options(argc, argv, slots, COUNT(slots));
     asked->folders = argv + 1;
 }
 
+static singver_options parse_true_kernel(const request *asked)
+{
+    refuse_with_wavenumber("--order", asked->order != NULL);
+    refuse_with_wavenumber("--h", asked->sizes != NULL);
+    refuse_with_wavenumber("--dimension", asked->dimension != NULL);
+    refuse_with_wavenumber("--expect-rank", asked->expect_rank != NULL);
+    refuse_with_wavenumber("--symmetric", asked->is_symmetric);
+    refuse_with_wavenumber("--nonsymmetric", asked->is_nonsymmetric);
+    if (asked->ladder.refinements != NULL) {
+        fatal("--refinements does not help with --wavenumber, since a singular rule errs alike on "
+              "every mesh; raise its order with --quadrature");
+    }
+    return (singver_options){.progress = progress_show};
+}
+
 static singver_options parse_judging(request *asked)
 {
+    if (asked->ladder.quadrature != NULL) {
+        fatal("--quadrature is for the true kernel; add --wavenumber, or leave it out");
+    }
     if (asked->sizes != NULL && asked->dimension != NULL) {
         fatal("--h and --dimension both give the mesh sizes; choose one of them");
     }
@@ -106,7 +133,7 @@ static singver_options parse_judging(request *asked)
     return options;
 }
 
-static size_t count_levels(const request *asked, bool has_problem)
+static size_t count_levels(const request *asked, level_needs needs)
 {
     const ladder_options *ladder = &asked->ladder;
     if (ladder->command != NULL) {
@@ -115,10 +142,14 @@ static size_t count_levels(const request *asked, bool has_problem)
                   "command in quotes",
                   asked->folders[0]);
         }
-        if (!has_problem) {
-            fatal("--run needs a PROBLEM; add --alpha and --beta, the solver's two constants");
+        if (needs == NEEDS_VECTORS) {
+            fatal("--run needs a PROBLEM; add --alpha and --beta, the solver's two constants, or "
+                  "--wavenumber if it has the true kernel");
         }
-        return ladder_length(ladder);
+        return ladder_length(ladder, needs == NEEDS_MESH_ALONE);
+    }
+    if (ladder->quadrature != NULL) {
+        fatal("--quadrature lists the orders for --run; add --run, or leave it out");
     }
     if (ladder->mesh != NULL || ladder->refinements != NULL || ladder->keep != NULL) {
         fatal("--mesh, --refinements and --keep describe the ladder of --run; add --run, or leave "
@@ -178,14 +209,19 @@ static int run(int argc, char **argv)
     request asked = {0};
     read_command_line(argc, argv, &asked);
     const output_format format = parse_format(asked.format);
-    const singver_options options = parse_judging(&asked);
-    const size_t count = count_levels(&asked, options.problem != NULL);
+    singver_equation *equation = parse_equation(&asked.equation, &asked.problem);
+    const singver_options options =
+        equation != NULL ? parse_true_kernel(&asked) : parse_judging(&asked);
+    const level_needs needs = equation != NULL          ? NEEDS_MESH_ALONE
+                              : options.problem != NULL ? NEEDS_MESH
+                                                        : NEEDS_VECTORS;
+    const size_t count = count_levels(&asked, needs);
     double *sizes = parse_sizes(asked.sizes, count);
     check_outputs(&asked);
 
-    singver_level *levels = asked.ladder.command != NULL
-                                ? ladder_run(&asked.ladder, options.problem)
-                                : levels_read(asked.folders, count, options.problem != NULL);
+    singver_level *levels = asked.ladder.command == NULL ? levels_read(asked.folders, count, needs)
+                            : equation != NULL ? ladder_run_orders(&asked.ladder, equation)
+                                               : ladder_run(&asked.ladder, options.problem);
     for (size_t i = 0; i < count; i++) {
         levels[i].h = sizes[i];
         if (asked.allows_open_junctions) {
@@ -194,7 +230,10 @@ static int run(int argc, char **argv)
     }
     singver_verdict *verdict = NULL;
     singver_error error;
-    require(singver_verify(&verdict, levels, count, &options, &error), &error);
+    require(equation != NULL
+                ? singver_verify_equation(&verdict, levels, count, equation, &options, &error)
+                : singver_verify(&verdict, levels, count, &options, &error),
+            &error);
     progress_clear();
     verdict_write(verdict, format, stdout);
     save_reports(&asked, verdict, levels, options.problem);
@@ -203,6 +242,7 @@ static int run(int argc, char **argv)
     singver_verdict_free(verdict);
     levels_free(levels, count);
     scratch_remove();
+    singver_equation_free(equation);
     free(sizes);
     free(asked.command_line);
     problem_options_release(&asked.problem);

@@ -2,12 +2,15 @@
 #include "report/source.h"
 
 #include "formats/text.h"
+#include "helmholtz/equation.h"
 #include "report/draft.h"
+#include "report/fatal.h"
 #include "report/text.h"
+#include "words/phrases.h"
 
 #include <math.h>
 
-static const char *const factors[4] = {"dx", "dy", "dz", "r2"};
+static const char *const variables[4] = {"dx", "dy", "dz", "r2"};
 
 static void put_signed(FILE *out, double value)
 {
@@ -44,7 +47,7 @@ static void put_polynomial(FILE *out, const singver_manufactured *manufactured, 
         is_first = false;
         for (int factor = 0; factor < 4; factor++) {
             for (int power = 0; power < term->powers[factor]; power++) {
-                put(out, "*%s", factors[factor]);
+                put(out, "*%s", variables[factor]);
             }
         }
     }
@@ -57,7 +60,7 @@ char *source_text(const singver_manufactured *manufactured, const singver_proble
     FILE *out = draft_open(&text);
     put_heading(out, manufactured, problem);
     for (int axis = 0; axis < 3; axis++) {
-        put(out, "%s = %c", factors[axis], "xyz"[axis]);
+        put(out, "%s = %c", variables[axis], "xyz"[axis]);
         put_signed(out, -manufactured->centre[axis]);
         put(out, "\n");
     }
@@ -69,4 +72,18 @@ char *source_text(const singver_manufactured *manufactured, const singver_proble
         }
     }
     return draft_close(&text);
+}
+
+char *equation_text(const singver_equation *equation)
+{
+    const formulation *form = &equation->form;
+    return printed("# A.npy is singver's matrix alpha %s + beta %s,\n"
+                   "# for G = exp(ikr)/(4 pi r) and basis functions of unit %s.\n"
+                   "k_real = %.17g\nk_imag = %.17g\nalpha_real = %.17g\nalpha_imag = "
+                   "%.17g\nbeta_real = %.17g\nbeta_imag = %.17g\n",
+                   part_name(form->kind, false, 0), part_name(form->kind, false, 1),
+                   form->is_flux ? "flux" : "normal component", creal(form->wavenumber),
+                   cimag(form->wavenumber), creal(form->constants[0]) + 0.0,
+                   cimag(form->constants[0]) + 0.0, creal(form->constants[1]) + 0.0,
+                   cimag(form->constants[1]) + 0.0);
 }

@@ -1,5 +1,6 @@
 #include "report/verdict.h"
 
+#include "report/accuracy.h"
 #include "report/draft.h"
 #include "report/fatal.h"
 #include "report/measures.h"
@@ -7,6 +8,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* ---- For a person.  The verdict comes last, where the eye is when the command ends. ---- */
 
@@ -26,7 +28,7 @@ const singver_measures *verdict_main_level(const singver_verdict *verdict)
     return &verdict->levels[(level > 0 ? level : verdict->level_count) - 1];
 }
 
-static void write_text(const singver_verdict *verdict, FILE *out)
+static void put_metrics(const singver_verdict *verdict, FILE *out)
 {
     const singver_measures *levels = verdict->levels;
     const size_t count = verdict->level_count;
@@ -39,6 +41,19 @@ static void write_text(const singver_verdict *verdict, FILE *out)
     }
     put_table(out, "\nSingular values at the cut, and the smallest wrong entry that would show:\n",
               ranks_table(levels, count));
+}
+
+static void write_text(const singver_verdict *verdict, FILE *out)
+{
+    if (verdict_summaries(verdict) != NULL) {
+        put_table(out, "The largest error in each class of entry, over the diagonal:\n",
+                  accuracy_table(verdict));
+        put_table(out,
+                  "\nThe reference's own error, and the effect of the solver's on a plane wave:\n",
+                  cost_table(verdict));
+    } else {
+        put_metrics(verdict, out);
+    }
     const singver_measures *suspected = verdict_main_level(verdict);
     if (suspected->suspect_count > 0) {
         put_suspects(out, suspected);
@@ -103,13 +118,20 @@ static void write_csv(const singver_verdict *verdict, FILE *out)
         {.name = "verdict"}, {.name = "diagnosis"}, {.name = "reasons"}};
     /* clang-format on */
     _Static_assert(SINGVER_METRIC_COUNT == 6, "each metric has two columns above");
-    table *rows = table_new(columns, COUNT(columns));
+    const accuracy_summary *summaries = verdict_summaries(verdict);
+    table_column all[COUNT(columns) + ACCURACY_COLUMNS];
+    memcpy(all, columns, sizeof columns);
+    memcpy(all + COUNT(columns), accuracy_columns, sizeof accuracy_columns);
+    table *rows = table_new(all, summaries != NULL ? COUNT(all) : COUNT(columns));
     char *reasons = joined_reasons(verdict);
     for (size_t i = 0; i < verdict->level_count; i++) {
         add_level(rows, &verdict->levels[i]);
         table_text(rows, singver_outcome_name(verdict->outcome));
         table_text(rows, verdict->diagnosis);
         table_text(rows, i + 1 == verdict->level_count ? reasons : NULL);
+        if (summaries != NULL) {
+            add_accuracy(rows, &summaries[i]);
+        }
     }
     table_write(rows, FORMAT_CSV, out);
     table_free(rows);
@@ -141,11 +163,11 @@ static json_t *finding_json(const singver_verdict *verdict, size_t index)
 
 static json_t *findings_json(const singver_verdict *verdict)
 {
-    json_t *findings = json_array();
+    json_t *list = json_array();
     for (size_t k = 1; k <= verdict->reason_count; k++) {
-        json_push(findings, finding_json(verdict, k));
+        json_push(list, finding_json(verdict, k));
     }
-    return findings;
+    return list;
 }
 
 static void write_json(const singver_verdict *verdict, FILE *out)
@@ -154,6 +176,9 @@ static void write_json(const singver_verdict *verdict, FILE *out)
     for (size_t i = 0; i < verdict->level_count; i++) {
         json_t *level = measures_json(&verdict->levels[i]);
         json_put(level, "orders", orders_json(&verdict->levels[i]));
+        if (verdict_summaries(verdict) != NULL) {
+            put_accuracy_json(level, &verdict_summaries(verdict)[i]);
+        }
         json_push(levels, level);
     }
     json_t *document = json_object();

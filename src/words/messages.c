@@ -8,6 +8,14 @@
 #define CONSTANTS                                                                                  \
     "alpha alpha_imaginary declared_alpha declared_alpha_imaginary beta beta_imaginary "           \
     "declared_beta declared_beta_imaginary"
+#define CLASS(other) "error row column " other
+#define OFF_BY "On {level}, the entries of {class} are off by up to {error:e} of the diagonal"
+#define RULE "error beyond"
+#define RULE_OF(pairs)                                                                             \
+    "The error is in the integrals over " pairs                                                    \
+    "{where}: their entries are off by {error:e} of the diagonal[, and those of more distant "     \
+    "triangles by only {beyond:e}]."
+#define WAVENUMBERS "wavenumber wavenumber_imaginary declared declared_imaginary"
 #define ALPHA_ACTS "alpha acts as {alpha:z} instead of {declared_alpha:z}"
 #define BETA_ACTS "beta acts as {beta:z} instead of {declared_beta:z}"
 
@@ -21,6 +29,8 @@ static const char balance[] = "Choose constants for which beta is about alpha ti
                               "each term with the other set to zero.";
 static const char loop_bounds[] = "Check the bounds of the loops that fill the matrix.";
 static const char near_terms[] = "Look at the integration of near terms.";
+static const char raise_orders[] =
+    "Raise the orders of all the solver's quadrature rules, and give every matrix together.";
 static const char check_signs[] = "Check the signs of the plus and minus halves.";
 
 static const message messages[FINDING_CODES] = {
@@ -262,6 +272,116 @@ static const message messages[FINDING_CODES] = {
                  "{where}, so their errors do not cancel, and could hide a fault.",
                  "Verify with a rule that is exact for quadratics on all pairs."},
 
+    /* ---- With the true kernel ---- */
+    [ACCURATE] = {"accurate", CLASS("reference_error"),
+                  "Every entry of {level} agrees with the reference to {error:e} of the diagonal; "
+                  "the largest error is in those of {class}.",
+                  NULL},
+    [COARSE_OR_FAULTY] =
+        {"coarse_or_faulty", CLASS("reference_error"),
+         OFF_BY ", most of all entry ({row:n}, {column:n}): a coarse rule or a fault.",
+         "Raise the orders of the solver's quadrature rules, and give both matrices."},
+    [STILL_FALLING] = {"still_falling", CLASS("reference_error"),
+                       OFF_BY ". They still change with the order, but are not yet accurate.",
+                       raise_orders},
+    [BEYOND_REFERENCE] =
+        {"beyond_reference", CLASS("reference_error"),
+         OFF_BY ", but on this mesh the reference itself may be off by {reference_error:e}.",
+         "Verify on a mesh with better-shaped triangles, or fewer of them to the wavelength."},
+    [BEYOND_ANY_RULE] = {"above_ceiling", CLASS("ceiling"),
+                         OFF_BY ", most of all entry ({row:n}, {column:n}); no usable quadrature "
+                                "rule errs by more than {ceiling:g}.",
+                         NULL},
+    [MISSES_ACCURACY] = {"inaccurate", CLASS("accuracy"),
+                         OFF_BY
+                         ", most of all entry ({row:n}, {column:n}); {accuracy:g} was asked for.",
+                         "Raise the orders of the solver's quadrature rules. If the error does not "
+                         "fall, it is a fault."},
+    [STALLS] = {"stalls", CLASS("earlier"),
+                OFF_BY ", and have stopped converging: on {previous} it was {earlier:e}.", NULL},
+    [LAGS] = {"lags", CLASS("earlier"),
+              OFF_BY " ({earlier:e} on {previous}), and lag far behind the other entries.", NULL},
+    [RISES] = {"rises", CLASS("earlier"),
+               OFF_BY
+               ", but only by {earlier:e} on {previous}, whose other entries are less accurate.",
+               "Check that every order was raised together. If so, the higher rules have a fault."},
+    [NOT_RAISED] = {"not_raised", CLASS("earlier"),
+                    OFF_BY ", far more than others, and the worst is just as on {previous}: its "
+                           "rule is coarse and was not changed, or has a fault.",
+                    raise_orders},
+    [SLOW_ON_HARD_PAIRS] = {"slow", CLASS("earlier"),
+                            OFF_BY
+                            " ({earlier:e} on {previous}). They converge slowly where triangles "
+                            "are thin, sharply folded or close together, as most rules do.",
+                            NULL},
+    [SLOW_AS_SUBTRACTION] =
+        {"slow", CLASS("earlier"),
+         OFF_BY " ({earlier:e} on {previous}). They converge slowly, in the way that singularity "
+                "subtraction does, and a smaller fault could hide there.",
+         "Add a matrix with twice the orders of quadrature, and give every matrix together."},
+    [LEVELS_OFF] = {"levels_off", CLASS("earlier"),
+                    OFF_BY ", and did not improve on {previous}; the precision of the mesh or of "
+                           "the arithmetic may be the limit.",
+                    NULL},
+    [SAME_MATRIX] =
+        {"same_matrix", "",
+         "The matrices of {previous} and {level} have the same errors, so they count as one.",
+         NULL},
+    [FAR_ENTRIES_LOST] =
+        {"far_entries", "error distance",
+         "On {level}, the entries of triangles about {distance:r} lengths apart are off by more "
+         "than half their own size, although that is only {error:e} of the diagonal.",
+         "Look at the code for pairs of triangles that are far apart."},
+    [UNRELATED] = {"unrelated", "misfit",
+                   "The matrix of {level} does not resemble this equation's on this mesh, in any "
+                   "convention: a typical far entry is off by {misfit:r} of its size.",
+                   "Check that the matrix, the mesh and the basis table belong together, and that "
+                   "--operator is right. If so, look at the code that all entries share."},
+    [NO_NUMBERING] =
+        {"no_numbering", "",
+         "There is no basis table for {level}, and no order of the unknowns was found in which its "
+         "matrix fits: it may be the matrix of another mesh or equation, or have a fault.",
+         "Give the solver's unknowns as basis.txt. Only an EFIE of up to 8000 unknowns can do "
+         "without."},
+    [OTHER_EQUATION] =
+        {"other_operator", "operator rotated",
+         "The matrix of {level} is that of {other_equation}, which is not what was declared.",
+         "If that is intended, name it with --operator and leave out --alpha and --beta."},
+    [RECOVERED] = {"recovered", "moved reversed",
+                   "The order and the directions of the unknowns of {level} were taken from its "
+                   "matrix, and so were not verified; a basis table would verify them.",
+                   NULL},
+    [CONVENTIONS] = {"conventions",
+                     "alpha alpha_imaginary beta beta_imaginary time_sign flux rotated",
+                     "The matrix of {level} was taken as {conventions}.", NULL},
+    [FEW_DIGITS] =
+        {"digits", WAVENUMBERS,
+         "The solver's wavenumber or constants on {level} differ from the declared ones after the "
+         "fifth digit[ (its k is {own_wavenumber})], and it was judged by its own.",
+         NULL},
+    [FAINT_PART] =
+        {"term_lost", "part share",
+         "On {level} the {part} is only {share:e} of the diagonal, so it is lost in the error of "
+         "the rest and is hardly tested.",
+         "Check --operator, and verify with triangles of about a tenth of a wavelength."},
+    [COST] = {"cost", "current cross_section",
+              "For a plane wave, the matrix of {level} gives a current that differs from the "
+              "reference's by {current:e}, and a radar cross-section that differs by "
+              "{cross_section:e} of its peak.",
+              NULL},
+    [NOT_SOLVED_LARGE] = {"no_cost", "current cross_section most_unknowns",
+                          "The effect on a current was not computed, since {level} has more than "
+                          "{most_unknowns:n} unknowns.",
+                          NULL},
+    [NOT_SOLVED_ROTATED] = {"no_cost", "",
+                            "The effect on a current was not computed, since an MFIE that is "
+                            "tested with n x f has no stable solution in these functions.",
+                            NULL},
+    [NOT_SOLVED_SINGULAR] = {"no_cost", "",
+                             "The effect on a current was not computed, since the system of "
+                             "{level} is too nearly singular.",
+                             NULL},
+
     /* ---- Diagnoses ---- */
     [BY_ONE_ENTRY] = {"entries", "row column relative_error count",
                       "The error lies only in entry ({row:n}, {column:n}) of A, which is off by a "
@@ -373,8 +493,8 @@ static const message messages[FINDING_CODES] = {
     [BY_TRUE_KERNEL] = {"true_kernel", "wavenumber",
                         "The solver still uses the true Green's function exp(ikr)/r, with k near "
                         "{wavenumber:r}{where}: the manufactured kernel was not put in.",
-                        "Make the solver use G = (1 - r^2/R^2)^d. To judge the true kernel as it "
-                        "is would take a --wavenumber, which this version does not have."},
+                        "Make the solver use G = (1 - r^2/R^2)^d, or judge it as it is: give "
+                        "--wavenumber in place of --alpha and --beta."},
     [BY_KERNEL] = {"kernel", "",
                    "Distant entries are those of another Green's function than the declared "
                    "one{where}.",
@@ -382,7 +502,40 @@ static const message messages[FINDING_CODES] = {
     [BY_RHS] = {"rhs", "error",
                 "The supplied b differs from the manufactured one by {error:e} of its largest "
                 "entry on {level}[, most of all in {rows}].",
-                "Check how the solver integrates the source."}};
+                "Check how the solver integrates the source."},
+    [BY_WAVENUMBER] =
+        {"wavenumber", WAVENUMBERS,
+         "The matrix is that of the wavenumber {wavenumber:z} instead of {declared:z}{where}.",
+         "Check the solver's frequency, its constants and the units of its mesh. The declared k is "
+         "for exp(+ikr), so a loss is a positive imaginary part."},
+    [BY_RATIO] =
+        {"constants", "ratio ratio_imaginary right_ratio right_ratio_imaginary",
+         "The two terms of the equation are each right, but the constant of the second over that "
+         "of the first is {ratio:z} instead of {right_ratio:z}{where}.",
+         "Check both constants and their signs; for an MFIE, also that the normals point outward."},
+    [BY_TIME] = {"conjugate", "",
+                 "The solver's kernel is the conjugate of the declared one{where}.",
+                 "Check the sign convention for time. With --alpha and --beta, a solver with "
+                 "exp(-ikr) needs the negative of its wavenumber."},
+    [BY_TRANSPOSE] = {"transposed", "", "The matrix is the transpose of what it should be{where}.",
+                      "Rows belong to test functions. Check the solver, and the order in which it "
+                      "writes the entries."},
+    [BY_SELF_RULE] = {"self", RULE, RULE_OF("a triangle with itself"),
+                      "Look at the integration of self terms."},
+    [BY_EDGE_RULE] = {"edge", RULE, RULE_OF("triangles that share an edge"),
+                      "Look at the rule for a shared edge, and at what it has in common with that "
+                      "for self terms."},
+    [BY_VERTEX_RULE] =
+        {"vertex", RULE, RULE_OF("triangles that share a vertex"),
+         "Look at the rule for a shared vertex, and at the code that all touching pairs use."},
+    [BY_NEAR] = {"near", "distance",
+                 "The error reaches triangles that are near each other but do not touch, and dies "
+                 "out where they are about {distance:r} of their lengths apart{where}.",
+                 near_terms},
+    [BY_DISTANT] = {"far", "distance",
+                    "The error is in the far pairs, from triangles about {distance:r} of their "
+                    "lengths apart to the farthest{where}.",
+                    "Look at the code for pairs of triangles that are not near each other."}};
 
 const message *message_for(finding_code code)
 {
@@ -390,19 +543,25 @@ const message *message_for(finding_code code)
     return &messages[code];
 }
 
-const char *general_advice(singver_outcome outcome, bool has_meshes)
+const char *general_advice(singver_outcome outcome, route way)
 {
+    static const char *const passed[] = {
+        "Nothing to fix here. For an RWG code, giving the meshes and the problem also checks every "
+        "entry.",
+        "Nothing to fix here. A smooth Green's function cannot test the treatment of the "
+        "singularity; verify the unmodified solver with --wavenumber for that.",
+        "Nothing to fix here. A fault smaller than that error could still hide; a further matrix "
+        "with higher orders of quadrature would show it."};
+    static const char *const failed[] = {
+        "Check the solver, the exported vectors and the mesh sizes. For an RWG code, giving the "
+        "meshes and the problem adds a diagnosis.",
+        "Correct the code at the place named, check that the solver uses the declared problem, and "
+        "verify again.",
+        "Correct the code at the place named, check that the mesh is the solver's own, and verify "
+        "again."};
     if (outcome == SINGVER_INCONCLUSIVE) {
-        return "Add a finer level, keep the others, and verify again.";
+        return way == TRUE_KERNEL_ROUTE ? raise_orders
+                                        : "Add a finer level, keep the others, and verify again.";
     }
-    if (outcome == SINGVER_PASS) {
-        return has_meshes ? "Nothing to fix here. A smooth Green's function cannot test the "
-                            "treatment of the singularity; test that separately."
-                          : "Nothing to fix here. For an RWG code, giving the meshes and the "
-                            "problem also checks every entry.";
-    }
-    return has_meshes ? "Correct the code at the place named, check that the solver uses the "
-                        "declared problem, and verify again."
-                      : "Check the solver, the exported vectors and the mesh sizes. For an RWG "
-                        "code, giving the meshes and the problem adds a diagnosis.";
+    return (outcome == SINGVER_PASS ? passed : failed)[way];
 }

@@ -20,7 +20,9 @@ typedef struct {
 
 const message *message_for(finding_code code);
 
+typedef enum { MESHLESS_ROUTE, MANUFACTURED_ROUTE, TRUE_KERNEL_ROUTE } route;
+
 /* For a verdict none of whose deciding findings has any. */
-const char *general_advice(singver_outcome outcome, bool has_meshes);
+const char *general_advice(singver_outcome outcome, route way);
 
 #endif

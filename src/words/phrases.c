@@ -1,5 +1,7 @@
 #include "words/phrases.h"
 
+#include "words/numbers.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -36,7 +38,7 @@ static const char *common_triangle(job *work, const singver_mesh *mesh, const in
 static bool are_others_exact(const judgment *judged, size_t level)
 {
     size_t exact = 0;
-    for (size_t k = 0; k < judged->all.count; k++) {
+    for (size_t k = 0; k < judged->all.count && judged->maps != NULL; k++) {
         const comparison *both = judged->maps[k].both;
         exact += k != level && both->adjusted.size <= both->rounding;
     }
@@ -95,6 +97,12 @@ static const char *of_level(job *work, const judgment *judged, const finding *it
                                             : NULL;
 }
 
+static const singver_mesh *mesh_of_level(const judgment *judged, size_t level)
+{
+    return judged->maps != NULL ? judged->maps[level].both->posed.mesh
+                                : judged->surveys[level].shape->mesh;
+}
+
 static const char *of_lines(job *work, const judgment *judged, const finding *item,
                             const char *name)
 {
@@ -103,10 +111,9 @@ static const char *of_lines(job *work, const judgment *judged, const finding *it
            : is(name, "columns")  ? listed(work, "column", &item->lines[1])
            : is(name, "unknowns") ? job_print(work, "%s %s", listed(work, "Unknown", any),
                                               any->count > 1 ? "have" : "has")
-           : is(name, "triangle")
-               ? common_triangle(work, judged->maps[item->level].both->posed.mesh, any)
-           : is(name, "suspect") ? suspect(work, item)
-                                 : NULL;
+           : is(name, "triangle") ? common_triangle(work, mesh_of_level(judged, item->level), any)
+           : is(name, "suspect")  ? suspect(work, item)
+                                  : NULL;
 }
 
 static const char *of_trend(job *work, const finding *item, const char *name)
@@ -127,6 +134,54 @@ static const char *of_trend(job *work, const finding *item, const char *name)
                                                      : "";
     }
     return is(name, "metric") ? subjects[item->metric] : NULL;
+}
+
+const char *part_name(singver_operator kind, bool is_rotated, size_t part)
+{
+    static const char *const parts[][2][2] = {{{"vector", "scalar"}},
+                                              {{"gram", "turned"}, {"cross", "(-curl)"}},
+                                              {{"(vector - scalar/k^2)", "(gram/2 - turned)"},
+                                               {"(vector - scalar/k^2)", "(cross/2 + curl)"}}};
+    return parts[kind][is_rotated && kind != SINGVER_EFIE][part];
+}
+
+static const char *conventions(job *work, singver_operator kind, const double *numbers)
+{
+    const scalar alpha = numbers[0] + I * numbers[1], beta = numbers[2] + I * numbers[3];
+    const bool is_rotated = numbers[6] == 1;
+    return job_print(work, "(%s) %s + (%s) %s, with %s%sfunctions f of unit %s",
+                     scalar_text(work, alpha, alpha), part_name(kind, is_rotated, 0),
+                     scalar_text(work, beta, beta), part_name(kind, is_rotated, 1),
+                     isnan(numbers[4]) ? ""
+                     : numbers[4] > 0  ? "the kernel exp(+ikr)/(4 pi r) and "
+                                       : "the kernel exp(-ikr)/(4 pi r) and ",
+                     is_rotated ? "testing by n x f for " : "",
+                     numbers[5] == 1 ? "flux" : "normal component");
+}
+
+static const char *of_true_kernel(job *work, const judgment *judged, const finding *item,
+                                  const char *name)
+{
+    static const char *const classes[] = {"a triangle with itself", "triangles that share an edge",
+                                          "triangles that share a vertex",
+                                          "triangles that do not touch"};
+    static const char *const equations[][2] = {{"the EFIE", "the EFIE"},
+                                               {"the MFIE", "the MFIE tested with n x f"},
+                                               {"a CFIE", "a CFIE tested with n x f"}};
+    static const char *const parts[][2] = {{"current term", "divergence term"},
+                                           {"EFIE part", "MFIE part"}};
+    const double *numbers = item->numbers;
+    const singver_operator kind =
+        judged->surveys != NULL ? judged->surveys->brief.form.kind : SINGVER_EFIE;
+    if (is(name, "own_wavenumber")) {
+        const scalar own = numbers[0] + I * numbers[1], declared = numbers[2] + I * numbers[3];
+        return own == declared ? "" : scalar_text(work, own, declared);
+    }
+    return is(name, "class")            ? classes[item->metric]
+           : is(name, "other_equation") ? equations[(size_t)numbers[0]][numbers[1] == 1]
+           : is(name, "part")           ? parts[kind == SINGVER_CFIE][numbers[0] == 2]
+           : is(name, "conventions")    ? conventions(work, kind, numbers)
+                                        : NULL;
 }
 
 /* These choose a word by the first two numbers. */
@@ -157,5 +212,6 @@ const char *phrase(job *work, const judgment *judged, const finding *item, const
     const char *text = item->level == NO_LEVEL ? NULL : of_level(work, judged, item, name);
     text = text != NULL ? text : of_lines(work, judged, item, name);
     text = text != NULL ? text : of_trend(work, item, name);
+    text = text != NULL ? text : of_true_kernel(work, judged, item, name);
     return text != NULL ? text : of_numbers(work, item, name);
 }

@@ -7,4 +7,7 @@
 /* What {name} stands for in a message; empty if it does not apply. */
 const char *phrase(job *work, const judgment *judged, const finding *item, const char *name);
 
+/* What alpha (part 0) or beta multiplies, such as "vector". */
+const char *part_name(singver_operator kind, bool is_rotated, size_t part);
+
 #endif

@@ -1,6 +1,7 @@
 /* The public results: what was measured and found, put into words and made to outlive the job. */
 #include "words/results.h"
 
+#include "verdict/true_kernel.h"
 #include "words/compose.h"
 #include "words/messages.h"
 
@@ -15,6 +16,7 @@ struct singver_finding {
 typedef struct {
     singver_verdict verdict;
     const singver_finding *findings;
+    const accuracy_summary *summaries; /* NULL without a wavenumber */
 } full_verdict;
 
 static const singver_options default_options = {0};
@@ -86,13 +88,25 @@ static const char *advice_for(const judgment *judged)
             break;
         }
     }
-    return general_advice(judged->outcome, judged->maps != NULL);
+    return general_advice(judged->outcome, judged->surveys != NULL ? TRUE_KERNEL_ROUTE
+                                           : judged->maps != NULL  ? MANUFACTURED_ROUTE
+                                                                   : MESHLESS_ROUTE);
 }
 
-singver_verdict *deliver_verdict(job *work, const singver_level *levels, size_t count,
-                                 const singver_options *options)
+static const accuracy_summary *kept_summaries(job *work, const judgment *judged)
 {
-    const judgment judged = judge_ladder(work, levels, count, options);
+    accuracy_summary *kept = judged->surveys == NULL
+                                 ? NULL
+                                 : job_keep(work, NEW(work, accuracy_summary, judged->all.count));
+    for (size_t k = 0; k < judged->all.count && kept != NULL; k++) {
+        kept[k] = judged->surveys[k].brief;
+    }
+    return kept;
+}
+
+singver_verdict *deliver_judgment(job *work, judgment judged)
+{
+    const size_t count = judged.all.count;
     singver_measures *measures = job_keep(work, NEW(work, singver_measures, count));
     for (size_t k = 0; k < count; k++) {
         measures[k] = kept_measures(work, judged.all.levels[k].measures, &judged.suspects[k]);
@@ -107,6 +121,7 @@ singver_verdict *deliver_verdict(job *work, const singver_level *levels, size_t 
                                         .level_count = count,
                                         .levels = measures};
     result->findings = kept_findings(work, judged.found);
+    result->summaries = kept_summaries(work, &judged);
     return job_deliver(work, result);
 }
 
@@ -159,8 +174,24 @@ singver_status singver_verify(singver_verdict **verdict, const singver_level *le
     *verdict = NULL;
     if (work != NULL) {
         if (setjmp(work->escape) == 0) {
-            *verdict = deliver_verdict(work, levels, level_count,
-                                       options != NULL ? options : &default_options);
+            *verdict =
+                deliver_judgment(work, judge_ladder(work, levels, level_count,
+                                                    options != NULL ? options : &default_options));
+        }
+    }
+    return job_end(work);
+}
+
+singver_status singver_verify_equation(singver_verdict **verdict, const singver_level *levels,
+                                       size_t level_count, const singver_equation *equation,
+                                       const singver_options *options, singver_error *error)
+{
+    job *const work = reporting_job(options, error);
+    *verdict = NULL;
+    if (work != NULL) {
+        if (setjmp(work->escape) == 0) {
+            *verdict =
+                deliver_judgment(work, judge_true_kernel(work, levels, level_count, equation));
         }
     }
     return job_end(work);
@@ -189,6 +220,20 @@ void singver_solution_free(singver_solution *solution)
     job_free_result(solution);
 }
 
+const accuracy_summary *verdict_summaries(const singver_verdict *verdict)
+{
+    return ((const full_verdict *)verdict)->summaries;
+}
+
+double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, singver_class kind)
+{
+    const accuracy_summary *summaries = verdict_summaries(verdict);
+    return summaries == NULL || level == 0 || level > verdict->level_count ||
+                   (size_t)kind >= SINGVER_CLASS_COUNT
+               ? NAN
+               : summaries[level - 1].error[kind];
+}
+
 const singver_finding *singver_verdict_finding(const singver_verdict *verdict, size_t index)
 {
     return index == 0 || index > verdict->reason_count
@@ -213,6 +258,9 @@ size_t singver_finding_level(const singver_finding *item)
 
 const char *singver_finding_metric(const singver_finding *item)
 {
+    if (item->data.code >= ACCURATE && item->data.code <= LEVELS_OFF) {
+        return singver_class_name((singver_class)item->data.metric);
+    }
     if (item->data.code < CONVERGES || item->data.code > OBSCURED) {
         return NULL;
     }
@@ -235,6 +283,12 @@ const char *singver_metric_name(singver_metric metric)
     static const char *const names[] = {"truncation", "discretization", "residual",
                                         "left_out",   "asymmetry",      "entry_error"};
     return (size_t)metric < SINGVER_METRIC_COUNT ? names[metric] : "unknown";
+}
+
+const char *singver_class_name(singver_class kind)
+{
+    static const char *const names[] = {"self", "edge", "vertex", "apart"};
+    return (size_t)kind < SINGVER_CLASS_COUNT ? names[kind] : "unknown";
 }
 
 const char *singver_outcome_name(singver_outcome outcome)

@@ -1,11 +1,13 @@
-/* What singver_verify does, inside a job that the caller already has. */
+/* The public verdict, for the library's own use. */
 #ifndef SINGVER_WORDS_RESULTS_H
 #define SINGVER_WORDS_RESULTS_H
 
-#include "job.h"
+#include "verdict/verdict.h"
 
 /* The job must be a new one, since all that it has kept goes with the verdict. */
-singver_verdict *deliver_verdict(job *work, const singver_level *levels, size_t count,
-                                 const singver_options *options);
+singver_verdict *deliver_judgment(job *work, judgment judged);
+
+/* One for each level of a verdict on the true kernel, and otherwise NULL. */
+const accuracy_summary *verdict_summaries(const singver_verdict *verdict);
 
 #endif

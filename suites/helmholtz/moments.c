@@ -74,8 +74,10 @@ JobTest(moments, a_sharp_peak_is_found_and_a_hopeless_one_is_admitted)
     const panel_rule rule = make_panel_rule(work);
     const double widths[] = {1e-5, 1e-30};
     double sum = 0;
-    const double error = integrate_adaptively(&rule, (integrand){peak, widths, 1}, 1e-9, &sum);
+    const double error =
+        integrate_adaptively(&rule, (vector_function){peak, widths, 1}, 1e-9, &sum);
     expect_near(sum, atan(0.3 / widths[0]) + atan(0.7 / widths[0]), error);
     cr_expect_leq(error, 1e-9);
-    cr_expect_gt(integrate_adaptively(&rule, (integrand){peak, widths + 1, 1}, 1e-40, &sum), 1e-40);
+    cr_expect_gt(integrate_adaptively(&rule, (vector_function){peak, widths + 1, 1}, 1e-40, &sum),
+                 1e-40);
 }

@@ -43,7 +43,7 @@ typedef struct {
     vector3 corners[2][3]; /* the shared ones first */
     vector3 normal;
     rwg_half halves[2][3];
-    terms sums[3][3];
+    six_terms sums[3][3];
 } textbook_pair;
 
 static vector3 point_at(const vector3 corners[3], double factor, const double at[2])
@@ -150,7 +150,7 @@ JobTest(reference, each_term_is_its_definition_to_twelve_digits)
 {
     const singver_mesh *mesh = octahedron(work, 0.1);
     const size_t n = mesh->count.unknowns;
-    terms *row = NEW(work, terms, n);
+    six_terms *row = NEW(work, six_terms, n);
     for (size_t k = 0; k < 2 * mesh->count.triangles; k++) {
         const size_t own = mesh->sides[k % 2];
         const textbook_pair pair = by_the_textbook(work, mesh, own / 3, k / 2);
@@ -199,7 +199,7 @@ JobTest(reference, the_result_depends_on_neither_threads_nor_the_way_it_is_read)
 {
     const body shape = make_body(work, sphere(work, 1));
     const formulation form = usual_formulation(SINGVER_CFIE, wavenumber);
-    const reference *by_rows = make_reference(work, &shape, form, 1e-4, false);
+    const reference_operator *by_rows = make_reference(work, &shape, form, 1e-4, false);
     const dense whole = operator_dense(work, &by_rows->matrix);
     omp_set_num_threads(1);
     const dense by_columns =

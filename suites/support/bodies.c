@@ -47,7 +47,7 @@ dense reference_matrix(job *work, const singver_mesh *mesh, formulation form, do
                        double *estimate)
 {
     const body shape = make_body(work, mesh);
-    const reference *exact = make_reference(work, &shape, form, accuracy, false);
+    const reference_operator *exact = make_reference(work, &shape, form, accuracy, false);
     const dense matrix = operator_dense(work, &exact->matrix);
     if (estimate != NULL) {
         *estimate = exact->error;

@@ -32,7 +32,7 @@ brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
     if (inner != NULL) {
         inner->limit = work->limit;
         if (setjmp(inner->escape) == 0) {
-            verdict = deliver_verdict(inner, levels, count, options);
+            verdict = deliver_judgment(inner, judge_ladder(inner, levels, count, options));
         }
     }
     job_require(work, job_end(inner));

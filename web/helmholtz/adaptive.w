@@ -22,9 +22,9 @@ typedef struct {
     double @[(*values_at)@](const void *context, double t, double *values);
     const void *context;
     size_t count; /* of values */
-} integrand;
+} vector_function;
 panel_rule make_panel_rule(job *work);
-double integrate_adaptively(const panel_rule *rule, integrand f, double tolerance, double *sum);
+double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance, double *sum);
 #endif
 
 @ On a panel we use Gauss's rule with 16 points. The same values also give the coefficients of the
@@ -68,7 +68,7 @@ typedef struct {
     double sum[MOST_VALUES], own, inherited;
 } panel_result;
 @#
-static panel_result integrate_panel(const panel_rule *rule, integrand f, interval span)
+static panel_result integrate_panel(const panel_rule *rule, vector_function f, interval span)
 {
     panel_result result = {{0}, 0, 0};
     double values[MOST_VALUES], tail[2][MOST_VALUES] = {{0}};
@@ -99,7 +99,7 @@ are used up we take what we have, and the error that we return says so.
 @c
 enum { DEEPEST = 40, MOST_BISECTIONS = 200 };
 @#
-double integrate_adaptively(const panel_rule *rule, integrand f, double tolerance, double *sum)
+double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance, double *sum)
 {
     assert(f.count <= MOST_VALUES);
     interval stack[DEEPEST] = {{0, 1}};

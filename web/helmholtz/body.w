@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const singver_mesh *mesh;
     facet *facets;
-    double longest;
+    double longest, diameter; /* of all sides; of the bounding box */
     bool is_closed;
     const panel_rule *panel;
     const triangle_rule *rules; /* |rules[n]| has $n\times n$ points */
@@ -49,7 +49,9 @@ body make_body(job *work, const singver_mesh *mesh)
                  "wavenumber the limit is %d of each", count.unknowns, count.triangles,
                  MOST_BODY_UNKNOWNS);
     }
-    body self = {mesh, NEW(work, facet, count.triangles), 0,
+    vector3 centre, extent;
+    mesh_bounds(mesh, &centre, &extent);
+    body self = {mesh, NEW(work, facet, count.triangles), 0, magnitude(extent),
                  count.boundary_edges + count.junction_edges == 0, NULL, NULL};
     for (size_t t = 0; t < count.triangles; t++) {
         self.facets[t] = facet_of(mesh, t);

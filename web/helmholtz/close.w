@@ -186,7 +186,7 @@ static double across_triangle(const void *context, double s, double *values)
 {
     base_integral line = *(const base_integral *)context;
     line.sweep = s;
-    const integrand f = {along_segment, &line, 18 * line.parts};
+    const vector_function f = {along_segment, &line, 18 * line.parts};
     const double error = integrate_adaptively(line.rule, f, line.tolerance, values);
     for (size_t k = 0; k < f.count; k++) {
         values[k] *= 2 * (1 - s);
@@ -197,7 +197,7 @@ static double across_triangle(const void *context, double s, double *values)
 static double integrate_base(const base_integral *base, moment_block *block)
 {
     const size_t corners = base->observer->count;
-    const integrand f = {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
+    const vector_function f = {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
     return corners == 1 ? along_segment(base, 0, (double *)block->of)
                         : integrate_adaptively(base->rule, f, base->tolerance, (double *)block->of);
 }

@@ -35,8 +35,9 @@ struct singver_equation {
 #define USUAL_ACCURACY 1e-8
 #define FINEST_ACCURACY 1e-12
 formulation usual_formulation(singver_operator kind, scalar wavenumber);
-terms weights_of(const formulation *form);
+six_terms weights_of(const formulation *form);
 size_t parts_for(singver_operator kind);
+bool is_suitable_wavenumber(const job *work, const body *self, scalar wavenumber);
 void require_suitable(job *work, const body *self, const formulation *form);
 #endif
 
@@ -53,14 +54,14 @@ formulation usual_formulation(singver_operator kind, scalar wavenumber)
                            false}@];
 }
 @#
-terms weights_of(const formulation *form)
+six_terms weights_of(const formulation *form)
 {
     const scalar k = form->wavenumber, alpha = form->constants[0], beta = form->constants[1];
     const scalar table[][4] = {{alpha, beta, 0, 0}, {0, 0, alpha, beta},
                                {alpha, -alpha / (k * k), beta / 2, -beta}};
     const scalar *row = table[form->kind];
-    return form->is_rotated ? @[(terms){{row[0], row[1], 0, 0, row[2], -row[3]}}@]
-                            : @[(terms){{row[0], row[1], row[2], row[3], 0, 0}}@];
+    return form->is_rotated ? @[(six_terms){{row[0], row[1], 0, 0, row[2], -row[3]}}@]
+                            : @[(six_terms){{row[0], row[1], row[2], row[3], 0, 0}}@];
 }
 @#
 size_t parts_for(singver_operator kind)
@@ -72,26 +73,35 @@ size_t parts_for(singver_operator kind)
 would overflow. And one with $\Im k<0$ grows as it travels. A little of that is harmless, but it is
 more often a sign that $k$ was given in the other convention.
 
-@d LEAST_PHASE 1e-100 /* across a triangle; its square and a mesh's units leave room in a double */
+@d FEWEST_WAVES 1e-100 /* along a triangle; a double holds its square, with room for units */
 
 @c
+static bool would_grow(const job *work, const body *self, scalar wavenumber)
+{
+    return exp(cimag(wavenumber) * self->diameter) < work->limit->hiding;
+}
+@#
+bool is_suitable_wavenumber(const job *work, const body *self, scalar wavenumber)
+{
+    const double wavelengths = cabs(wavenumber) / largest_wavenumber(self);
+    return wavelengths <= 1 && wavelengths >= FEWEST_WAVES && !would_grow(work, self, wavenumber);
+}
+@#
 void require_suitable(job *work, const body *self, const formulation *form)
 {
     const double wavelengths = cabs(form->wavenumber) / largest_wavenumber(self);
-    vector3 centre, extent;
-    mesh_bounds(self->mesh, &centre, &extent);
     if (form->kind != SINGVER_EFIE) {
         require_closed(work, self);
     }
-    if (wavelengths > 1 || wavelengths < LEAST_PHASE) {
-        job_fail(work, SINGVER_BAD_INPUT, "the largest triangle is %.3g wavelengths long, and the "
-                 "limit is %g; is the wavenumber in the units of the mesh?", wavelengths,
-                 wavelengths > 1 ? 1 : LEAST_PHASE);
-    }
-    if (-cimag(form->wavenumber) * magnitude(extent) > -log(work->limit->hiding)) {
+    if (wavelengths <= 1 && would_grow(work, self, form->wavenumber)) {
         job_fail(work, SINGVER_BAD_INPUT, "the wave would grow more than %g-fold across the mesh; "
                  "give the wavenumber for exp(+ikr), in which a loss is a positive imaginary part",
                  1 / work->limit->hiding);
+    }
+    if (!is_suitable_wavenumber(work, self, form->wavenumber)) {
+        job_fail(work, SINGVER_BAD_INPUT, "the largest triangle is %.3g wavelengths long, and the "
+                 "limit is %g; is the wavenumber in the units of the mesh?", wavelengths,
+                 wavelengths > 1 ? 1 : FEWEST_WAVES);
     }
 }
 

@@ -19,15 +19,16 @@ typedef struct {
     singver_matrix matrix;
     body shape;
     formulation form;
-    terms weights;
+    six_terms weights;
     double accuracy;
     double *scale; /* $\sqrt{\abs{R_{ii}}}$, in the formulation's normalization */
     double *factors; /* from unit component to that normalization */
     error_pair *leverage; /* for each triangle */
     double error; /* the estimate for the lines that have been read so far */
     job *owner; /* if the matrix outlives the call that made it */
-} reference;
-reference *make_reference(job *work, const body *shape, formulation form, double accuracy,
+} reference_operator;
+double diagonal_size(const six_terms *weights, const six_terms *diagonal);
+reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
                           bool by_columns);
 #endif
 
@@ -46,14 +47,19 @@ wish if each pair's error times the two leverages is a quarter of that.
 #include <stdlib.h>
 #include <string.h>
 @;
-static void weigh_unknown(reference *self, size_t i, const terms *diagonal)
+double diagonal_size(const six_terms *weights, const six_terms *diagonal)
 {
-    const scalar *w = self->weights.of, *value = diagonal->of;
-    const double identity = cabs(w[GRAM_TERM] + w[CROSS_TERM]);
+    const scalar *w = weights->of, *value = diagonal->of;
+    return hypot(cabs(w[VECTOR_TERM] * value[VECTOR_TERM] + w[SCALAR_TERM] * value[SCALAR_TERM]),
+                 fmax(cabs(w[GRAM_TERM] + w[CROSS_TERM]), cabs(w[TURNED_TERM] + w[CURL_TERM]) / 2) *
+                     creal(value[GRAM_TERM]));
+}
+@#
+static void weigh_unknown(reference_operator *self, size_t i, const six_terms *diagonal)
+{
+    const scalar *w = self->weights.of;
     const double magnetic = cabs(w[TURNED_TERM] + w[CURL_TERM]);
-    const double scale =
-        sqrt(hypot(cabs(w[VECTOR_TERM] * value[VECTOR_TERM] + w[SCALAR_TERM] * value[SCALAR_TERM]),
-                   fmax(identity, magnetic / 2) * creal(value[GRAM_TERM])));
+    const double scale = sqrt(diagonal_size(&self->weights, diagonal));
     const uint32_t *sides = self->shape.mesh->sides + 2 * i;
     const double l = side_length(self->shape.mesh, sides[0]);
     self->factors[i] = self->form.is_flux ? 1 / l : 1;
@@ -72,7 +78,7 @@ interactions with every side, and we return the largest error that this may caus
 the lines are columns, our triangle is the trial triangle.
 
 @c
-static double interact(const reference *self, size_t own, scalar *halves)
+static double interact(const reference_operator *self, size_t own, scalar *halves)
 {
     const size_t total = self->shape.mesh->count.triangles;
     const bool is_trial = self->matrix.by_columns != self->form.is_transposed;
@@ -101,7 +107,7 @@ two contributions, and $a+b=b+a$ even in floating point. So the result does not 
 in which the threads arrive.
 
 @c
-static void add_halves(const reference *self, size_t own, const scalar *halves, size_t first,
+static void add_halves(const reference_operator *self, size_t own, const scalar *halves, size_t first,
                        size_t count, scalar *lines)
 {
     const singver_mesh *mesh = self->shape.mesh;
@@ -123,7 +129,7 @@ static void add_halves(const reference *self, size_t own, const scalar *halves, 
 static singver_status fill_lines(const singver_matrix *matrix, size_t first, size_t count,
                                  double *lines, singver_error *error)
 {
-    reference *self = matrix->state;
+    reference_operator *self = matrix->state;
     const singver_mesh *mesh = self->shape.mesh;
     bool *is_needed = calloc(mesh->count.triangles, sizeof *is_needed);
     bool has_room = is_needed != NULL;
@@ -160,16 +166,16 @@ free(halves);
 it even where its four pairs nearly cancel, at a sharp fold.
 
 @c
-reference *make_reference(job *work, const body *shape, formulation form, double accuracy,
+reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
                           bool by_columns)
 {
     const size_t n = shape->mesh->count.unknowns;
-    reference *self = NEW(work, reference, 1);
-    *self = @[(reference){{0}, *shape, form, weights_of(&form), accuracy, NEW(work, double, n),
+    reference_operator *self = NEW(work, reference_operator, 1);
+    *self = @[(reference_operator){{0}, *shape, form, weights_of(&form), accuracy, NEW(work, double, n),
         NEW(work, double, n), NEW(work, error_pair, shape->mesh->count.triangles), 0, NULL}@];
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
         @[.by_columns@] = by_columns, @[.fill@] = fill_lines, @[.state@] = self}@];
-    terms *diagonal = NEW(work, terms, n);
+    six_terms *diagonal = NEW(work, six_terms, n);
     _Pragma("omp parallel for schedule(dynamic)")@;
     for (size_t i = 0; i < n; i++) {
         diagonal[i] = terms_of_entry(shape, i, i, form.wavenumber, VALUE_ALONE, work->limit->six_digits);
@@ -190,7 +196,7 @@ reference *make_reference(job *work, const body *shape, formulation form, double
 @c
 static void release_owner(void *state)
 {
-    (void)job_end(((reference *)state)->owner);
+    (void)job_end(((reference_operator *)state)->owner);
 }
 @#
 static singver_matrix *lasting_reference(job *work, const singver_equation *equation,
@@ -198,7 +204,7 @@ static singver_matrix *lasting_reference(job *work, const singver_equation *equa
 {
     const body shape = make_body(work, mesh);
     require_suitable(work, &shape, &equation->form);
-    reference *self = make_reference(work, &shape, equation->form,
+    reference_operator *self = make_reference(work, &shape, equation->form,
         equation->accuracy > 0 ? equation->accuracy : USUAL_ACCURACY, false);
     singver_matrix *matrix = NULL;
     self->shape.mesh = mesh_copy(work, mesh);
@@ -224,5 +230,5 @@ singver_status singver_equation_matrix(singver_matrix **matrix, const singver_eq
 @#
 double singver_matrix_estimated_error(const singver_matrix *matrix)
 {
-    return matrix->fill == fill_lines ? ((const reference *)matrix->state)->error : NAN;
+    return matrix->fill == fill_lines ? ((const reference_operator *)matrix->state)->error : NAN;
 }

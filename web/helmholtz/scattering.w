@@ -70,7 +70,7 @@ dense plane_wave_source(job *work, const body *self, const formulation *form, pl
 {
     assert(!form->is_rotated);
     const scalar k = form->wavenumber;
-    const terms weights = weights_of(form);
+    const six_terms weights = weights_of(form);
     const vector3 zero = {{0}}, d = wave.direction, p = wave.polarization;
     const dense electric = dense_sum(work, dense_new(work, self->mesh->count.unknowns, 1, true),
         weights.of[VECTOR_TERM] * I / k, tested_wave(work, self, k, d, p, zero));

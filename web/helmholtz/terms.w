@@ -9,7 +9,7 @@ gram&\langle\phi_i,\,\phi_j\rangle,&
   turned&\langle\phi_i,\,n\times(\nabla G\times\phi_j)\rangle,\cr
 cross&\langle\phi_i,\,n\times\phi_j\rangle,&
   curl&\langle\phi_i,\,\nabla G\times\phi_j\rangle.\cr}}$$
-A value of type |terms| holds a number for each: either the six values of one entry, or the six
+A value of type |six_terms| holds a number for each: either the six values of one entry, or the six
 weights with which an operator combines them.
 \label{six terms}
 
@@ -20,15 +20,15 @@ weights with which an operator combines them.
 enum { VECTOR_TERM, SCALAR_TERM, GRAM_TERM, TURNED_TERM, CROSS_TERM, CURL_TERM, TERM_COUNT };
 typedef struct {
     scalar of[TERM_COUNT];
-} terms;
+} six_terms;
 typedef struct {
-    terms sides[3][3]; /* for each side of the test triangle, and each of the trial triangle */
+    six_terms sides[3][3]; /* for each side of the test triangle, and each of the trial triangle */
     error_pair error; /* of the moments */
 } pair_terms;
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result);
-terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
+six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                      double accuracy);
-scalar combine_terms(const terms *weights, const terms *values);
+scalar combine_terms(const six_terms *weights, const six_terms *values);
 #endif
 
 @ The half of a basis function that belongs to side~$c$ is
@@ -63,7 +63,7 @@ void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, p
     @<Find the vectors and the lengths of both triangles, and the sum of the moments@>@;
     for (size_t c = 0; c < 3; c++) {
         for (size_t d = 0; d < 3; d++) {
-            terms sum = {{0}};
+            six_terms sum = {{0}};
             sum.of[SCALAR_TERM] = lengths[0][c] * lengths[1][d] * total;
             for (size_t k = 0; k < 4; k++) {
                 @<Add the part of one corner of each triangle@>@;
@@ -109,10 +109,10 @@ matrix, since each pair serves nine entries, and is for those who want only a fe
 relative to the moments of a triangle with itself, which are about $1/4\pi l$ and $1/4\pi l^2$.
 
 @c
-terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
+six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                      double accuracy)
 {
-    terms sum = {{0}};
+    six_terms sum = {{0}};
     for (size_t k = 0; k < 4; k++) {
         const size_t test = self->mesh->sides[2 * i + k / 2], trial = self->mesh->sides[2 * j + k % 2];
         const double l = fmax(self->facets[test / 3].longest, self->facets[trial / 3].longest);
@@ -128,7 +128,7 @@ terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, si
     return sum;
 }
 @#
-scalar combine_terms(const terms *weights, const terms *values)
+scalar combine_terms(const six_terms *weights, const six_terms *values)
 {
     scalar sum = 0;
     for (size_t term = 0; term < TERM_COUNT; term++) {

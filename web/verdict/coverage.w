@@ -6,6 +6,7 @@ user has posed, and say nothing against the solver's arithmetic.
 #ifndef SINGVER_COVERAGE_H
 #define SINGVER_COVERAGE_H
 #include "verdict/diagnosis.h"
+findings judge_junctions(job *work, const singver_mesh *mesh, size_t level);
 findings judge_coverage(job *work, const ladder *all, const error_map *maps);
 #endif
 
@@ -27,7 +28,7 @@ findings judge_coverage(job *work, const ladder *all, const error_map *maps)
     const double floor = both->adjusted.floor, gap = work->limit->gap;
     findings found = {0};
     for (size_t k = all->count; k-- > 0 && found.count == 0;) {
-        @<Name a junction of level |k| that lacks an unknown@>@;
+        found = judge_junctions(work, maps[k].both->posed.mesh, k);
     }
     if (gap * floor > work->limit->large) {
         NOTE(&found, SWAMPED, SINGVER_DOUBT, all->count - 1, floor);
@@ -42,12 +43,17 @@ findings judge_coverage(job *work, const ladder *all, const error_map *maps)
 
 @ The edge is named by its midpoint and by two of its triangles.
 
-@<Name a junction of level |k| that lacks an unknown@>=
-const singver_mesh *mesh = maps[k].both->posed.mesh;
-const open_junctions open = find_open_junctions(work, mesh);
-if (open.count > 0) {
-    const vector3 x = side_midpoint(mesh, open.sides[0]);
-    NOTE(&found, OPEN_JUNCTION, mesh->allows_open_junctions ? SINGVER_REMARK : SINGVER_DOUBT, k,
-         x.x[0], x.x[1], x.x[2], (double)triangle_tag(mesh, open.sides[0] / 3),
-         (double)triangle_tag(mesh, open.sides[1] / 3), (double)open.triangles, (double)open.count);
+@c
+findings judge_junctions(job *work, const singver_mesh *mesh, size_t level)
+{
+    const open_junctions open = find_open_junctions(work, mesh);
+    findings found = {0};
+    if (open.count > 0) {
+        const vector3 x = side_midpoint(mesh, open.sides[0]);
+        NOTE(&found, OPEN_JUNCTION, mesh->allows_open_junctions ? SINGVER_REMARK : SINGVER_DOUBT,
+             level, x.x[0], x.x[1], x.x[2], (double)triangle_tag(mesh, open.sides[0] / 3),
+             (double)triangle_tag(mesh, open.sides[1] / 3), (double)open.triangles,
+             (double)open.count);
+    }
+    return found;
 }

@@ -18,7 +18,7 @@ typedef struct {
     singver_weight weight;
     size_t level; /* from 0, or |NO_LEVEL| */
     double numbers[MOST_NUMBERS];
-    size_t metric, other_levels; /* for a trend; how many more levels show the same */
+    size_t metric, other_levels; /* for a trend, or a class; how many more levels show the same */
     index_list lines[2]; /* rows and columns */
 } finding;
 typedef struct {
@@ -30,10 +30,11 @@ typedef struct {
 finding *add_finding(job *work, findings *list, finding item);
 void add_findings(job *work, findings *list, findings more);
 singver_weight heaviest(findings list);
+singver_outcome outcome_of(findings list);
 #endif
 
 @ The codes come in the order of the chapters that use them: the data and the ladder, the trends,
-the tests without a mesh, those with one, and the diagnoses.
+the tests without a mesh, those with one, those with the true kernel, and the diagnoses.
 
 @<The codes of findings@>=
 typedef enum {@/
@@ -50,12 +51,18 @@ typedef enum {@/
     SWAMPED, LOST_ALPHA, LOST_BETA, OTHER_SOLUTION, SOLUTION_WITHOUT_RHS, STRAY_SOLUTION,
         IRREGULAR_METRICS,@/
     MIXTURE,@/
+    ACCURATE, COARSE_OR_FAULTY, STILL_FALLING, BEYOND_REFERENCE, BEYOND_ANY_RULE, MISSES_ACCURACY,@/
+    STALLS, LAGS, RISES, NOT_RAISED, SLOW_ON_HARD_PAIRS, SLOW_AS_SUBTRACTION, LEVELS_OFF,@/
+    SAME_MATRIX, FAR_ENTRIES_LOST, UNRELATED, NO_NUMBERING, OTHER_EQUATION,@/
+    RECOVERED, CONVENTIONS, FEW_DIGITS, FAINT_PART,@/
+    COST, NOT_SOLVED_LARGE, NOT_SOLVED_ROTATED, NOT_SOLVED_SINGULAR,@/
     BY_ONE_ENTRY, BY_ENTRIES, BY_DIAGONAL, BY_SELF, BY_TOUCHING, BY_FAR, BY_HALF, BY_BLOCK,@/
     BY_ROWS, BY_COLUMNS, BY_UNKNOWNS, BY_SCALE, BY_CONJUGATE, BY_ALPHA, BY_BETA, BY_SWAP,@/
     BY_UNITS, BY_RADIUS, BY_CONSTANTS, BY_COMPONENT, BY_AREA_FACTOR, BY_AREA, BY_LENGTH,@/
     BY_NORMALIZATION, BY_TEST, BY_TRIAL, BY_INTEGRATION, BY_SIGNS, BY_TEST_SIGNS,@/
     BY_TRIAL_SIGNS, BY_SCALING, BY_NUMBERING, BY_CANCELLATION, BY_TRUE_KERNEL, BY_KERNEL,@/
-    BY_RHS, FINDING_CODES@/
+    BY_RHS, BY_WAVENUMBER, BY_RATIO, BY_TIME, BY_TRANSPOSE,@/
+    BY_SELF_RULE, BY_EDGE_RULE, BY_VERTEX_RULE, BY_NEAR, BY_DISTANT, FINDING_CODES@/
 } finding_code;
 
 @ A list is kept in order of weight, and among equals in order of arrival. So its first item is the
@@ -92,4 +99,10 @@ void add_findings(job *work, findings *list, findings more)
 singver_weight heaviest(findings list)
 {
     return list.count > 0 ? list.items[0].weight : SINGVER_REMARK;
+}
+@#
+singver_outcome outcome_of(findings list)
+{
+    static const singver_outcome outcomes[] = {SINGVER_PASS, SINGVER_INCONCLUSIVE, SINGVER_FAIL};
+    return outcomes[heaviest(list)];
 }

@@ -18,6 +18,8 @@ typedef struct {
     bool has_orders;
     bool is_fading; /* the singular values fall smoothly to rounding, and the last were dropped */
 } ladder;
+void require_levels(job *work, const singver_level *given, size_t count);
+const char *level_name(job *work, const singver_level *given, size_t k);
 ladder arrange_ladder(job *work, const singver_level *given, size_t count,
                       const singver_options *options);
 #endif
@@ -53,6 +55,22 @@ ladder arrange_ladder(job *work, const singver_level *given, size_t count,
     return all;
 }
 
+@ Every route begins with these two.
+
+@c
+void require_levels(job *work, const singver_level *given, size_t count)
+{
+    if (given == NULL || count == 0 || count > MOST_LEVELS) {
+        job_fail(work, SINGVER_BAD_INPUT, "a ladder has from 1 to %d levels, not %zu", MOST_LEVELS,
+                 given == NULL ? 0 : count);
+    }
+}
+@#
+const char *level_name(job *work, const singver_level *given, size_t k)
+{
+    return given[k].name != NULL ? given[k].name : job_print(work, "level %zu", k + 1);
+}
+
 @ Folders may be named in any order.
 
 @<Insert the level among the others, coarse to fine@>=
@@ -65,8 +83,7 @@ all.levels[place].measures = measures;
 @ Until more is known, the problem is taken to be on a surface.
 
 @<Name level |k|, and find its size@>=
-work->level = measures.name =
-    given[k].name != NULL ? given[k].name : job_print(work, "level %zu", k + 1);
+work->level = measures.name = level_name(work, given, k);
 if (given[k].matrix == NULL || (options->problem != NULL && given[k].mesh == NULL)) {
     job_fail(work, SINGVER_BAD_INPUT, "the %s is missing",
              given[k].matrix == NULL ? "matrix A" : "mesh");

@@ -6,11 +6,13 @@ heaviest finding is the outcome. Putting it into words is left to the caller.
 @(verdict.h@>=
 #ifndef SINGVER_VERDICT_H
 #define SINGVER_VERDICT_H
+#include "verdict/accuracy.h"
 #include "verdict/repair.h"
 #include "verdict/ladder.h"
 typedef struct {
     ladder all;
     const error_map *maps; /* |NULL| without a problem */
+    const entry_survey *surveys; /* |NULL| without a wavenumber */
     findings found;
     const suspect_list *suspects; /* for each level */
     singver_outcome outcome;
@@ -47,17 +49,13 @@ judgment judge_ladder(job *work, const singver_level *given, size_t count,
     }
     const error_map *maps = found.count > 0 ? NULL : measure_levels(work, &all, posed);
     found = found.count > 0 ? found : derive(work, &all, maps, options, suspects);
-    static const singver_outcome outcomes[] = {SINGVER_PASS, SINGVER_INCONCLUSIVE, SINGVER_FAIL};
-    return @[(judgment){all, maps, found, suspects, outcomes[heaviest(found)]}@];
+    return @[(judgment){all, maps, NULL, found, suspects, outcome_of(found)}@];
 }
 
 @ A verdict finds its own rank, since one that was dictated could hide a fault.
 
 @<Refuse options that make no sense@>=
-if (given == NULL || count == 0 || count > MOST_LEVELS) {
-    job_fail(work, SINGVER_BAD_INPUT, "a ladder has from 1 to %d levels, not %zu", MOST_LEVELS,
-             given == NULL ? 0 : count);
-}
+require_levels(work, given, count);
 if (!(options->order >= 0 && isfinite(options->order)) || options->dimension < 0) {
     job_fail(work, SINGVER_BAD_INPUT, "the order and the dimension must be positive");
 }
