@@ -189,14 +189,16 @@ static void check_outputs(const request *asked)
 }
 
 static void save_reports(const request *asked, const singver_verdict *verdict,
-                         const singver_level *levels, const singver_problem *problem)
+                         const singver_level *levels, const singver_problem *problem,
+                         const singver_equation *equation)
 {
-    const origin from = {.command_line = asked->command_line,
-                         .levels = levels,
-                         .problem = problem,
-                         .solution = asked->problem.solution,
-                         .is_run = asked->ladder.command != NULL,
-                         .mesh_file = asked->ladder.mesh};
+    const page_origin from = {.command_line = asked->command_line,
+                              .levels = levels,
+                              .problem = problem,
+                              .equation = equation,
+                              .solution = asked->problem.solution,
+                              .is_run = asked->ladder.command != NULL,
+                              .mesh_file = asked->ladder.mesh};
     const document reports[] = {
         {asked->junit, asked->junit != NULL ? junit_text(verdict) : NULL},
         {asked->report, asked->report != NULL ? html_text(verdict, &from) : NULL}};
@@ -236,7 +238,7 @@ static int run(int argc, char **argv)
             &error);
     progress_clear();
     verdict_write(verdict, format, stdout);
-    save_reports(&asked, verdict, levels, options.problem);
+    save_reports(&asked, verdict, levels, options.problem, equation);
 
     const int status = (int)verdict->outcome;
     singver_verdict_free(verdict);

@@ -184,18 +184,24 @@ void cards_of_ranks(FILE *out, const singver_verdict *verdict)
 
 /* ---- Suspects ---- */
 
-void cards_of_suspects(FILE *out, const singver_measures *level)
+void cards_of_suspects(FILE *out, const singver_measures *level, bool is_true_kernel)
 {
     enum { SHOWN = 30 };
     put(out, "<div class=\"pair\">\n");
     markup_table(out, suspects_table(level, SHOWN, FORMAT_TABLE));
     put(out, "<dl>\n");
-    markup_term(out, "suspect", "The part of the matrix A or right-hand side b that looks wrong.");
+    markup_term(out, "suspect",
+                is_true_kernel ? "The part of the matrix A that looks wrong."
+                               : "The part of the matrix A or right-hand side b that looks wrong.");
     markup_term(out, "row", "Its equation, counting from 1.");
     markup_term(out, "column", "Its unknown, counting from 1.");
-    markup_term(out, "relative error",
-                "How far it is from the right value, over that value; or over the largest entry of "
-                "A, if the right value is 0.");
+    markup_term(
+        out, "relative error",
+        is_true_kernel
+            ? "How far its worst entry is from the right value, over that value; or that entry's "
+              "error as above, if the right value is 0."
+            : "How far it is from the right value, over that value; or over the largest entry of "
+              "A, if the right value is 0.");
     put(out, "</dl>\n</div>\n");
     if (level->suspect_count > SHOWN) {
         put(out, "<p class=\"note\">There are %zu more, which --format json lists.</p>\n",

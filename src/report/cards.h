@@ -14,6 +14,6 @@ void cards_key(FILE *out, const singver_verdict *verdict);
 /* Where each rank was cut, and how small a fault would show. */
 void cards_of_ranks(FILE *out, const singver_verdict *verdict);
 
-void cards_of_suspects(FILE *out, const singver_measures *level);
+void cards_of_suspects(FILE *out, const singver_measures *level, bool is_true_kernel);
 
 #endif

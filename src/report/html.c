@@ -1,6 +1,8 @@
 #include "report/html.h"
 
+#include "report/accuracy_cards.h"
 #include "report/cards.h"
+#include "report/distance.h"
 #include "report/draft.h"
 #include "report/markup.h"
 #include "report/plots.h"
@@ -50,6 +52,24 @@ static const char style[] =
     "}\n"
     "footer { margin: 2.5rem 0 1rem }\n";
 
+/* On a phone each row of a .stacked table takes two lines: the name, then the numbers. */
+static const char true_kernel_style[] =
+    "sub { line-height: 0 }\n"
+    ".triangles .text { min-width: 0; white-space: nowrap }\n"
+    ".triangles dl, .stacked { margin: .6rem 0 }\n"
+    "@media (max-width: 40rem) {\n"
+    "  :is(.stacked, .triangles) table { font-size: .8125rem }\n"
+    "  :is(.stacked, .triangles) :is(th, td) { padding-inline: .2rem }\n"
+    "  .classes tr { display: grid; grid-template-columns: repeat(4, 1fr) }\n"
+    "  .cost tr { display: grid; grid-template-columns: repeat(3, 1fr) }\n"
+    "  .stacked tr + tr { border-top: 1px solid #e6e8ec }\n"
+    "  .stacked td { border: 0 }\n"
+    "  .stacked .text { grid-column: 1 / -1; padding-bottom: 0 }\n"
+    "  .classes .text + * { display: none }\n" /* n, which the table of levels has too */
+    "}\n";
+
+/* ---- What every page has ---- */
+
 static void put_verdict(FILE *out, const singver_verdict *verdict)
 {
     const char *outcome = singver_outcome_name(verdict->outcome);
@@ -70,23 +90,26 @@ static void put_verdict(FILE *out, const singver_verdict *verdict)
     }
 }
 
-static void put_surface(FILE *out, const singver_measures *level, const singver_mesh *mesh)
+static void put_surface(FILE *out, const page_origin *from, const singver_measures *level,
+                        colouring colours)
 {
     if (level->triangle_count > 0) {
         markup_text(out, "<h2>Where the error sits</h2>\n<p>The mesh of <code>", level->name,
                     "</code>.</p>\n");
-        surface_draw(out, mesh, level);
+        surface_draw(out, from->levels[level->position - 1].mesh, level, colours);
     }
 }
 
-static void put_suspect_cards(FILE *out, const singver_measures *level)
+static void put_suspect_cards(FILE *out, const page_origin *from, const singver_measures *level)
 {
     if (level->suspect_count > 0) {
         markup_text(out, "<h2>Suspects</h2>\n<p>In <code>", level->name,
                     "</code>, worst first.</p>\n");
-        cards_of_suspects(out, level);
+        cards_of_suspects(out, level, from->equation != NULL);
     }
 }
+
+/* ---- A ladder of refined meshes ---- */
 
 static void put_convergence(FILE *out, const singver_verdict *verdict)
 {
@@ -106,22 +129,85 @@ static void put_ranks(FILE *out, const singver_verdict *verdict)
     put(out, "</div>\n");
 }
 
-char *html_text(const singver_verdict *verdict, const origin *from)
+static void put_ladder(FILE *out, const singver_verdict *verdict, const page_origin *from)
+{
+    const singver_measures *level = verdict_main_level(verdict);
+    const bool is_exact = level->is_rounding[SINGVER_ENTRY_ERROR];
+    const char *meaning =
+        is_exact ? "There is none, because this matrix agrees with the exact one to rounding."
+                 : "The typical error in the row or column of a triangle's worst unknown, over "
+                   "the largest exact entry. The worst triangle is red, however small its error.";
+    put_surface(out, from, level, (colouring){is_exact, meaning});
+    put_suspect_cards(out, from, level);
+    put_convergence(out, verdict);
+    put_ranks(out, verdict);
+}
+
+/* ---- The true kernel ---- */
+
+static void put_distance(FILE *out, const singver_verdict *verdict, const page_origin *from,
+                         const singver_measures *level)
+{
+    put(out, "<h2>Error against distance</h2>\n<p>An entry's distance is that between the "
+             "centroids of its closest pair, over the longest side of either triangle.</p>\n");
+    plot_distance(out, verdict, level, from->equation->accuracy);
+}
+
+/* Errors that may be the reference's own say nothing of where the solver errs. */
+static void put_places(FILE *out, const page_origin *from, const singver_measures *level,
+                       const accuracy_summary *summary)
+{
+    const bool is_exact = count_wrong_pairs(summary) == 0;
+    const char *meaning = is_exact
+                              ? "There is none, because this matrix agrees with the reference to "
+                                "within the reference's own error."
+                              : "The largest error of the entries whose closest pair includes the "
+                                "triangle. The worst triangle is red, however small its error.";
+    put_surface(out, from, level, (colouring){is_exact, meaning});
+    if (!is_exact) {
+        markup_text(out, "<h2>Worst pairs</h2>\n<p>In <code>", level->name,
+                    "</code>, worst first: where they are, and their shape.</p>\n");
+        cards_of_pairs(out, summary);
+    }
+}
+
+static void put_true_kernel(FILE *out, const singver_verdict *verdict, const page_origin *from)
+{
+    const singver_measures *level = verdict_main_level(verdict);
+    const accuracy_summary *summary = &verdict_summaries(verdict)[level - verdict->levels];
+    put(out, "<h2>Accuracy by class</h2>\n");
+    cards_of_classes(out, verdict);
+    if (summary->pair_count > 0) {
+        put_distance(out, verdict, from, level);
+        put_places(out, from, level, summary);
+    } else {
+        markup_text(out, "<p class=\"note\">No entry of <code>", level->name,
+                    "</code> was compared, so there is no error to plot or to place.</p>\n");
+    }
+    put_suspect_cards(out, from, level);
+    put(out, "<h2>What the error costs</h2>\n");
+    cards_of_cost(out, verdict);
+}
+
+/* ---- The whole ---- */
+
+char *html_text(const singver_verdict *verdict, const page_origin *from)
 {
     draft text;
     FILE *out = draft_open(&text);
     put(out,
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        "<title>singver: %s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
-        singver_outcome_name(verdict->outcome), style);
+        "<title>singver: %s</title>\n<style>\n%s%s</style>\n</head>\n<body>\n",
+        singver_outcome_name(verdict->outcome), style,
+        from->equation != NULL ? true_kernel_style : "");
     put_verdict(out, verdict);
     origin_write(out, from, verdict);
-    const singver_measures *pictured = verdict_main_level(verdict);
-    put_surface(out, pictured, from->levels[pictured->position - 1].mesh);
-    put_suspect_cards(out, pictured);
-    put_convergence(out, verdict);
-    put_ranks(out, verdict);
+    if (from->equation != NULL) {
+        put_true_kernel(out, verdict, from);
+    } else {
+        put_ladder(out, verdict, from);
+    }
     put(out, "<footer>singver %s</footer>\n</body>\n</html>\n", singver_version());
     return draft_close(&text);
 }

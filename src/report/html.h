@@ -6,6 +6,6 @@
 #include "singver.h"
 
 /* The caller frees the text. */
-char *html_text(const singver_verdict *verdict, const origin *from);
+char *html_text(const singver_verdict *verdict, const page_origin *from);
 
 #endif

@@ -1,5 +1,6 @@
 #include "report/origin.h"
 
+#include "helmholtz/equation.h"
 #include "report/fatal.h"
 #include "report/markup.h"
 #include "report/text.h"
@@ -32,7 +33,7 @@ static void put_constant(FILE *out, const char *name, const double value[2])
     put(out, "</span>, ");
 }
 
-static void put_vectors(FILE *out, const origin *from, size_t level_count)
+static void put_vectors(FILE *out, const page_origin *from, size_t level_count)
 {
     size_t given = 0;
     for (size_t i = 0; i < level_count; i++) {
@@ -45,7 +46,7 @@ static void put_vectors(FILE *out, const origin *from, size_t level_count)
                                    : "are singver's unless they came with it");
 }
 
-static void put_problem(FILE *out, const origin *from, size_t level_count)
+static void put_problem(FILE *out, const page_origin *from, size_t level_count)
 {
     const singver_problem *problem = from->problem;
     put(out, "<p class=\"problem\"><strong>Problem:</strong> ");
@@ -70,45 +71,77 @@ static void put_problem(FILE *out, const origin *from, size_t level_count)
     put(out, "</p>\n");
 }
 
-static void put_mesh_source(FILE *out, const origin *from, size_t level_count)
+static void put_scalar(FILE *out, const char *name, scalar value)
+{
+    put_constant(out, name, (const double[]){creal(value), cimag(value)});
+}
+
+static void put_equation(FILE *out, const singver_equation *equation)
+{
+    static const char *const names[] = {[SINGVER_EFIE] = "electric-field equation (EFIE)",
+                                        [SINGVER_MFIE] = "magnetic-field equation (MFIE)",
+                                        [SINGVER_CFIE] = "combined-field equation (CFIE)"};
+    const formulation *form = &equation->form;
+    put(out, "<p class=\"problem\"><strong>Equation:</strong> the %s, with the wavenumber ",
+        names[form->kind]);
+    put_scalar(out, "k", form->wavenumber);
+    if (equation->has_constants) {
+        put_scalar(out, "&alpha;", form->constants[0]);
+        put_scalar(out, "&beta;", form->constants[1]);
+    }
+    put(out,
+        "and the true Green's function <span>G = exp(ikr)/(4&pi;r)</span>. Every entry of the "
+        "solver's matrix A is compared with singver's reference matrix R%s.</p>\n",
+        equation->has_constants ? "" : ", after R is put in the conventions that fit A best");
+}
+
+static bool has_meshes(const page_origin *from)
+{
+    return from->problem != NULL || from->equation != NULL;
+}
+
+static void put_mesh_source(FILE *out, const page_origin *from, size_t level_count)
 {
     put(out, "<p><strong>Mesh:</strong> ");
     if (!from->is_run) {
         put(out, "%s</p>\n",
-            from->problem != NULL ? "the file <code>mesh.msh</code> in each folder below."
-                                  : "none was read; the systems come from the folders below.");
+            has_meshes(from) ? "the file <code>mesh.msh</code> in each folder below."
+                             : "none was read; the systems come from the folders below.");
         return;
     }
     if (from->mesh_file != NULL) {
         markup_text(out, "the file <code>", from->mesh_file, "</code>");
+    } else if (from->equation != NULL) {
+        put(out, "the default closed body, a lopsided octahedron scaled to the wavelength");
     } else {
         put(out, "the default plate, [&minus;1,&nbsp;1]&nbsp;&times;&nbsp;[0,&nbsp;1]");
     }
-    put(out, ", and %zu refinement%s of it.</p>\n", level_count - 1, level_count == 2 ? "" : "s");
+    if (from->equation == NULL) {
+        put(out, ", and %zu refinement%s of it", level_count - 1, level_count == 2 ? "" : "s");
+    }
+    put(out, ".</p>\n");
 }
 
-static const char *meaning_of_size(const origin *from)
+static const char *meaning_of_size(const page_origin *from)
 {
     if (from->levels[0].h > 0) {
         return "The mesh size, as given on the command line.";
     }
-    return from->problem != NULL
-               ? "The mesh size: the square root of twice the mean area of a triangle."
-               : "The mesh size, inferred from the numbers of unknowns.";
+    return has_meshes(from) ? "The mesh size: the square root of twice the mean area of a triangle."
+                            : "The mesh size, inferred from the numbers of unknowns.";
 }
 
-static void put_levels(FILE *out, const origin *from, const singver_verdict *verdict)
+static void put_levels(FILE *out, const page_origin *from, const singver_verdict *verdict)
 {
-    const bool has_meshes = from->problem != NULL;
     const table_column columns[] = {
         {.name = "level"}, {.name = "n"}, {.name = "h", .style = 'g'}, {.name = "triangles"}};
-    table *rows = table_new(columns, COUNT(columns) - (has_meshes ? 0 : 1));
+    table *rows = table_new(columns, COUNT(columns) - (has_meshes(from) ? 0 : 1));
     for (size_t i = 0; i < verdict->level_count; i++) {
         const singver_measures *level = &verdict->levels[i];
         table_text(rows, level->name);
         table_integer(rows, level->n);
         table_real(rows, level->h);
-        if (has_meshes) {
+        if (has_meshes(from)) {
             const singver_mesh *mesh = from->levels[level->position - 1].mesh;
             table_integer(rows, singver_mesh_count(mesh).triangles);
         }
@@ -116,20 +149,32 @@ static void put_levels(FILE *out, const origin *from, const singver_verdict *ver
     put(out, "<div class=\"pair\">\n");
     markup_table(out, rows);
     put(out, "<dl>\n");
-    markup_term(out, "level", "One mesh and the solver's system on it; the coarsest comes first.");
-    markup_term(out, "n", "The number of unknowns, by which the tables below name a level.");
+    if (from->equation != NULL) {
+        markup_term(out, "level",
+                    "One matrix of the solver's; those on one mesh are sorted so that the one "
+                    "taken to be the most accurate comes last.");
+        markup_term(out, "n", "The number of unknowns.");
+    } else {
+        markup_term(out, "level",
+                    "One mesh and the solver's system on it; the coarsest comes first.");
+        markup_term(out, "n", "The number of unknowns, by which the tables below name a level.");
+    }
     markup_term(out, "h", meaning_of_size(from));
-    if (has_meshes) {
+    if (has_meshes(from)) {
         markup_term(out, "triangles", "The number of triangles in the mesh.");
     }
     put(out, "</dl>\n</div>\n");
 }
 
-void origin_write(FILE *out, const origin *from, const singver_verdict *verdict)
+void origin_write(FILE *out, const page_origin *from, const singver_verdict *verdict)
 {
     put(out, "<h2>What was verified</h2>\n");
     put_command(out, from->command_line);
-    put_problem(out, from, verdict->level_count);
+    if (from->equation != NULL) {
+        put_equation(out, from->equation);
+    } else {
+        put_problem(out, from, verdict->level_count);
+    }
     put_mesh_source(out, from, verdict->level_count);
     put_levels(out, from, verdict);
 }

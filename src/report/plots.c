@@ -1,133 +1,10 @@
 #include "report/plots.h"
 
-#include "report/fatal.h"
+#include "report/gnuplot.h"
 #include "report/measures.h"
-#include "report/process.h"
 #include "report/text.h"
 
-#include <errno.h>
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
-/* Colours that survive colour blindness, each with a symbol that survives a grey printer.  The
- * symbol's number is that of its hollow form; the next number is the filled one. */
-static const struct {
-    const char *colour;
-    int symbol;
-} pens[] = {{"#0072b2", 6},  {"#d55e00", 4},  {"#009e73", 8},
-            {"#cc79a7", 12}, {"#e69f00", 10}, {"#000000", 14}};
-
-/* ---- Running gnuplot ---- */
-
-static FILE *temporary_stream(void)
-{
-    FILE *stream = tmpfile();
-    if (stream == NULL) {
-        fatal("cannot make a temporary file for gnuplot: %s", strerror(errno));
-    }
-    return stream;
-}
-
-/* The width is a phone's, so that the text is not shrunk there.  The key goes below in two columns,
- * and makes the picture taller rather than the plot flatter. */
-static void put_frame(FILE *script, size_t key_entries)
-{
-    enum { WIDTH = 336, PLOT_HEIGHT = 250, LABELS_HEIGHT = 50, KEY_ROW_HEIGHT = 20 };
-    const size_t key_rows = (key_entries + 1) / 2;
-    const double key_height = KEY_ROW_HEIGHT * (double)key_rows + 4;
-    const double height = PLOT_HEIGHT + LABELS_HEIGHT + key_height;
-    put(script,
-        "set terminal svg size %d,%.0f dynamic enhanced font 'sans-serif,13'\n"
-        "set margins at screen 0.19, at screen 0.97, at screen %.4f, at screen %.4f\n"
-        "set key at screen 0.54, screen %.4f center top Left reverse samplen 1.5 maxrows %zu\n"
-        "set logscale y\n"
-        "set format y '10^{%%L}'\n"
-        "unset mytics\n"
-        "set grid xtics ytics linecolor '#dddddd' linetype 1\n",
-        WIDTH, height, 1 - PLOT_HEIGHT / height, 1 - 12 / height, key_height / height, key_rows);
-}
-
-/* Every plot of gnuplot's uses the same identifiers, which a page may hold only once. */
-static void put_with_prefix(FILE *out, const char *svg, const char *prefix)
-{
-    static const char *const leads[] = {" id='", " id=\"", "href='#", "href=\"#", "url(#"};
-    while (*svg != '\0') {
-        size_t k = 0;
-        while (k < COUNT(leads) && strncmp(svg, leads[k], strlen(leads[k])) != 0) {
-            k++;
-        }
-        if (k < COUNT(leads)) {
-            put(out, "%s%s-", leads[k], prefix);
-            svg += strlen(leads[k]);
-        } else {
-            put(out, "%c", *svg++);
-        }
-    }
-}
-
-/* A report without a plot still holds the verdict, so this warns and does not give up. */
-static void put_apology(FILE *out, const char *name, const char *failure)
-{
-    char *message = printed("The %s plot is missing, because gnuplot %s (on Debian, its package is "
-                            "gnuplot-nox).",
-                            name, failure != NULL ? failure : "drew nothing");
-    put(stderr, "singver: %s\n", message);
-    put(out, "<p class=\"note\">");
-    put_text(out, message, TEXT_MARKUP);
-    put(out, "</p>\n");
-    free(message);
-}
-
-static void draw(FILE *out, FILE *script, const char *name, const char *caption)
-{
-    FILE *picture = temporary_stream();
-    if (fseek(script, 0, SEEK_SET) != 0 || ferror(script) != 0) {
-        fatal("cannot write a temporary file for gnuplot: %s", strerror(errno));
-    }
-    const char *const argv[] = {"gnuplot", "--default-settings", NULL};
-    char *failure = process_run(argv, fileno(script), fileno(picture), -1);
-    char *text = NULL;
-    size_t capacity = 0;
-    const bool is_read = failure == NULL && fseek(picture, 0, SEEK_SET) == 0 &&
-                         getdelim(&text, &capacity, '\0', picture) > 0;
-    const char *svg = is_read ? strstr(text, "<svg") : NULL;
-    if (svg != NULL && strstr(svg, "</svg>") != NULL) {
-        put(out, "<figure class=\"plot\">\n");
-        put_with_prefix(out, svg, name);
-        put(out, "<figcaption>%s</figcaption>\n</figure>\n", caption);
-    } else {
-        put_apology(out, name, failure);
-    }
-    free(text);
-    free(failure);
-    (void)fclose(picture);
-    (void)fclose(script);
-}
-
-/* ---- Logarithmic axes ---- */
-
-typedef struct {
-    double least, most;
-} range;
-
-static bool has_logarithm(double value)
-{
-    return value > 1e-300 && value < 1e300;
-}
-
-static void widen(range *span, double value)
-{
-    *span = (range){fmin(span->least, value), fmax(span->most, value)};
-}
-
-static void put_decades(FILE *script, range span)
-{
-    const double low = floor(log10(span.least) - 0.05);
-    const double high = ceil(log10(span.most) + 0.05);
-    put(script, "set yrange [1e%.0f:1e%.0f]\nset ytics 1e%.0f\n", low, high,
-        ceil((high - low) / 9));
-}
 
 /* ---- Errors against the mesh size ---- */
 
@@ -139,7 +16,7 @@ static bool is_drawn(const singver_measures *level, singver_metric metric)
 
 /* Returns whether the metric has any point. */
 static bool put_errors(FILE *script, const singver_verdict *verdict, singver_metric metric,
-                       range *sizes, range *errors)
+                       value_range *sizes, value_range *errors)
 {
     bool has_points = false;
     put(script, "$metric%u << END\n", metric);
@@ -156,7 +33,7 @@ static bool put_errors(FILE *script, const singver_verdict *verdict, singver_met
     return has_points;
 }
 
-static void put_size_axis(FILE *script, const singver_verdict *verdict, range sizes)
+static void put_size_axis(FILE *script, const singver_verdict *verdict, value_range sizes)
 {
     put(script,
         "set logscale x\nset xlabel 'mesh size h' offset 0,0.6\nset xrange [%.9e:%.9e]\nset xtics "
@@ -177,9 +54,9 @@ static void put_size_axis(FILE *script, const singver_verdict *verdict, range si
 
 void plot_convergence(FILE *out, const singver_verdict *verdict)
 {
-    FILE *script = temporary_stream();
-    range sizes = {INFINITY, 0};
-    range errors = {INFINITY, 0};
+    FILE *script = gnuplot_script();
+    value_range sizes = {INFINITY, 0};
+    value_range errors = {INFINITY, 0};
     bool has_points[SINGVER_METRIC_COUNT];
     size_t curves = 0;
     for (singver_metric metric = 0; metric < SINGVER_METRIC_COUNT; metric++) {
@@ -198,8 +75,8 @@ void plot_convergence(FILE *out, const singver_verdict *verdict)
     widen(&errors, has_logarithm(bottom) ? bottom : top);
     put(script, "$guide << END\n%.9e %.9e\n%.9e %.9e\nEND\n", sizes.most, top, sizes.least, bottom);
     const bool has_guide = sizes.least < sizes.most;
-    put_frame(script, curves + has_guide);
-    put_decades(script, errors);
+    gnuplot_frame(script, curves + has_guide);
+    gnuplot_decades(script, errors);
     put_size_axis(script, verdict, sizes);
     put(script,
         "set ylabel 'error' offset 1.5\n"
@@ -215,11 +92,12 @@ void plot_convergence(FILE *out, const singver_verdict *verdict)
         }
     }
     put(script, "\n");
-    draw(out, script, "convergence",
-         has_guide
-             ? "Each error against the mesh size. Those of a sound solver fall towards the left at "
-               "least as steeply as the dashed line, which has the expected order."
-             : "The errors at one mesh size, which cannot show an order.");
+    gnuplot_draw(
+        out, script, "convergence",
+        has_guide
+            ? "Each error against the mesh size. Those of a sound solver fall towards the left at "
+              "least as steeply as the dashed line, which has the expected order."
+            : "The errors at one mesh size, which cannot show an order.");
 }
 
 /* ---- Singular values ---- */
@@ -233,7 +111,7 @@ static size_t known_values(const singver_measures *level, size_t kept)
 
 /* Those from `first` up to `end`, relative to the largest. */
 static void put_values(FILE *script, const singver_measures *level, size_t first, size_t end,
-                       range *values)
+                       value_range *values)
 {
     for (size_t k = first; k < end; k++) {
         const double value =
@@ -263,8 +141,8 @@ static size_t index_step(size_t longest)
 void plot_singular_values(FILE *out, const singver_verdict *verdict)
 {
     enum { DROPPED_SHOWN = 8 };
-    FILE *script = temporary_stream();
-    range values = {INFINITY, 0};
+    FILE *script = gnuplot_script();
+    value_range values = {INFINITY, 0};
     size_t longest = 0, curves = 0;
     for (size_t i = 0; i < verdict->level_count; i++) {
         const singver_measures *level = &verdict->levels[i];
@@ -285,8 +163,8 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
         (void)fclose(script);
         return;
     }
-    put_frame(script, curves);
-    put_decades(script, values);
+    gnuplot_frame(script, curves);
+    gnuplot_decades(script, values);
     put(script,
         "set xrange [0:%zu]\nset xtics %zu\nset xlabel 'index' offset 0,0.6\n"
         "set ylabel 'singular value / largest' offset 1.5\nplot ",
@@ -304,7 +182,8 @@ void plot_singular_values(FILE *out, const singver_verdict *verdict)
         }
     }
     put(script, "\n");
-    draw(out, script, "singular-value",
-         "The leading singular values of each matrix. The rank keeps the filled ones and drops the "
-         "hollow ones, of which the first may be an upper bound.");
+    gnuplot_draw(
+        out, script, "singular-value",
+        "The leading singular values of each matrix. The rank keeps the filled ones and drops the "
+        "hollow ones, of which the first may be an upper bound.");
 }

@@ -1,5 +1,4 @@
-/* The report's plots, which gnuplot draws.  Its scripts hold numbers and constants only, so no
- * text of the user's can become a command. */
+/* The plots of a ladder of refined meshes. */
 #ifndef SINGVER_PLOTS_H
 #define SINGVER_PLOTS_H
 

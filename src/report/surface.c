@@ -23,7 +23,7 @@ typedef struct {
     FILE *out;
     const singver_mesh *mesh;
     const singver_measures *level;
-    double largest; /* error; 0 if all of it is rounding */
+    double largest; /* error; 0 if the picture is blank */
     view from;
     double height;           /* without the axes */
     double scale, middle[2]; /* pixels for each unit, and what is seen in the panel's middle */
@@ -262,18 +262,13 @@ static void put_scale(FILE *out, double largest)
     put(out, "</svg>\n");
 }
 
-static void put_key(FILE *out, const singver_measures *level, double largest)
+static void put_key(FILE *out, const singver_measures *level, double largest, const char *meaning)
 {
     if (largest > 0) {
         put_scale(out, largest);
     }
     put(out, "<dl>\n");
-    markup_term(
-        out, "colour",
-        level->is_rounding[SINGVER_ENTRY_ERROR]
-            ? "There is none, because this matrix agrees with the exact one to rounding."
-            : "The typical error in the row or column of a triangle's worst unknown, over "
-              "the largest exact entry. The worst triangle is red, however small its error.");
+    markup_term(out, "colour", meaning);
     if (level->suspect_count > 0) {
         markup_term(out, "rings",
                     "The edges of the worst suspects, with the numbers of their unknowns, even "
@@ -292,7 +287,7 @@ static double largest_error(const singver_measures *level)
             largest = fmax(largest, level->triangle_error[i]);
         }
     }
-    return level->is_rounding[SINGVER_ENTRY_ERROR] ? 0 : largest;
+    return largest;
 }
 
 static void put_view(panel *self, const char *caption)
@@ -309,9 +304,11 @@ static void put_view(panel *self, const char *caption)
         WIDTH / 2, self->height + AXES_HEIGHT / 2.0 - 4, caption);
 }
 
-void surface_draw(FILE *out, const singver_mesh *mesh, const singver_measures *level)
+void surface_draw(FILE *out, const singver_mesh *mesh, const singver_measures *level,
+                  colouring colours)
 {
-    panel self = {out, mesh, level, largest_error(level), .from = view_of(mesh)};
+    panel self = {out, mesh, level, colours.is_blank ? 0 : largest_error(level),
+                  .from = view_of(mesh)};
     put(out, "<div class=\"pair\">\n");
     put_view(&self, self.from.is_flat ? "face on" : "from one side");
     if (!self.from.is_flat) {
@@ -319,5 +316,5 @@ void surface_draw(FILE *out, const singver_mesh *mesh, const singver_measures *l
         put_view(&self, "from the opposite side");
     }
     put(out, "</div>\n");
-    put_key(out, level, self.largest);
+    put_key(out, level, self.largest, colours.meaning);
 }

@@ -303,3 +303,119 @@ Test(reports, none_is_written_unless_all_are)
     succeed("ls -A && cat old.xml");
     cr_expect_str_eq(latest.out, "c\nf\nm\nold.xml\nprecious");
 }
+
+/* ---- The true kernel ---- */
+
+#define ON_A_SMALL_MESH                                                                            \
+    "singver verify --wavenumber 2 --mesh a.msh --report r.html "                                  \
+    "--run 'rwg --wavenumber 2 --order {order} {mesh} {dir}' "
+
+/* The reference's own matrix, in the folder e.  `edit` is Python that may change the array a. */
+static void write_exact_level(const char *edit)
+{
+    succeed("singver mesh --cells 2 --fold 60 -o a.msh\n"
+            "singver manufacture a.msh --wavenumber 2 --matrix -o e && cp a.msh e/mesh.msh\n"
+            "python3 -I -S -c 'whole = bytearray(open(\"e/A.npy\", \"rb\").read())\n"
+            "a = memoryview(whole)[whole.index(10) + 1:].cast(\"d\")\n"
+            "%s\n"
+            "open(\"e/A.npy\", \"wb\").write(whole)'",
+            edit);
+}
+
+static void expect_not_on_page(const char *words)
+{
+    cr_expect_null(strstr(contents_of("r.html"), words), "the page has \"%s\"", words);
+}
+
+Test(reports, with_the_true_kernel_the_page_speaks_of_classes_and_not_of_a_ladder)
+{
+    static const char *const foreign[] = {"manufactured", "right-hand",      "refinement",
+                                          "Convergence",  "Singular values", "coarsest"};
+    shell("singver mesh --cells 2 --fold 60 -o a.msh\n" ON_A_SMALL_MESH
+          "--quadrature 2,4 --format json");
+    char *pair = printed(">%.0f, %.0f</td>", number_at("levels/1/worst_pairs/0/test_triangle"),
+                         number_at("levels/1/worst_pairs/0/trial_triangle"));
+    char *clearance = printed("<td>%.2f", number_at("levels/1/worst_pairs/0/clearance"));
+    char *edge = printed("<td>%.3e</td>", number_at("levels/0/accuracy/edge"));
+    char *worst = printed("from 0 to %.1e\"", number_at("levels/1/worst_pairs/0/error"));
+    char *const wanted[] = {pair, clearance, edge, worst};
+    for (size_t k = 0; k < COUNT(wanted); k++) {
+        expect_in(contents_of("r.html"), wanted[k]);
+        free(wanted[k]);
+    }
+    for (size_t k = 0; k < COUNT(foreign); k++) {
+        expect_not_on_page(foreign[k]);
+    }
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "whose closest pair includes the triangle");
+    cr_expect_gt(occurrences(contents_of("r.html"), "fill=\"#d63a30\"><title>triangle "), 0);
+    read_part("Equation:", "</p>");
+    expect_in(latest.out, "(EFIE), with the wavenumber k = 2, ");
+    read_part("Mesh:", "</p>");
+    expect_in(latest.out, "the file a.msh.");
+}
+
+Test(reports, the_plot_of_distance_adds_the_level_before_only_on_the_same_mesh)
+{
+    if (!has_program("gnuplot")) {
+        cr_skip_test("gnuplot is missing");
+    }
+    shell("singver mesh --cells 2 -o a.msh\n" ON_A_SMALL_MESH "--quadrature 2,4 --keep k");
+    cr_expect_null(strstr(latest.err, "gnuplot"), "%s", latest.err);
+    read_part("<figure class=\"plot\">", "</figure>");
+    expect_in(latest.out, "vertex");
+    expect_in(latest.out, "0.003");
+    expect_in(latest.out, "for k/level1. The hollow symbols are for k/level0;");
+
+    shell("singver mesh --cells 3 -o a.msh\n" ON_A_SMALL_MESH "--quadrature 4 --keep other\n"
+          "singver verify --wavenumber 2 --accuracy 0.02 k/level1 other/level0 --report r.html");
+    expect_in(contents_of("r.html"), "the accuracy that was asked for");
+    expect_not_on_page("hollow");
+}
+
+Test(reports, an_exact_matrix_has_no_colours_and_no_worst_pairs)
+{
+    write_exact_level("");
+    succeed("singver verify --wavenumber 2 e --report r.html");
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "There is none, because");
+    expect_not_on_page("Worst pairs");
+}
+
+Test(reports, a_matrix_that_was_not_compared_has_no_pictures)
+{
+    write_exact_level("a[2] = float(\"nan\")");
+    expect_status(1, "singver verify --wavenumber 2 e --report r.html");
+    expect_in(contents_of("r.html"), "No entry of <code>e</code> was compared");
+    expect_not_on_page("<svg");
+    expect_not_on_page("nan");
+}
+
+Test(reports, a_lone_entry_is_ringed_whatever_its_folder_is_called_and_without_gnuplot)
+{
+    write_exact_level("a[14] += a[0] / 10");
+    cr_assert_eq(rename("e", "<script>'&"), 0);
+    expect_status(1, "singver verify --wavenumber 2 ./\\<* --report r.html");
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "<title>unknown 8<");
+    expect_not_on_page("<script");
+    expect_not_on_page("right-hand");
+    expect_status(1, "program=$(command -v singver)\n"
+                     "PATH=. \"$program\" verify --wavenumber 2 ./\\<* --report r.html");
+    expect_in(contents_of("r.html"), "The distance plot is missing");
+    expect_in(contents_of("r.html"), "Worst pairs");
+}
+
+Test(reports, two_triangles_leave_three_classes_empty)
+{
+    write_text("a.msh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n"
+                        "$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1 0.2 0\n4 0 0.2 0\n$EndNodes\n"
+                        "$Elements\n2\n7 2 0 1 2 3\n9 2 0 1 3 4\n$EndElements\n");
+    shell(ON_A_SMALL_MESH "--quadrature 2,4 --alpha 1 --beta -0.25");
+    expect_exact_glossary(contents_of("r.html"));
+    expect_in(contents_of("r.html"), "</td><td>-</td><td>-</td><td>-</td></tr>");
+    expect_in(contents_of("r.html"), "<dt>*</dt> <dd>A hard pair");
+    cr_expect_eq(occurrences(contents_of("r.html"), ">7, 7<") +
+                     occurrences(contents_of("r.html"), ">9, 9<"),
+                 2, "by its tag, in both tables");
+}
