@@ -1,7 +1,8 @@
 ! The Fortran 2018 interface to libsingver.  Names and meanings are those of singver.h, which
 ! documents them.  Compile this file with your program, since .mod files differ between compilers.
 !
-! - Matrices, meshes, formulas and results are type(c_ptr).  Look into a result with c_f_pointer.
+! - Matrices, meshes, formulas, equations and results are type(c_ptr).  Look into a result with
+!   c_f_pointer.
 ! - A text argument ends in c_null_char.  singver_string and singver_message bring text back.
 ! - A callback is the c_funloc of a procedure with one of the abstract interfaces below.
 ! - Every component that the caller fills starts at its default.
@@ -26,6 +27,9 @@ module singver
     end enum
     enum, bind(c)
         enumerator :: SINGVER_REMARK = 0, SINGVER_DOUBT, SINGVER_FAULT
+        enumerator :: SINGVER_EFIE = 0, SINGVER_MFIE, SINGVER_CFIE
+        enumerator :: SINGVER_SELF = 0, SINGVER_EDGE, SINGVER_VERTEX, SINGVER_APART
+        enumerator :: SINGVER_CLASS_COUNT
     end enum
 
     type, bind(c) :: singver_error
@@ -393,6 +397,67 @@ module singver
             type(c_ptr), value :: item
             integer(c_size_t), value :: index
             real(c_double), intent(inout) :: value
+        end function
+    end interface
+
+    interface
+        integer(c_int) function singver_equation_new(equation, kind, wavenumber, error) bind(c)
+            import
+            type(c_ptr), intent(out) :: equation
+            integer(c_int), value :: kind
+            real(c_double), intent(in) :: wavenumber(2)
+            type(singver_error), intent(inout), optional :: error
+        end function
+        subroutine singver_equation_free(equation) bind(c)
+            import
+            type(c_ptr), value :: equation
+        end subroutine
+        integer(c_int) function singver_equation_set_constants(equation, alpha, beta, error) bind(c)
+            import
+            type(c_ptr), value :: equation
+            real(c_double), intent(in) :: alpha(2), beta(2)
+            type(singver_error), intent(inout), optional :: error
+        end function
+        subroutine singver_equation_set_normalization(equation, kind) bind(c)
+            import
+            type(c_ptr), value :: equation
+            integer(c_int), value :: kind
+        end subroutine
+        integer(c_int) function singver_equation_set_accuracy(equation, accuracy, error) bind(c)
+            import
+            type(c_ptr), value :: equation
+            real(c_double), value :: accuracy
+            type(singver_error), intent(inout), optional :: error
+        end function
+        integer(c_int) function singver_equation_matrix(matrix, equation, mesh, error) bind(c)
+            import
+            type(c_ptr), intent(out) :: matrix
+            type(c_ptr), value :: equation, mesh
+            type(singver_error), intent(inout), optional :: error
+        end function
+        real(c_double) function singver_matrix_estimated_error(matrix) bind(c)
+            import
+            type(c_ptr), value :: matrix
+        end function
+        integer(c_int) function singver_verify_equation(verdict, levels, level_count, equation, &
+                options, error) bind(c)
+            import
+            type(c_ptr), intent(out) :: verdict
+            type(singver_level), intent(in) :: levels(*)
+            integer(c_size_t), value :: level_count
+            type(c_ptr), value :: equation
+            type(singver_options), intent(in), optional :: options
+            type(singver_error), intent(inout), optional :: error
+        end function
+        type(c_ptr) function singver_class_name(kind) bind(c)
+            import
+            integer(c_int), value :: kind
+        end function
+        real(c_double) function singver_verdict_accuracy(verdict, level, kind) bind(c)
+            import
+            type(c_ptr), value :: verdict
+            integer(c_size_t), value :: level
+            integer(c_int), value :: kind
         end function
     end interface
 

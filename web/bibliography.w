@@ -30,6 +30,22 @@ Mathematics {\bf606} (Springer, 1977), 292--315.
 \source{gonnet}\article{P. Gonnet}{Increasing the reliability of adaptive quadrature using explicit
 interpolants}{ACM Transactions on Mathematical Software}{{\bf37} (2010), article 26}
 
+\topic Singular integrals.
+\source{duffy}\article{M. G. Duffy}{Quadrature over a pyramid or cube of integrands with a
+singularity at a vertex}{SIAM Journal on Numerical Analysis}{{\bf19} (1982), 1260--1262}
+\source{taylor}\article{D. J. Taylor}{Accurate and efficient numerical integration of weakly singular
+integrals in Galerkin EFIE solutions}{IEEE Transactions on Antennas and Propagation}{{\bf51} (2003),
+1630--1637}
+\source{sauter}\book{S. A. Sauter and C. Schwab}{Boundary Element Methods}{Springer, 2011}
+\source{wilton}\article{D. R. Wilton and others}{Potential integrals for uniform and linear source
+distributions on polygonal and polyhedral domains}{IEEE Transactions on Antennas and
+Propagation}{{\bf32} (1984), 276--281}
+\source{jarvenpaa}\article{S. J\"arvenp\"a\"a, M. Taskinen and P. Yl\"a-Oijala}{Singularity
+subtraction technique for high-order polynomial vector basis functions on planar triangles}{IEEE
+Transactions on Antennas and Propagation}{{\bf54} (2006), 42--49}
+\source{oosterom}\article{A. van Oosterom and J. Strackee}{The solid angle of a plane triangle}{IEEE
+Transactions on Biomedical Engineering}{{\bf30} (1983), 125--126}
+
 \topic Finding the rank, and the fault.
 \source{goreinov}\article{S. A. Goreinov, E. E. Tyrtyshnikov and N. L. Zamarashkin}{A theory of
 pseudoskeleton approximations}{Linear Algebra and its Applications}{{\bf261} (1997), 1--21}

@@ -13,14 +13,16 @@ the manufactured one reveals them.
 @^Freno, Brian A.@>
 @^Matula, Neil R.@>
 
-This book is that paper as a program, and then a tool that grew from it. Each part is a folder of
+This book is that paper as a program, and then a tool that grew from it. The tool also goes where the
+paper does not, through the singular integrals, and so can judge a solver as it is. Each part is a folder of
 the sources.
 $$\vbox{\halign{#\hfil&\quad\.{#}\hfil&\quad#\hfil\cr
 Part I&web/paper&the paper, section by section, with its tables and figures\cr
 Part II&web/surface&meshes, basis functions, quadrature and moments\cr
 Part III&web/singular&a real solver's matrix: its precision, its rank and its suspects\cr
-Part IV&web/verdict&from a ladder of such matrices to one word, and the reasons for it\cr
-Part V&web/benchmark&planted faults, and what a pass is worth\cr
+Part IV&web/helmholtz&the true kernel: singular integrals, operators and fields\cr
+Part V&web/verdict&from a solver's matrices to one word, and the reasons for it\cr
+Part VI&web/benchmark&planted faults, and what a pass is worth\cr
 Appendix&web/linalg&dense matrices, factorizations and operators\cr}}$$
 Part~I can be read by itself, with or without the paper beside it. A reader who wants only its point
 should read its first page, look at Figure~\ref{projection}, and jump to \see{efie cases},
@@ -33,7 +35,7 @@ chapter becomes a C file and, usually, a header. It opens with the idea and with
 needs, so one can read the first section of every chapter and skip the rest. The code that reads
 files and prints reports has no mathematics in it, and is not in this book. The tables, the plots
 and the numbers of the worked example are computed whenever the book is made. Only the outcome of
-the benchmark in Part~V is kept on file, and a test compares that with a fresh run.
+the benchmark in Part~VI is kept on file, and a test compares that with a fresh run.
 
 Four conventions of the code hold throughout.
 \smallskip

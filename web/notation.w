@@ -20,7 +20,7 @@ $$\vbox{\halign to\hsize{#\hfil\tabskip1em plus1fil&#\hfil&\hfil#\tabskip0pt\cr\
 \entry{e_h,\ e^h}{the discretization error, and its vector; after Part I, plain $e$}{(2), (9)}
 \entry{\tilde\tau_h,\ \tilde e^h}{their leading terms, when there is a fault}{(16), (27)}
 \entry{(i,j),\ \delta}{the place of a fault, and its relative size}{\see{original}}
-\entry{q,\ r}{the orders in $h$ of $u^n_j$ and of $\delta$; in Parts III and IV, $r$ is the rank}
+\entry{q,\ r}{the orders in $h$ of $u^n_j$ and of $\delta$; in Parts III and V, $r$ is the rank}
   {(16)}
 \entry{p}{an order of convergence}{\see{order}}
 \entry{\xi,\ \eta,\ \zeta,\ \gamma}{$n-1$, \ $1+\delta$, \ $n+\delta$, \ $\sqrt{\xi+\eta^2}$}
@@ -32,6 +32,11 @@ $$\vbox{\halign to\hsize{#\hfil\tabskip1em plus1fil&#\hfil&\hfil#\tabskip0pt\cr\
 \entry{u'}{the solution of the reduced system}{(18)}
 \entry{XKY^T}{a factored form, with its core $K$}{\see{factored form}}
 \entry{U\Sigma W^T,\ \sigma_k}{the singular value decomposition, and the singular values}{\see{svd}}
+\tablerule
+\entry{k,\ G,\ R}{in Part IV: the wavenumber, the true kernel, and $\abs{x-y}$ or the reference matrix}
+  {\see{powers}}
+\entry{T,\ T',\ \lambda_a,\ \mu_b}{a test and a trial triangle, and their barycentric coordinates}
+  {\see{pair moments}}
 \tablerule
 \entry{\ones,\ \unit j}{the vector of ones, and the unit vector of place $j$}{\see{pattern}}
 \entry{\pattern xyj}{the vector with $x$ in place $j$ and $y$ elsewhere}{\see{pattern}}

@@ -9,6 +9,7 @@
 @i paper/part.w
 @i surface/part.w
 @i singular/part.w
+@i helmholtz/part.w
 @i verdict/part.w
 @i benchmark/part.w
 @i linalg/part.w

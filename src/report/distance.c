@@ -25,13 +25,6 @@ typedef struct {
     double farthest; /* distance */
 } chart;
 
-/* The levels of one mesh are neighbours, the least accurate first. */
-static bool follows_on_same_mesh(const singver_verdict *verdict, const singver_measures *level)
-{
-    return level > verdict->levels && level[-1].triangle_count == level->triangle_count &&
-           level[-1].n == level->n && fabs(level[-1].h - level->h) <= TRUE_NEGLIGIBLE * level->h;
-}
-
 /* On this axis the ranges are equally wide, and a distance of 0 has a place. */
 static double place_of(double distance)
 {
@@ -112,7 +105,7 @@ void plot_distance(FILE *out, const singver_verdict *verdict, const singver_meas
 {
     enum { HEADROOM = 2 }; /* keeps the highest symbol off the frame */
     const accuracy_summary *summary = &verdict_summaries(verdict)[level - verdict->levels];
-    const accuracy_summary *earlier = follows_on_same_mesh(verdict, level) ? summary - 1 : NULL;
+    const accuracy_summary *earlier = summary->follows ? summary - 1 : NULL;
     chart self = {gnuplot_script(), {INFINITY, 0}, .farthest = 1};
     size_t curves = 0;
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {

@@ -166,7 +166,7 @@ static void put_places(FILE *out, const page_origin *from, const singver_measure
     put_surface(out, from, level, (colouring){is_exact, meaning});
     if (!is_exact) {
         markup_text(out, "<h2>Worst pairs</h2>\n<p>In <code>", level->name,
-                    "</code>, worst first: where they are, and their shape.</p>\n");
+                    "</code>, up to three of each class: where they are, and their shape.</p>\n");
         cards_of_pairs(out, summary);
     }
 }

@@ -273,10 +273,11 @@ static const message messages[FINDING_CODES] = {
                  "Verify with a rule that is exact for quadratics on all pairs."},
 
     /* ---- With the true kernel ---- */
-    [ACCURATE] = {"accurate", CLASS("reference_error"),
-                  "Every entry of {level} agrees with the reference to {error:e} of the diagonal; "
-                  "the largest error is in those of {class}.",
-                  NULL},
+    [ACCURATE] =
+        {"accurate", CLASS("reference_error"),
+         "On {level}, every entry is within {error:e} of the reference, relative to the diagonal. "
+         "The worst are those of {class}, and the reference is good to {reference_error:e}.",
+         NULL},
     [COARSE_OR_FAULTY] =
         {"coarse_or_faulty", CLASS("reference_error"),
          OFF_BY ", most of all entry ({row:n}, {column:n}): a coarse rule or a fault.",
@@ -306,8 +307,8 @@ static const message messages[FINDING_CODES] = {
                ", but only by {earlier:e} on {previous}, whose other entries are less accurate.",
                "Check that every order was raised together. If so, the higher rules have a fault."},
     [NOT_RAISED] = {"not_raised", CLASS("earlier"),
-                    OFF_BY ", far more than others, and the worst is just as on {previous}: its "
-                           "rule is coarse and was not changed, or has a fault.",
+                    OFF_BY ", and the worst is just as on {previous}, while others have become far "
+                           "better: either their rule was not changed or it has a fault.",
                     raise_orders},
     [SLOW_ON_HARD_PAIRS] = {"slow", CLASS("earlier"),
                             OFF_BY
@@ -364,10 +365,13 @@ static const message messages[FINDING_CODES] = {
          "On {level} the {part} is only {share:e} of the diagonal, so it is lost in the error of "
          "the rest and is hardly tested.",
          "Check --operator, and verify with triangles of about a tenth of a wavelength."},
+    [TOO_FEW_TO_FIT] = {"too_few", "n",
+                        "On {level} there are too few unknowns ({n:n}) both to fit a factor and to "
+                        "test the entries.",
+                        "Take a mesh of more triangles, or give --alpha and --beta."},
     [COST] = {"cost", "current cross_section",
-              "For a plane wave, the matrix of {level} gives a current that differs from the "
-              "reference's by {current:e}, and a radar cross-section that differs by "
-              "{cross_section:e} of its peak.",
+              "For a plane wave on {level}, the solver's matrix changes the current by {current:e} "
+              "of its norm, and the radar cross-section by {cross_section:e} of its peak.",
               NULL},
     [NOT_SOLVED_LARGE] = {"no_cost", "current cross_section most_unknowns",
                           "The effect on a current was not computed, since {level} has more than "
@@ -509,9 +513,9 @@ static const message messages[FINDING_CODES] = {
          "Check the solver's frequency, its constants and the units of its mesh. The declared k is "
          "for exp(+ikr), so a loss is a positive imaginary part."},
     [BY_RATIO] =
-        {"constants", "ratio ratio_imaginary right_ratio right_ratio_imaginary",
-         "The two terms of the equation are each right, but the constant of the second over that "
-         "of the first is {ratio:z} instead of {right_ratio:z}{where}.",
+        {"constants", CONSTANTS,
+         "The two terms of the equation are each right, but their constants are as {alpha:z} to "
+         "{beta:z} instead of {declared_alpha:z} to {declared_beta:z}{where}.",
          "Check both constants and their signs; for an MFIE, also that the normals point outward."},
     [BY_TIME] = {"conjugate", "",
                  "The solver's kernel is the conjugate of the declared one{where}.",

@@ -149,14 +149,14 @@ static const char *conventions(job *work, singver_operator kind, const double *n
 {
     const scalar alpha = numbers[0] + I * numbers[1], beta = numbers[2] + I * numbers[3];
     const bool is_rotated = numbers[6] == 1;
-    return job_print(work, "(%s) %s + (%s) %s, with %s%sfunctions f of unit %s",
-                     scalar_text(work, alpha, alpha), part_name(kind, is_rotated, 0),
-                     scalar_text(work, beta, beta), part_name(kind, is_rotated, 1),
-                     isnan(numbers[4]) ? ""
-                     : numbers[4] > 0  ? "the kernel exp(+ikr)/(4 pi r) and "
-                                       : "the kernel exp(-ikr)/(4 pi r) and ",
-                     is_rotated ? "testing by n x f for " : "",
-                     numbers[5] == 1 ? "flux" : "normal component");
+    return job_print(
+        work, "alpha %s + beta %s, with alpha = %s, beta = %s%s and functions f of unit %s%s",
+        part_name(kind, is_rotated, 0), part_name(kind, is_rotated, 1),
+        scalar_text(work, alpha, alpha), scalar_text(work, beta, beta),
+        isnan(numbers[4]) ? ""
+        : numbers[4] > 0  ? ", G = exp(+ikr)/(4 pi r)"
+                          : ", G = exp(-ikr)/(4 pi r)",
+        numbers[5] == 1 ? "flux" : "normal component", is_rotated ? ", tested with n x f" : "");
 }
 
 static const char *of_true_kernel(job *work, const judgment *judged, const finding *item,

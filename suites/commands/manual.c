@@ -56,6 +56,11 @@ Test(manual, the_page_on_moment_methods)
     run_page(SOURCE_ROOT "/docs/mom.md");
 }
 
+Test(manual, the_page_on_the_true_kernel)
+{
+    run_page(SOURCE_ROOT "/docs/true-kernel.md");
+}
+
 Test(manual, the_page_on_commands)
 {
     run_page(SOURCE_ROOT "/docs/commands.md");

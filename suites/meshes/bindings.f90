@@ -28,6 +28,7 @@ program bindings
     call matrices()
     call meshes()
     call manufactured_problem()
+    call true_kernel()
     print '(a)', 'all calls agree'
 
 contains
@@ -132,6 +133,29 @@ contains
         call singver_manufactured_free(system)
         call singver_mesh_free(plate)
         call singver_formula_free(problem%solution_context)
+    end subroutine
+
+    subroutine true_kernel()
+        type(singver_verdict), pointer :: judged
+        type(c_ptr) :: plate, equation, matrix, verdict
+
+        call succeed(singver_mesh_plate(plate, 2_z, 30d0, error))
+        call succeed(singver_equation_new(equation, SINGVER_EFIE, [2d0, 0.1d0], error))
+        call succeed(singver_equation_set_constants(equation, [1d0, 0d0], [0d0, 3d0], error))
+        call singver_equation_set_normalization(equation, SINGVER_FLUX)
+        call succeed(singver_equation_set_accuracy(equation, 1d-4, error))
+        call succeed(singver_equation_matrix(matrix, equation, plate, error))
+        call succeed(singver_verify_equation(verdict, [singver_level(matrix=matrix, mesh=plate)], &
+                                             1_z, equation, error=error))
+        call c_f_pointer(verdict, judged)
+        call expect(judged%outcome == SINGVER_PASS, 'true kernel')
+        call expect(singver_verdict_accuracy(verdict, 1_z, SINGVER_APART) <= &
+                    singver_matrix_estimated_error(matrix), 'accuracy')
+        call expect(singver_string(singver_class_name(SINGVER_EDGE)) == 'edge', 'class')
+        call singver_verdict_free(verdict)
+        call singver_matrix_free(matrix)
+        call singver_equation_free(equation)
+        call singver_mesh_free(plate)
     end subroutine
 
 end program

@@ -1,4 +1,4 @@
-@** Part V: What a pass is worth.
+@** Part VI: What a pass is worth.
 A verifier needs verifying too. That it passes a sound solver proves little, for so would a program
 that printed ``pass'' and stopped. What a user wants to know is which bugs a pass rules out, and the
 way to find out is the paper's own: plant a fault, and see whether it is noticed. In software

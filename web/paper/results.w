@@ -182,7 +182,7 @@ solution detects all but line/2b. For a singular system, then, the short cut~(3)
 for a solution, and the closest solution is the one to take.
 
 One column of the table goes beyond the paper. Every fault raises the rank by one, even the one
-that both errors miss. Parts III and~IV are built on that.
+that both errors miss. Parts III and~V are built on that.
 \table{orders}{\halign{#\hfil&\qquad\hfil#&\qquad\hfil#&&\qquad\hfil#\cr\toprule
 case&$N$&rank&\multispan3\qquad\hfil truncation\hfil&\multispan3\qquad\hfil discretization\hfil\cr
 \tablerule\value{orders}\bottomrule}}{The orders that this build observes on the finest pair of

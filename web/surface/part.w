@@ -95,7 +95,7 @@ A solver computes an entry from four pairs of triangles. Each contributes a char
 size~$h^2$, and the four cancel down to~$h^4$. We compute the same entry from moments, after
 integrating by parts, and nothing cancels. So our matrix is more accurate than the one that it
 judges, by a factor of about~$n$, and it costs $O(n)$ operations against the solver's~$O(n^2)$. The
-solver's way is in this book too, in Part~V, where we need something to plant bugs in; the suites
+solver's way is in this book too, in Part~VI, where we need something to plant bugs in; the suites
 check that the two agree.
 
 The chapters follow in that order: meshes, the plate and refinement, a solver's own mesh, the basis

@@ -16,7 +16,7 @@ the later ones will want. An |accuracy_summary| is the part that outlives the ve
 #define SINGVER_ACCURACY_H
 #include "helmholtz/reference.h"
 #include "helmholtz/scattering.h"
-enum { RANGES = 40, RANGES_AN_OCTAVE = 4, MOST_PAIRS = 8, MOST_SOLVED = 2000 };
+enum { RANGES = 40, RANGES_AN_OCTAVE = 4, PAIRS_A_CLASS = 3, MOST_SOLVED = 2000 };
 @<What is known of one entry, one range and one pair@>@;
 typedef struct {
     formulation form;
@@ -24,8 +24,9 @@ typedef struct {
     double reference_error;
     distance_range ranges[SINGVER_CLASS_COUNT][RANGES];
     size_t pair_count;
-    wrong_pair pairs[MOST_PAIRS];
+    wrong_pair pairs[PAIRS_A_CLASS * SINGVER_CLASS_COUNT];
     error_cost cost;
+    bool follows; /* the level before is on the same mesh */
 } accuracy_summary;
 typedef struct {
     const body *shape;
@@ -159,7 +160,9 @@ static void record_entry(entry_survey *found, wrong_entry entry)
     found->above = fmax(found->above, entry.row < entry.column ? entry.error : 0);
     found->below = fmax(found->below, entry.row > entry.column ? entry.error : 0);
     for (size_t k = 0; k < 2; k++) {
-        double *worst = &found->triangle_error[pair.triangles[k]];
+        const size_t t = entry.row != entry.column ? pair.triangles[k]
+                         : found->shape->mesh->sides[2 * (size_t)entry.row + k] / 3;
+        double *worst = &found->triangle_error[t];
         *worst = fmax(*worst, entry.error);
     }
     if (entry.error > found->cut || found->count == 0) {
@@ -232,8 +235,9 @@ static double degrees_between(vector3 a, vector3 b)
     return atan2(magnitude(cross(a, b)), dot(a, b)) * 180 / M_PI;
 }
 @#
-static wrong_pair described_pair(const body *shape, const wrong_entry *entry, closest_pair pair)
+static wrong_pair described_pair(const body *shape, const wrong_entry *entry)
 {
+    const closest_pair pair = closest_pair_of(shape, entry->row, entry->column);
     const singver_mesh *mesh = shape->mesh;
     const size_t s = pair.triangles[0], t = pair.triangles[1];
     const double tilt = degrees_between(shape->facets[s].normal, shape->facets[t].normal);
@@ -251,23 +255,27 @@ static wrong_pair described_pair(const body *shape, const wrong_entry *entry, cl
     return result;
 }
 
-@ A pair and its mirror image count as one.
+@ A pair and its mirror image count as one. The class that is to blame is seldom the one with the
+largest errors, so no class may take all the places.
 
 @<Describe the worst pairs@>=
 static void list_worst_pairs(entry_survey *found)
 {
     accuracy_summary *brief = &found->brief;
-    for (size_t k = 0; k < found->count && brief->pair_count < MOST_PAIRS; k++) {
-        const wrong_entry *entry = &found->largest[k];
-        const wrong_pair pair = described_pair(found->shape, entry,
-                                               closest_pair_of(found->shape, entry->row, entry->column));
-        bool is_new = true;
-        for (size_t seen = 0; seen < 2 * brief->pair_count; seen++) {
-            const size_t *tags = brief->pairs[seen / 2].triangles;
-            is_new &= tags[seen % 2] != pair.triangles[0] || tags[1 - seen % 2] != pair.triangles[1];
-        }
-        if (is_new) {
-            brief->pairs[brief->pair_count++] = pair;
+    size_t listed[SINGVER_CLASS_COUNT] = {0};
+    for (const wrong_entry *entry = found->largest; entry < found->largest + found->count; entry++) {
+        if (listed[entry->kind] < PAIRS_A_CLASS) {
+            const wrong_pair pair = described_pair(found->shape, entry);
+            bool is_new = true;
+            for (size_t seen = 0; seen < 2 * brief->pair_count; seen++) {
+                const size_t *tags = brief->pairs[seen / 2].triangles;
+                is_new &= tags[seen % 2] != pair.triangles[0] ||
+                          tags[1 - seen % 2] != pair.triangles[1];
+            }
+            if (is_new) {
+                brief->pairs[brief->pair_count++] = pair;
+                listed[entry->kind]++;
+            }
         }
     }
 }

@@ -39,6 +39,7 @@ typedef struct {
     bool knows_time; /* the conjugate would fit worse */
 } fitted_form;
 entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a);
+entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper);
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
                             latitude freedom);
 #endif
@@ -87,7 +88,23 @@ entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a)
     return sample;
 }
 
-@ The six terms of those entries depend on the wavenumber, but on no convention.
+@ Sometimes we want just the entries on one side of the diagonal, and on it.
+
+@c
+entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper)
+{
+    entry_sample half = {sample->shape, 0, 0, NEW(work, drawn_entry, sample->count)};
+    for (size_t k = 0; k < sample->count; k++) {
+        const drawn_entry entry = sample->entries[k];
+        if (entry.row == entry.column || (entry.row < entry.column) == is_upper) {
+            half.entries[half.count++] = entry;
+            half.near += k < sample->near;
+        }
+    }
+    return half;
+}
+
+@ The six terms of the entries depend on the wavenumber, but on no convention.
 
 @c
 static six_terms *terms_of_sample(job *work, const entry_sample *sample, const formulation *form,

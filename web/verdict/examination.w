@@ -80,34 +80,34 @@ static findings check_data(job *work, const singver_matrix *a, const singver_mes
     return found;
 }
 
-@ Each hypothesis gives the fit one more liberty, and they come simplest first. Three of them are
-empty unless the user has declared something. For the last two we start from another equation, in
-case the user has named the wrong one.
+@ Each hypothesis gives the fit one more liberty, and they come simplest first. Some are empty unless
+the user has declared something. For the last three we start from another equation, in case the user
+has named the wrong one.
 
 @c
-typedef enum { OTHER_CONVENTIONS, OTHER_CONSTANTS, OTHER_K_ALONE, OTHER_K, OTHER_WAY_ROUND,
-               NEXT_EQUATION, LAST_EQUATION, LIBERTIES } liberty;
+typedef enum {
+    OTHER_CONVENTIONS, OTHER_CONSTANTS, OTHER_K_ALONE, OTHER_K, OTHER_WAY_ROUND, AS_EFIE, AS_MFIE,
+        AS_CFIE
+} liberty;
 @#
 static bool take_liberty(liberty which, const body *shape, formulation *form, latitude *freedom)
 {
     const latitude given = *freedom;
-    const singver_operator other = (form->kind + 1 + (which == LAST_EQUATION)) % 3;
-    const size_t usual = (which >= NEXT_EQUATION ? other : form->kind) == SINGVER_CFIE ? 2 : 1;
-    const latitude open = {usual, true, true, which == OTHER_K};
+    const singver_operator own = form->kind,
+        kind = which >= AS_EFIE ? (singver_operator)(which - AS_EFIE) : own;
+    const latitude open = {kind == SINGVER_CFIE ? 2 : 1, true, true, which == OTHER_K};
     switch (which) {
-    case OTHER_CONVENTIONS: *freedom = open;
-        return !given.normalization;
     case OTHER_CONSTANTS: freedom->constants = 2;
         return given.constants < 2;
     case OTHER_K_ALONE: freedom->wavenumber = true;
         return given.constants == 0;
-    case OTHER_K: *freedom = open;
-        return true;
     case OTHER_WAY_ROUND: form->is_transposed = true;
-        return form->kind != SINGVER_EFIE;
+        return own != SINGVER_EFIE;
+    case OTHER_CONVENTIONS: case OTHER_K: *freedom = open;
+        return which == OTHER_K || !given.normalization;
     default: *freedom = open;
-        *form = usual_formulation(other, form->wavenumber);
-        return other == SINGVER_EFIE || shape->is_closed;
+        *form = usual_formulation(kind, form->wavenumber);
+        return kind != own && (kind == SINGVER_EFIE || shape->is_closed);
     }
 }
 
@@ -127,8 +127,7 @@ static bool is_better(const job *work, const fitted_form *fit, const fitted_form
            fit->far <= limit->floor_margin * base->far + limit->nine_digits && fit->far < limit->large;
 }
 
-@ An accepted formulation is described by the first thing in which it differs. The constants are
-quoted in the solver's own sign of time.
+@ An accepted formulation is described by the first thing in which it differs.
 
 @c
 static double relative_change(scalar from, scalar to)
@@ -137,13 +136,13 @@ static double relative_change(scalar from, scalar to)
 }
 @#
 static finding describe_change(const job *work, const inquiry *asked, const formulation *base,
-                               const formulation *form)
+                               const fitted_form *fit)
 {
+    const formulation *form = &fit->form;
     const scalar *was = base->constants, *is = form->constants;
-    const double changes[] = {relative_change(was[0], is[0]), relative_change(was[1], is[1])};
     const bool is_declared = asked->freedom.constants == 0;
     finding said = {BY_RATIO, SINGVER_FAULT, 0, {0}, 0, 0, {{0}, {0}}};
-    scalar numbers[4] = {is[1] / is[0], was[1] / was[0]};
+    scalar numbers[4] = {is[0], was[0], is[1], was[1]};
     @<Choose the code and the numbers@>@;
     for (size_t k = 0; k < MOST_NUMBERS; k++) {
         said.numbers[k] = k % 2 == 0 ? creal(numbers[k / 2]) : cimag(numbers[k / 2]);
@@ -151,8 +150,8 @@ static finding describe_change(const job *work, const inquiry *asked, const form
     return said;
 }
 
-@ With a free factor, only the ratio of the two constants means anything. That the matrix belongs to
-another equation is not held against the solver.
+@ That the matrix belongs to another equation is not held against the solver. A loss that is within
+the misfit is not worth a mention.
 
 @<Choose the code and the numbers@>=
 if (form->kind != base->kind || (is_declared && form->is_rotated)) {
@@ -162,26 +161,37 @@ if (form->kind != base->kind || (is_declared && form->is_rotated)) {
 } else if (form->is_transposed) {
     said.code = BY_TRANSPOSE;
 } else if (form->wavenumber != base->wavenumber) {
+    const scalar k = form->wavenumber;
     said.code = BY_WAVENUMBER;
-    numbers[0] = form->wavenumber;
+    numbers[0] = fabs(cimag(k)) > fmin(fit->near, fit->far) * cabs(k) ? k : creal(k);
     numbers[1] = base->wavenumber;
 } else if (!asked->freedom.normalization && form->is_flux != base->is_flux) {
     said.code = BY_NORMALIZATION;
-    numbers[0] = (form->is_flux ? -1 : 1) * (1 + I);
+    numbers[0] = form->is_flux ? CMPLX(-1, -1) : CMPLX(1, 1);
 } else if (is_declared && form->is_conjugate) {
     said.code = BY_TIME;
-} else if (is_declared && relative_change(is[0] * was[1], is[1] * was[0]) < work->limit->eleven_digits) {
+} else {
+    @<Say how the constants differ@>@;
+}
+
+@ With a free factor only the proportion of the two constants means anything, so we scale them until
+the more prominent one is what it usually is.
+
+@<Say how the constants differ@>=
+const double changes[] = {relative_change(was[0], is[0]), relative_change(was[1], is[1])};
+if (is_declared && relative_change(is[0] * was[1], is[1] * was[0]) < work->limit->eleven_digits) {
     said.code = BY_SCALE;
     numbers[0] = was[0] != 0 ? is[0] / was[0] : is[1] / was[1];
 } else if (is_declared && form->kind == SINGVER_EFIE) {
     said.code = changes[0] > work->limit->wide_gap * changes[1] ? BY_ALPHA
                 : changes[1] > work->limit->wide_gap * changes[0] ? BY_BETA : BY_CONSTANTS;
-    for (size_t k = 0; k < 4; k++) {
-        numbers[k] = k % 2 == 0 ? is[k / 2] : was[k / 2];
+} else if (!is_declared) {
+    const scalar *usual = asked->equation->form.constants;
+    const size_t kept = cabs(is[1] / usual[1]) > work->limit->floor_margin * cabs(is[0] / usual[0]);
+    for (size_t c = 0; c < 2; c++) {
+        numbers[2 * c] = is[c] * usual[kept] / is[kept];
+        numbers[2 * c + 1] = usual[c];
     }
-} else if (form->is_conjugate) {
-    numbers[0] = conj(numbers[0]);
-    numbers[1] = conj(numbers[1]);
 }
 
 @ A wavenumber or a constant that was typed with five digits is no fault. We then judge the solver by
@@ -211,7 +221,7 @@ static void seek_mistake(job *work, const inquiry *asked, examination *level)
     const formulation base = level->fit.form;
     fitted_form best = level->fit;
     bool is_found = false;
-    for (liberty which = 0; which < LIBERTIES; which++) {
+    for (liberty which = 0; which <= AS_CFIE; which++) {
         formulation form = asked->equation->form;
         latitude freedom = asked->freedom;
         if (take_liberty(which, asked->sample.shape, &form, &freedom) &&
@@ -242,7 +252,7 @@ if (is_a_matter_of_digits(work, asked, &base, &best.form)) {
     }
 } else if (left.largest->error <= fmin(TRUE_CEILING, work->limit->floor_margin * worst_error(level)) &&
            worst_error(level) > asked->equation->accuracy) {
-    add_finding(work, &level->found, describe_change(work, asked, &base, &best.form));
+    add_finding(work, &level->found, describe_change(work, asked, &base, &best));
     level->is_numbering_sure = true;
 }
 
@@ -301,10 +311,16 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     return level;
 }
 
-@ If the matrix is zero wherever we drew, so are the fitted constants, and they give no scale. Then we
-keep the usual ones.
+@ A solver may fill only one half of a symmetric matrix, or copy it to the other with a conjugate. Then
+no fit to the whole sample succeeds, but one to a half does. And if the matrix is zero wherever we
+drew, so are the fitted constants, and they give no scale; then we keep the usual ones.
 
 @<Compare every entry with the formulation that fits@>=
+for (int half = 0; half < 2 && level.fit.far > work->limit->large; half++) {
+    const entry_sample part = half_of_sample(work, &asked.sample, half == 0);
+    const fitted_form fit = fit_formulation(work, &part, equation->form, asked.freedom);
+    level.fit = is_better(work, &fit, &level.fit, false) ? fit : level.fit;
+}
 if (!isnormal(cabs(level.fit.form.constants[0]) + cabs(level.fit.form.constants[1]))) {
     level.fit.form = equation->form;
 }

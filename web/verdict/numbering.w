@@ -37,7 +37,7 @@ them, which describe its place on the body.
 @c
 #include "verdict/numbering.h"
 #include <gsl/gsl_sort_float.h>
-#include <string.h>
+#include <gsl/gsl_statistics_float.h>
 @;
 enum { STRONG = 16, MEANS = 4, SIGNATURE = STRONG + MEANS };
 typedef struct {
@@ -93,7 +93,19 @@ static couplings couplings_of(job *work, const singver_matrix *a)
         }
         sign_row(all.size + i * n, n, all.signatures + i * SIGNATURE);
     }
+    @<Take the mean from each number of the signatures@>@;
     return all;
+}
+
+@ A coarse rule, a fault or a wrong wavenumber moves all the signatures in much the same way, so we
+keep only how each differs from the mean.
+
+@<Take the mean from each number of the signatures@>=
+for (size_t k = 0; k < SIGNATURE; k++) {
+    const float mean = (float)gsl_stats_float_mean(all.signatures + k, SIGNATURE, n);
+    for (size_t i = 0; i < n; i++) {
+        all.signatures[i * SIGNATURE + k] -= mean;
+    }
 }
 
 @ From a {\it seed\/} we take the solver's unknowns in the order of Prim's algorithm: always the one

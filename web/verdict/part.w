@@ -1,4 +1,4 @@
-@** Part IV: The verdict.
+@** Part V: The verdict.
 Numbers are not yet an answer. The author of a solver wants one word, and the reasons for it. The
 word is {\it pass}, {\it fail\/} or {\it inconclusive}, and the three mistakes that we can make are
 not equally bad. The worst is to pass a wrong solver, since nobody looks again at a code that has
@@ -82,11 +82,19 @@ The ceiling and the floors are computed, and a diagnosis is verified. But Part~I
 paper's two errors behave when $h$ tends to zero, whereas a user has three meshes, none of them very
 fine, and no theorem says whether an order of 1.7 is on its way to~2. Such margins are matters of
 judgment. They are gathered in~\see{thresholds}, with their reasons, and none is so fine that
-halving or doubling it makes a verdict of Part~V wrong.
+halving or doubling it makes a verdict of Part~VI wrong.
 
 Two limits are in the nature of the thing. A fault that is smaller than the quadrature error of a
 solver with several rules, and fits no hypothesis, can pass. And two faults may give the same
 matrix: for $d=1$ a wrong $\beta$ is a wrong constant term in~$G$. Then we name the simpler.
+
+\topic With the true kernel.
+A solver that keeps its own Green's function takes a third way, which begins in~\see{conventions}.
+There is no rank and no order in~$h$, and no ceiling that we can compute, since we do not know how a
+sound solver treats the singularity. We compare every entry with the reference of Part~IV, sort the
+errors by the way in which the triangles touch, and watch which of them fall when the solver is given
+more quadrature points. The findings and their weights are the same, and so are those diagnoses that
+mean the same.
 
 @i verdict/example.w
 @i verdict/thresholds.w
@@ -110,3 +118,10 @@ matrix: for $d=1$ a wrong $\beta$ is a wrong constant term in~$G$. Then we name 
 @i verdict/vectors.w
 @i verdict/measure.w
 @i verdict/verdict.w
+@i verdict/conventions.w
+@i verdict/numbering.w
+@i verdict/accuracy.w
+@i verdict/examination.w
+@i verdict/places.w
+@i verdict/rising.w
+@i verdict/true_kernel.w

@@ -50,13 +50,17 @@ static double movement(job *work, const examination *before, const examination *
                                      a->by_columns ? worst->row : worst->column, 0);
     return cabs(worst->value - earlier) / (worst->error * worst->scale);
 }
-@#
+
+@ Two matrices show nothing new if they differ by no more than storing them in single precision would.
+
+@c
 bool is_same_matrix(job *work, const examination *one, const examination *other)
 {
-    bool is_same = true;
+    bool is_same = fmax(one->fit.far / other->fit.far, other->fit.far / one->fit.far) <=
+                   work->limit->floor_margin;
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
-        is_same &= !(movement(work, one, other, kind) > work->limit->nine_digits) &&
-                   !(movement(work, other, one, kind) > work->limit->nine_digits);
+        const double error = one->entries.brief.error[kind];
+        is_same &= !(movement(work, other, one, kind) * error > work->limit->six_digits);
     }
     return is_same;
 }
@@ -140,14 +144,14 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
     const double harmless = fmax(TRUE_NEGLIGIBLE, fmax(accuracy,
                                  work->limit->wide_gap * last->entries.brief.reference_error));
     findings found = {0};
+    @<Find a class whose rule was not changed, if there is one@>@;
     for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0;) {
         const double error = last->entries.brief.error[kind];
         const double earlier = last[-1].entries.brief.error[kind];
         if (!(error > harmless)) {
             continue;
         }
-        const double moved = movement(work, last - 1, last, kind);
-        const bool is_settled = moved < work->limit->large;
+        const bool is_settled = movement(work, last - 1, last, kind) < work->limit->large;
         if (is_settled && error > TRUE_ACCURATE) {
             note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
         } else if (error > work->limit->wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / work->limit->gap)) {
@@ -158,7 +162,22 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
             note_class(work, &found, LEVELS_OFF, SINGVER_REMARK, last, kind, earlier);
         }
     }
+    if (is_in_doubt) {
+        note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, unchanged,
+                   last[-1].entries.brief.error[unchanged]);
+    }
     return found;
+}
+
+@ A user may have raised the order of only some rules. The others then lag without any fault, and so
+do the classes that share their pairs.
+
+@<Find a class whose rule was not changed, if there is one@>=
+singver_class unchanged = 0;
+bool is_in_doubt = false;
+while (unchanged < SINGVER_CLASS_COUNT && !(last->entries.brief.error[unchanged] > harmless &&
+       movement(work, last - 1, last, unchanged) <= work->limit->nine_digits)) {
+    unchanged++;
 }
 
 @ An excuse holds only for an error that is still on its way down, and that of subtraction only once
@@ -166,8 +185,8 @@ it has come down by a gap.
 
 @<Excuse the lag, or call it a fault@>=
 const double easy = easy_error(&last->entries, kind);
-if (moved <= work->limit->nine_digits) {
-    note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, kind, earlier);
+if (unchanged < SINGVER_CLASS_COUNT) {
+    is_in_doubt = true;
 } else if (!is_settled && (easy <= harmless || !lags(work, levels, last, kind, easy, false))) {
     note_class(work, &found, SLOW_ON_HARD_PAIRS, SINGVER_REMARK, last, kind, earlier);
 } else if (!is_settled && kind <= SINGVER_EDGE && is_like_subtraction(work, &last->entries)) {

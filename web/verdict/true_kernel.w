@@ -17,23 +17,24 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
                            const singver_equation *equation);
 #endif
 
-@ First come the tests that a matrix must pass even if a better one follows. We never blame the solver
+@ A matrix must be under the ceiling even if a better one follows. We never blame the solver
 for an error that could be ours.
 
 @c
 #include "verdict/true_kernel.h"
+#include "singular/statistics.h"
 #include "verdict/coverage.h"
 #include "verdict/places.h"
 #include "verdict/rising.h"
 #include <string.h>
 @;
-static findings classes_above(job *work, const examination *level, double bound, finding_code code)
+static findings judge_ceiling(job *work, const examination *level)
 {
     const accuracy_summary *brief = &level->entries.brief;
     findings found = {0};
-    for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0;) {
-        if (brief->error[kind] - brief->reference_error > bound) {
-            note_class(work, &found, code, SINGVER_FAULT, level, kind, bound);
+    for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0 && found.count == 0;) {
+        if (brief->error[kind] - brief->reference_error > TRUE_CEILING) {
+            note_class(work, &found, BEYOND_ANY_RULE, SINGVER_FAULT, level, kind, TRUE_CEILING);
         }
     }
     return found;
@@ -49,8 +50,8 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
     const accuracy_summary *brief = &level->entries.brief;
     const singver_class kind = level->entries.largest->kind;
     const double bound = accuracy > 0 ? accuracy : TRUE_ACCURATE, error = worst_error(level);
-    if (accuracy > 0) {
-        add_findings(work, found, classes_above(work, level, accuracy, MISSES_ACCURACY));
+    if (accuracy > 0 && error - brief->reference_error > accuracy) {
+        note_class(work, found, MISSES_ACCURACY, SINGVER_FAULT, level, kind, accuracy);
     }
     if (heaviest(*found) == SINGVER_FAULT) {
         return;
@@ -94,17 +95,17 @@ static findings placed(job *work, const examination *level, findings grounds, do
         suspects->count = 0;
         NOTE(&found, NO_NUMBERING, SINGVER_DOUBT, 0, 0);
     }
-    for (size_t k = 0; k < grounds.count; k++) {
-        if (heaviest(found) < SINGVER_FAULT || grounds.items[k].weight == SINGVER_FAULT) {
-            add_finding(work, &found, grounds.items[k]);
-        }
+    if (heaviest(found) == SINGVER_FAULT || heaviest(grounds) == SINGVER_FAULT) {
+        grounds.count = heaviest(grounds) == SINGVER_FAULT; /* the rest would only repeat it */
     }
+    add_findings(work, &found, grounds);
     return found;
 }
 
 @ Whatever the outcome, the user should know what we took the matrix to be, and what its error costs.
 One part of an equation may also be too small to be tested, as the current term is for a long wave. A
-CFIE whose second part has vanished is no CFIE.
+CFIE whose second part has vanished is no CFIE. And a matrix of a few entries can be made to fit by its
+factor alone.
 
 @c
 static findings remark_on(job *work, const examination *level, const singver_equation *equation)
@@ -115,7 +116,9 @@ static findings remark_on(job *work, const examination *level, const singver_equ
     const scalar beta = form->is_conjugate ? conj(form->constants[1]) : form->constants[1];
     const size_t n = level->given->matrix->rows;
     findings found = level->remarks;
-    if (!equation->has_constants) {
+    if (!equation->has_constants && !is_enough(work, n, 1)) {
+        NOTE(&found, TOO_FEW_TO_FIT, SINGVER_DOUBT, 0, (double)n);
+    } else if (!equation->has_constants) {
         NOTE(&found, CONVENTIONS, SINGVER_REMARK, 0, creal(alpha), cimag(alpha), creal(beta), cimag(beta),
              !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1, form->is_flux, form->is_rotated);
     }
@@ -144,7 +147,8 @@ if (share < work->limit->gap * error && (form->constants[part] != 0 || !equation
          ? SINGVER_DOUBT : SINGVER_REMARK, 0, (double)part + 1, share);
 }
 
-@ The findings so far have had no level, and now get it.
+@ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors mean
+something: it has no defect, and is not wrong as a whole.
 
 @c
 static void add_on_level(job *work, findings *list, findings more, size_t level)
@@ -153,45 +157,50 @@ static void add_on_level(job *work, findings *list, findings more, size_t level)
         add_finding(work, list, more.items[k])->level = level;
     }
 }
+@#
+static bool is_usable(const examination *level)
+{
+    return level->is_compared && level->found.count == 0;
+}
 
-@ Here are the matrices of one mesh, numbered from |first|. If the best has a fault, the others would
-only repeat it.
+@ Here are the matrices of one mesh, from |first| to |last|. One matrix given twice is one matrix. If
+the best has a fault, the others would only repeat it.
 
 @c
-static void judge_mesh(job *work, const examination *levels, size_t first, size_t count,
-                       const singver_equation *equation, judgment *judged, suspect_list *suspects)
+static findings judge_mesh(job *work, const examination *levels, size_t first, size_t last,
+                           const singver_equation *equation, suspect_list *suspects)
 {
-    const size_t last = first + count - 1;
-    const examination *best = &levels[last];
-    size_t usable = 1;
-    while (usable < count && best[-(ptrdiff_t)usable].is_compared &&
-           best[-(ptrdiff_t)usable].found.count == 0) {
-        usable++;
-    }
     findings found = {0};
+    for (; last > first && is_usable(&levels[last]) && is_usable(&levels[last - 1]) &&
+           is_same_matrix(work, &levels[last], &levels[last - 1]); last--) {
+        NOTE(&found, SAME_MATRIX, SINGVER_REMARK, last, 0);
+    }
+    const examination *best = &levels[last];
     for (size_t k = last + 1; k-- > first && heaviest(found) < SINGVER_FAULT;) {
-        findings grounds = classes_above(work, &levels[k], TRUE_CEILING, BEYOND_ANY_RULE);
-        if (k == last && best->is_compared && grounds.count == 0) {
+        findings grounds = judge_ceiling(work, &levels[k]);
+        if (k == last && is_usable(best) && grounds.count == 0) {
             @<Gather the grounds against the best matrix@>@;
         }
         if (k == last || grounds.count + levels[k].found.count > 0) {
-            add_on_level(work, &found, placed(work, &levels[k], grounds, equation->accuracy, &suspects[k]), k);
+            add_on_level(work, &found,
+                         placed(work, &levels[k], grounds, equation->accuracy, &suspects[k]), k);
         }
     }
     @<Say how accurate the best matrix is, and what it was taken for@>@;
-    add_findings(work, &judged->found, found);
+    return found;
 }
 
-@ One matrix given twice is one matrix.
+@ It is compared with those before it that have numbers to compare.
 
 @<Gather the grounds against the best matrix@>=
-if (usable > 1 && is_same_matrix(work, best - usable + 1, best)) {
-    NOTE(&grounds, SAME_MATRIX, SINGVER_REMARK, 0, 0);
-    usable = 1;
-} else if (usable > 1) {
-    grounds = judge_rising(work, best - usable + 1, usable, equation->accuracy);
+size_t start = last;
+while (start > first && is_usable(&levels[start - 1])) {
+    start--;
 }
-judge_best(work, best, usable > 1, equation->accuracy, &grounds);
+if (start < last) {
+    grounds = judge_rising(work, &levels[start], last + 1 - start, equation->accuracy);
+}
+judge_best(work, best, start < last, equation->accuracy, &grounds);
 
 @ A pass leads with the accuracy. Conventions that were fitted to a matrix that is wrong as a whole
 would only mislead.
@@ -199,7 +208,7 @@ would only mislead.
 @<Say how accurate the best matrix is, and what it was taken for@>=
 if (best->is_compared) {
     findings notes = judge_junctions(work, best->entries.shape->mesh, 0);
-    if (best->found.count == 0 && best->is_numbering_sure && best->fit.far <= work->limit->large) {
+    if (is_usable(best) && best->is_numbering_sure && best->fit.far <= work->limit->large) {
         add_findings(work, &notes, remark_on(work, best, equation));
     }
     add_on_level(work, &found, notes, last);
@@ -212,27 +221,37 @@ if (heaviest(found) == SINGVER_REMARK) {
     found = lead;
 }
 
-@ Folders may be named in any order, and a shell puts ``high'' before ``low''. So we sort them
-ourselves, by the entries that are apart, where a fault in a singular rule cannot mislead us. If those
-are about equally good, the worst entry decides.
+@ Two files may hold one mesh to different numbers of digits.
 
 @c
 static bool is_same_mesh(const singver_mesh *a, const singver_mesh *b)
 {
-    bool is_same = a->count.triangles == b->count.triangles && a->count.unknowns == b->count.unknowns;
+    bool is_same =
+        a->count.triangles == b->count.triangles && a->count.unknowns == b->count.unknowns;
     for (size_t side = 0; is_same && side < 3 * a->count.triangles; side++) {
         is_same = magnitude(minus(side_point(a, side, 0), side_point(b, side, 0))) <=
-                  TRUE_NEGLIGIBLE * side_length(a, side);
+                  TRUE_ACCURATE * side_length(a, side);
     }
     return is_same;
 }
-@#
+
+@ Folders may be named in any order, and a shell puts ``high'' before ``low''. So we sort them
+ourselves, first by the entries that are apart, where a fault in a singular rule cannot mislead us. If
+those are about equally good the worst entry decides, and after that the far band.
+
+@c
 static bool is_less_accurate(const job *work, const examination *a, const examination *b)
 {
-    const double ratio = fmax(a->entries.brief.error[SINGVER_APART], work->limit->six_digits) /
-                         fmax(b->entries.brief.error[SINGVER_APART], work->limit->six_digits);
-    return fmax(ratio, 1 / ratio) > work->limit->floor_margin && a->is_compared && b->is_compared
-               ? ratio > 1 : worst_error(a) > worst_error(b);
+    const double least = work->limit->six_digits;
+    const double ratios[] = {fmax(a->entries.brief.error[SINGVER_APART], least) /
+                             fmax(b->entries.brief.error[SINGVER_APART], least),
+                             worst_error(a) / worst_error(b), a->fit.far / b->fit.far};
+    for (size_t k = 0; k < 3 && a->is_compared && b->is_compared; k++) {
+        if (fmax(ratios[k], 1 / ratios[k]) > work->limit->floor_margin) {
+            return ratios[k] > 1;
+        }
+    }
+    return worst_error(a) > worst_error(b);
 }
 
 @ Each new level goes among those of its own mesh, or else after all of them.
@@ -296,8 +315,9 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
     for (size_t k = 0, first = 0; k < count; k++) {
         judged.all.levels[k].measures = measures_of(work, &levels[k], given);
         surveys[k] = levels[k].entries;
+        surveys[k].brief.follows = k > first;
         if (k + 1 == count || !is_same_mesh(levels[k].given->mesh, levels[k + 1].given->mesh)) {
-            judge_mesh(work, levels, first, k + 1 - first, equation, &judged, suspects);
+            add_findings(work, &judged.found, judge_mesh(work, levels, first, k, equation, suspects));
             first = k + 1;
         }
     }
