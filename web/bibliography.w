@@ -33,16 +33,13 @@ interpolants}{ACM Transactions on Mathematical Software}{{\bf37} (2010), article
 \topic Singular integrals.
 \source{duffy}\article{M. G. Duffy}{Quadrature over a pyramid or cube of integrands with a
 singularity at a vertex}{SIAM Journal on Numerical Analysis}{{\bf19} (1982), 1260--1262}
-\source{taylor}\article{D. J. Taylor}{Accurate and efficient numerical integration of weakly singular
-integrals in Galerkin EFIE solutions}{IEEE Transactions on Antennas and Propagation}{{\bf51} (2003),
-1630--1637}
+\source{reid}\article{M. T. H. Reid, J. K. White and S. G. Johnson}{Generalized Taylor--Duffy method
+for efficient evaluation of Galerkin integrals in boundary-element method computations}{IEEE
+Transactions on Antennas and Propagation}{{\bf63} (2015), 195--209}
 \source{sauter}\book{S. A. Sauter and C. Schwab}{Boundary Element Methods}{Springer, 2011}
 \source{wilton}\article{D. R. Wilton and others}{Potential integrals for uniform and linear source
 distributions on polygonal and polyhedral domains}{IEEE Transactions on Antennas and
 Propagation}{{\bf32} (1984), 276--281}
-\source{jarvenpaa}\article{S. J\"arvenp\"a\"a, M. Taskinen and P. Yl\"a-Oijala}{Singularity
-subtraction technique for high-order polynomial vector basis functions on planar triangles}{IEEE
-Transactions on Antennas and Propagation}{{\bf54} (2006), 42--49}
 \source{oosterom}\article{A. van Oosterom and J. Strackee}{The solid angle of a plane triangle}{IEEE
 Transactions on Biomedical Engineering}{{\bf30} (1983), 125--126}
 

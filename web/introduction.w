@@ -13,9 +13,9 @@ the manufactured one reveals them.
 @^Freno, Brian A.@>
 @^Matula, Neil R.@>
 
-This book is that paper as a program, and then a tool that grew from it. The tool also goes where the
-paper does not, through the singular integrals, and so can judge a solver as it is. Each part is a folder of
-the sources.
+This book is that paper as a program, and then a tool that grew from it. The tool also goes where
+the paper does not, through the singular integrals, and so can judge a solver as it is. Each part is
+a folder of the sources.
 $$\vbox{\halign{#\hfil&\quad\.{#}\hfil&\quad#\hfil\cr
 Part I&web/paper&the paper, section by section, with its tables and figures\cr
 Part II&web/surface&meshes, basis functions, quadrature and moments\cr

@@ -33,7 +33,7 @@ $$\vbox{\halign to\hsize{#\hfil\tabskip1em plus1fil&#\hfil&\hfil#\tabskip0pt\cr\
 \entry{XKY^T}{a factored form, with its core $K$}{\see{factored form}}
 \entry{U\Sigma W^T,\ \sigma_k}{the singular value decomposition, and the singular values}{\see{svd}}
 \tablerule
-\entry{k,\ G,\ R}{in Part IV: the wavenumber, the true kernel, and $\abs{x-y}$ or the reference matrix}
+\entry{k,\ G,\ R}{in Part IV: the wavenumber; the true kernel; $\abs{x-y}$, or our matrix}
   {\see{powers}}
 \entry{T,\ T',\ \lambda_a,\ \mu_b}{a test and a trial triangle, and their barycentric coordinates}
   {\see{pair moments}}

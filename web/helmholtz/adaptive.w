@@ -24,7 +24,8 @@ typedef struct {
     size_t count; /* of values */
 } vector_function;
 panel_rule make_panel_rule(job *work);
-double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance, double *sum);
+double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance,
+                            double *sum);
 #endif
 
 @ On a panel we use Gauss's rule with 16 points. The same values also give the coefficients of the
@@ -99,7 +100,8 @@ are used up we take what we have, and the error that we return says so.
 @c
 enum { DEEPEST = 40, MOST_BISECTIONS = 200 };
 @#
-double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance, double *sum)
+double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance,
+                            double *sum)
 {
     assert(f.count <= MOST_VALUES);
     interval stack[DEEPEST] = {{0, 1}};

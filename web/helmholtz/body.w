@@ -103,7 +103,8 @@ static void refuse_crossings(job *work, const body *self)
     for (size_t s = 0; s < mesh->count.triangles; s++) {
         for (size_t t = 0; t <= s; t++) {
             const vector3 apart = minus(self->facets[s].centre, self->facets[t].centre);
-            const double radii = (self->facets[s].radius + self->facets[t].radius) * (1 + 2 * least);
+            const double radii =
+                (self->facets[s].radius + self->facets[t].radius) * (1 + 2 * least);
             if (dot(apart, apart) > radii * radii || pair_clearance(mesh, s, t) >= least) {
                 continue;
             }
@@ -134,7 +135,8 @@ static size_t orient_shell(const body *self, const size_t *across, size_t *queue
         for (size_t side = 3 * queue[k]; side < 3 * queue[k] + 3; side++) {
             const size_t other = across[side];
             if (sense[other / 3] == 0) {
-                const bool agrees = side_node(self->mesh, side, 1) == side_node(self->mesh, other, 2);
+                const bool agrees =
+                    side_node(self->mesh, side, 1) == side_node(self->mesh, other, 2);
                 sense[queue[count++] = other / 3] = agrees ? sense[side / 3] : -sense[side / 3];
             }
         }

@@ -197,7 +197,8 @@ static double across_triangle(const void *context, double s, double *values)
 static double integrate_base(const base_integral *base, moment_block *block)
 {
     const size_t corners = base->observer->count;
-    const vector_function f = {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
+    const vector_function f =
+        {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
     return corners == 1 ? along_segment(base, 0, (double *)block->of)
                         : integrate_adaptively(base->rule, f, base->tolerance, (double *)block->of);
 }
@@ -278,7 +279,8 @@ for (size_t part = 0; part < parts; part++) {
     const double factor = piece->share / reach * (part == 0 ? 1 : (own == 0 ? 1 : -1) / reach);
     for (size_t a = 0; a < 3; a++) {
         for (size_t b = 0; b < 3; b++) {
-            result.mean[part][a][b] += factor * (own == 0 ? block.of[part][a][b] : block.of[part][b][a]);
+            result.mean[part][a][b] +=
+                factor * (own == 0 ? block.of[part][a][b] : block.of[part][b][a]);
         }
     }
 }

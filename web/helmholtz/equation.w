@@ -12,10 +12,11 @@ CFIE give equal weight to the electric field and to the magnetic one times the i
 @^MFIE@>
 @^CFIE@>
 
-A |singver_equation| is what the user tells us. A |formulation| is all that fixes a matrix, including
-the conventions in which sound solvers differ. One that takes time as $e^{i\omega t}$ has the
-conjugate of our matrix. One may test the MFIE with $n\times\phi_i$, which up to a sign puts {\it
-cross\/} for {\it gram\/} and $-{\it curl}$ for {\it turned}. And its functions may have unit flux.
+A |singver_equation| is what the user tells us. A |formulation| is all that fixes a matrix,
+including the conventions in which sound solvers differ. One that takes time as $e^{i\omega t}$ has
+the conjugate of our matrix. One may test the MFIE with $n\times\phi_i$, which up to a sign puts
+{\it cross\/} for {\it gram\/} and $-{\it curl}$ for {\it turned}. And its functions may have unit
+flux.
 
 @(equation.h@>=
 #ifndef SINGVER_EQUATION_H

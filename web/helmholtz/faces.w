@@ -32,6 +32,7 @@ typedef struct {
 } cone_list;
 cone_list cut_into_cones(const singver_mesh *mesh, size_t s, size_t t);
 double face_length(const face *self);
+double distance_to_triangle(const singver_mesh *mesh, size_t t, vector3 x);
 double solid_angle(const vector3 to[3]);
 double pair_clearance(const singver_mesh *mesh, size_t s, size_t t);
 #endif
@@ -48,8 +49,8 @@ do not touch&0&the two triangles themselves\cr
 share a vertex&1&two of a side and a triangle\cr
 share an edge&2&two of a corner and a triangle, and two of a side and a side\cr
 are the same&3&six of a corner and a side\cr}}$$
-These are the regions of Taylor~\cite{taylor} and of Sauter and Schwab~\cite{sauter}, which are
-usually given as three tables, and the tables are where solvers go wrong. One rule makes them all.
+Regions like these are usually given as three tables~\cite{reid}~\cite{sauter}, and the tables are
+where solvers go wrong. Here one rule makes them all.
 
 @c
 #include "helmholtz/faces.h"
@@ -153,6 +154,12 @@ static double distance_to_face(const face *self, vector3 x)
         is_above = is_above && dot(cross(side, to_x), normal) > 0;
     }
     return is_above ? fabs(dot(minus(x, self->at[0]), normal)) / magnitude(normal) : least;
+}
+@#
+double distance_to_triangle(const singver_mesh *mesh, size_t t, vector3 x)
+{
+    const face whole = whole_face(mesh, t, x, 1);
+    return distance_to_face(&whole, @[(vector3){{0}}@]);
 }
 
 @ Two faces come closest at a corner of one of them, or where a side of one passes a side of the

@@ -4,7 +4,7 @@ $${e^{ikR}\over R}=\sum_{p\ge0}{(ik)^p\over p!}\,R^{p-1},$$
 and every power can be integrated exactly over a segment or a flat triangle, wherever $x$ may be.
 Solvers commonly do this for the first term or two~\cite{wilton} and leave the rest to quadrature.
 But the rest is not smooth either, and each further term costs only a few
-multiplications~\cite{jarvenpaa}. So we do them all.
+multiplications. So we do them all.
 \label{powers}
 @^singularity subtraction@>
 
@@ -62,7 +62,8 @@ static void tabulate_segment(vector3 a, vector3 b, vector3 x, size_t count, segm
         const double order = (double)p, inverse = 1 / order;
         const double at_a = line->end[0][p] = line->end[0][p - 1] * r[0];
         const double at_b = line->end[1][p] = line->end[1][p - 1] * r[1];
-        line->whole[p] = ((order - 1) * w2 * line->whole[p - 2] + s_b * at_b - s_a * at_a) * inverse;
+        line->whole[p] =
+            ((order - 1) * w2 * line->whole[p - 2] + s_b * at_b - s_a * at_a) * inverse;
         line->rising[p - 2] = ((at_b - at_a) / (order - 1) - s_a * line->whole[p - 2]) / l;
     }
 }
@@ -196,9 +197,9 @@ void tabulate_powers(const face *source, vector3 x, power_table *table)
 }
 
 @ Closed forms have a price. Their terms are of the size of the reach, which is~1, and must cancel
-down to a result that is as small as the face. A mean over a segment divides twice by its length. One
-over a triangle divides by its area and by its least height. Rounding errors grow by that factor,
-which is why this chapter is not used for pairs that are far apart.
+down to a result that is as small as the face. A mean over a segment divides twice by its length.
+One over a triangle divides by its area and by its least height. Rounding errors grow by that
+factor, which is why this chapter is not used for pairs that are far apart.
 @^cancellation@>
 
 @c

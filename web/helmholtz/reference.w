@@ -4,9 +4,9 @@ solver's, is measured on the scale
 $$\sqrt{\abs{R_{ii}R_{jj}}},$$
 which does not change if the basis functions are scaled. The entry itself would not do, since it may
 be zero by accident. Neither would the largest entry, which on a graded mesh says nothing about the
-small triangles. The MFIE's diagonal is zero if it is tested with $n\times\phi_i$, so there ${1\over2}
-{\it gram}_{ii}$ stands for it. In the CFIE the two parts' diagonals are added as if at right angles,
-as they nearly are.
+small triangles. The MFIE's diagonal is zero if it is tested with $n\times\phi_i$, so there
+${1\over2} {\it gram}_{ii}$ stands for it. In the CFIE the two parts' diagonals are added as if at
+right angles, as they nearly are.
 \label{scale of an entry}
 @^scale of an entry@>
 
@@ -34,7 +34,7 @@ reference_operator *make_reference(job *work, const body *shape, formulation for
 
 @ How accurate must a pair's moments be? If those of $G$ are off by $\delta$ in all, an entry is off
 by at most
-$$l_il_j\,\bigl({\textstyle{1\over4}}\abs{w_{\it vector}}\,LL'+\abs{w_{\it scalar}}\bigr)\,\delta,$$
+$$l_il_j\,\bigl({\textstyle{1\over4}}\abs{w_{\rm vector}}\,LL'+\abs{w_{\rm scalar}}\bigr)\,\delta,$$
 where $L$ and $L'$ are the longest sides of the two triangles. By Cauchy's inequality that is at
 most $\delta$ times a product of two factors, one for each triangle; and the same holds for the
 gradient. Divide the factor by $\sqrt{\abs{R_{ii}}}$, take the largest over the triangle's unknowns,
@@ -91,7 +91,8 @@ static double interact(const reference_operator *self, size_t own, scalar *halve
                                       {share / effect.value, share / effect.gradient}};
         pair_terms pair;
         terms_of_pair(&self->shape, is_trial ? t : own, is_trial ? own : t, asked, &pair);
-        worst = fmax(worst, effect.value * pair.error.value + effect.gradient * pair.error.gradient);
+        worst = fmax(worst,
+                     effect.value * pair.error.value + effect.gradient * pair.error.gradient);
         for (size_t c = 0; c < 3; c++) {
             for (size_t d = 0; d < 3; d++) {
                 halves[3 * (c * total + t) + d] =
@@ -107,7 +108,8 @@ two contributions, and $a+b=b+a$ even in floating point. So the result does not 
 in which the threads arrive.
 
 @c
-static void add_halves(const reference_operator *self, size_t own, const scalar *halves, size_t first,
+static void add_halves(const reference_operator *self, size_t own, const scalar *halves,
+                       size_t first,
                        size_t count, scalar *lines)
 {
     const singver_mesh *mesh = self->shape.mesh;
@@ -117,7 +119,8 @@ static void add_halves(const reference_operator *self, size_t own, const scalar 
         const double factor = (k % 2 == 0 ? 1 : -1) * self->factors[k / 2];
         for (size_t j = 0; j < n && mesh->sides[k] / 3 == own; j++) {
             const scalar value =
-                factor * self->factors[j] * (half[mesh->sides[2 * j]] - half[mesh->sides[2 * j + 1]]);
+                factor * self->factors[j] *
+                    (half[mesh->sides[2 * j]] - half[mesh->sides[2 * j + 1]]);
             lines[(k / 2 - first) * n + j] += self->form.is_conjugate ? conj(value) : value;
         }
     }
@@ -171,14 +174,16 @@ reference_operator *make_reference(job *work, const body *shape, formulation for
 {
     const size_t n = shape->mesh->count.unknowns;
     reference_operator *self = NEW(work, reference_operator, 1);
-    *self = @[(reference_operator){{0}, *shape, form, weights_of(&form), accuracy, NEW(work, double, n),
+    *self = @[(reference_operator){{0}, *shape, form, weights_of(&form), accuracy,
+                                   NEW(work, double, n),
         NEW(work, double, n), NEW(work, error_pair, shape->mesh->count.triangles), 0, NULL}@];
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
         @[.by_columns@] = by_columns, @[.fill@] = fill_lines, @[.state@] = self}@];
     six_terms *diagonal = NEW(work, six_terms, n);
     _Pragma("omp parallel for schedule(dynamic)")@;
     for (size_t i = 0; i < n; i++) {
-        diagonal[i] = terms_of_entry(shape, i, i, form.wavenumber, VALUE_ALONE, work->limit->six_digits);
+        diagonal[i] =
+            terms_of_entry(shape, i, i, form.wavenumber, VALUE_ALONE, work->limit->six_digits);
     }
     for (size_t i = 0; i < n; i++) {
         weigh_unknown(self, i, &diagonal[i]);

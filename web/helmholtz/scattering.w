@@ -25,8 +25,8 @@ error_cost cost_of_error(job *work, const body *self, const formulation *form, d
 @ Both come from the integrals of the basis functions against a wave,
 $$\bigl\langle\phi_i,\,(e+n\times h)\,e^{ik\,d\cdot x}\bigr\rangle,$$
 for constant vectors $d$, $e$ and~$h$. We measure $x$ from the middle of the body, lest a lossy wave
-overflow before it arrives. A rule of degree 13 is exact to seven digits on the largest triangle that
-we allow, and to rounding on an ordinary one.
+overflow before it arrives. A rule of degree 13 is exact to seven digits on the largest triangle
+that we allow, and to rounding on an ordinary one.
 
 @d WAVE_POINTS 7
 
@@ -102,8 +102,8 @@ double cross_section(job *work, const body *self, scalar wavenumber, dense curre
 }
 
 @ To solve with a matrix in a solver's conventions, we carry the right side there and the current
-back. With unit flux, the one is divided by the edges' lengths on the way there, and the other on the
-way back.
+back. With unit flux, the one is divided by the edges' lengths on the way there, and the other on
+the way back.
 
 @c
 static dense solve_in(job *work, const body *self, const formulation *form, dense matrix,

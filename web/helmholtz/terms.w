@@ -114,7 +114,8 @@ six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber
 {
     six_terms sum = {{0}};
     for (size_t k = 0; k < 4; k++) {
-        const size_t test = self->mesh->sides[2 * i + k / 2], trial = self->mesh->sides[2 * j + k % 2];
+        const size_t test = self->mesh->sides[2 * i + k / 2],
+            trial = self->mesh->sides[2 * j + k % 2];
         const double l = fmax(self->facets[test / 3].longest, self->facets[trial / 3].longest);
         const double tolerance = accuracy / (4 * M_PI * l);
         const moment_request asked = {wavenumber, parts,

@@ -180,7 +180,8 @@ dense solve_square(job *work, dense a, dense b, double *condition)
     char scaling = 'N';
     double inverse = 0, forward = 0, backward = 0, growth = 0;
     const int code = LAPACKE_zgesvx(LAPACK_COL_MAJOR, 'E', 'N', n, 1,
-        as_complex(dense_copy(work, a, true)), n, as_complex(dense_new(work, a.rows, a.rows, true)), n,
+        as_complex(dense_copy(work, a, true)), n, as_complex(dense_new(work, a.rows, a.rows, true)),
+            n,
         NEW(work, int, a.rows), &scaling, NEW(work, double, a.rows), NEW(work, double, a.rows),
         as_complex(dense_copy(work, b, true)), n, as_complex(x), n, &inverse, &forward, &backward,
         &growth);

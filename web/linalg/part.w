@@ -53,14 +53,13 @@ computed factors are exact for a matrix that differs from the given one by a sma
 $\epsilon\norm A$. A singular value is therefore uncertain by that much, however small it is. This
 is the floor under the rank of a factored form in~\see{rank of factors}.
 
-\topic Which library for what.
-GSL does the QR, the SVD and the least squares of the paper's twenty cases, and of every small real
-matrix. LAPACK does the complex ones, for which GSL has no SVD and no pivoting, and the large ones,
-for which it is several times faster. It also does the LU factorizations, which choose
-rows for a cross approximation and solve with the true kernel, and it steps in on the rare occasion that GSL's SVD fails. The rule is
-in~\see{choice of library}. Both call BLAS for their inner loops. GSL comes with a plain BLAS of its
-own and uses whichever is linked first, so we link OpenBLAS first, and a test makes sure that it has
-worked.
+\topic Which library for what. GSL does the QR, the SVD and the least squares of the paper's twenty
+cases, and of every small real matrix. LAPACK does the complex ones, for which GSL has no SVD and no
+pivoting, and the large ones, for which it is several times faster. It also does the LU
+factorizations, which choose rows for a cross approximation and solve with the true kernel, and it
+steps in on the rare occasion that GSL's SVD fails. The rule is in~\see{choice of library}. Both
+call BLAS for their inner loops. GSL comes with a plain BLAS of its own and uses whichever is linked
+first, so we link OpenBLAS first, and a test makes sure that it has worked.
 
 \topic Two habits.
 A NaN is never skipped. The usual maximum ignores it, since every comparison with a NaN is false,

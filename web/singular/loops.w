@@ -19,6 +19,11 @@ void find_moduli(tally *total, double *moduli, const double *entries, size_t cou
                  double unit);
 double inner_product(const double *a, const double *b, size_t count);
 void add_multiple(double *restrict sum, double factor, const double *restrict a, size_t count);
+#ifdef HAVE_TARGET_CLONES
+#define VECTORIZED @[__attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))@]
+#else
+#define VECTORIZED
+#endif
 #endif
 
 @ The loops see only doubles. A complex line of $n$ entries is a real line of~$2n$, and
@@ -31,11 +36,9 @@ compiled for several generations of processor, and the loader picks one.
 #include "singular/loops.h"
 #include <stdint.h>
 #ifdef HAVE_TARGET_CLONES
-#define VECTORIZED @[__attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))@]
 #define WIDE @[__attribute__((target("avx512f")))@]
 #define HAS_WIDE_REGISTERS __builtin_cpu_supports("avx512f")
 #else
-#define VECTORIZED
 #define WIDE
 #define HAS_WIDE_REGISTERS false
 #endif

@@ -1,10 +1,10 @@
 @* The accuracy of each kind of entry.
-A solver has one rule for a triangle with itself, one for a shared edge, one for a shared vertex, and
-one or more for the rest. An entry is the sum over four pairs of triangles, and we give it the {\it
-class\/} of the closest of them. So an error in the rule for edges shows in the classes |SINGVER_SELF|
-and |SINGVER_EDGE|, and one in the rule for vertices in those and in |SINGVER_VERTEX|. The {\it
-distance\/} of an entry is that between the centroids of its closest pair, in units of the longest
-side of either.
+A solver has one rule for a triangle with itself, one for a shared edge, one for a shared vertex,
+and one or more for the rest. An entry is the sum over four pairs of triangles, and we give it the
+{\it class\/} of the closest of them. So an error in the rule for edges shows in the classes
+|SINGVER_SELF| and |SINGVER_EDGE|, and one in the rule for vertices in those and in
+|SINGVER_VERTEX|. The {\it distance\/} of an entry is that between the centroids of its closest
+pair, in units of the longest side of either.
 \label{classes}
 @^class of an entry@>
 
@@ -86,7 +86,8 @@ closest_pair closest_pair_of(const body *shape, size_t i, size_t j)
 {
     closest_pair best = {{0, 0}, SINGVER_APART, INFINITY};
     for (size_t k = 0; k < 4; k++) {
-        const size_t s = shape->mesh->sides[2 * i + k / 2] / 3, t = shape->mesh->sides[2 * j + k % 2] / 3;
+        const size_t s = shape->mesh->sides[2 * i + k / 2] / 3,
+            t = shape->mesh->sides[2 * j + k % 2] / 3;
         const facet *test = &shape->facets[s], *trial = &shape->facets[t];
         const double distance = magnitude(minus(test->centre, trial->centre)) /
                                 (test->longest > trial->longest ? test->longest : trial->longest);
@@ -191,7 +192,8 @@ entry_survey survey_entries(job *work, const body *shape, formulation form, doub
     dense kept = {0};
     double largest = 0;
     for (panel block = {0}; operator_next(work, a, &block);) {
-        kept = kept.data != NULL ? kept : dense_new(work, n, is_solved ? n : block.lines.columns, true);
+        kept = kept.data != NULL ? kept
+            : dense_new(work, n, is_solved ? n : block.lines.columns, true);
         const dense right = dense_columns(kept, is_solved ? block.first : 0, block.lines.columns);
         job_require(work, matrix_copy_lines(&exact->matrix, block.first, right.columns, right.data,
                                             work->error));
@@ -226,8 +228,8 @@ for (uint32_t k = 0; k < right.columns; k++) {
     }
 }
 
-@ An author who is told of a large error will ask what is special about the place. So we describe the
-closest pairs of the worst entries, each once.
+@ An author who is told of a large error will ask what is special about the place. So we describe
+the closest pairs of the worst entries, each once.
 
 @<Describe the worst pairs@>=
 static double degrees_between(vector3 a, vector3 b)
@@ -247,8 +249,10 @@ static wrong_pair described_pair(const body *shape, const wrong_entry *entry)
         180, 0, fmin(tilt, 180 - tilt), fmax(ratio, 1 / ratio)};
     for (size_t k = 0; k < 6; k++) {
         const size_t side = 3 * pair.triangles[k / 3] + k % 3;
-        const double angle = degrees_between(minus(side_point(mesh, side, 1), side_point(mesh, side, 0)),
-                                             minus(side_point(mesh, side, 2), side_point(mesh, side, 0)));
+        const double angle =
+            degrees_between(minus(side_point(mesh, side, 1), side_point(mesh, side, 0)),
+                                             minus(side_point(mesh, side, 2),
+                                                   side_point(mesh, side, 0)));
         result.least_angle = fmin(result.least_angle, angle);
         result.largest_angle = fmax(result.largest_angle, angle);
     }
@@ -263,7 +267,8 @@ static void list_worst_pairs(entry_survey *found)
 {
     accuracy_summary *brief = &found->brief;
     size_t listed[SINGVER_CLASS_COUNT] = {0};
-    for (const wrong_entry *entry = found->largest; entry < found->largest + found->count; entry++) {
+    for (const wrong_entry *entry = found->largest; entry < found->largest + found->count;
+         entry++) {
         if (listed[entry->kind] < PAIRS_A_CLASS) {
             const wrong_pair pair = described_pair(found->shape, entry);
             bool is_new = true;

@@ -1,16 +1,16 @@
 @* A solver's conventions.
 We turn to the solver that has not been changed for our sake. Before its matrix can be compared with
-the reference of Part~IV we must know which matrix it is meant to be: with what factor, which sign of
-time, which normalization and which test functions. We could ask, but authors misremember, and the
-matrix knows. A few hundred entries are enough to tell.
+the reference of Part~IV we must know which matrix it is meant to be: with what factor, which sign
+of time, which normalization and which test functions. We could ask, but authors misremember, and
+the matrix knows. A few hundred entries are enough to tell.
 \label{conventions}
 @^convention@>
 
-The difficulty is that those entries have errors, and the errors are what we have come to measure.
-A factor that is off by $10^{-5}$ would hide a solver's true accuracy of $10^{-6}$. So we draw
-entries from two {\it bands\/} that different code computes: the {\it near\/} band of unknowns that
-share a triangle, and the {\it far\/} band of those that are farther apart than most. A fault or a
-coarse rule seldom spoils both. The {\it misfit\/} of a band is its typical residual over its typical
+The difficulty is that those entries have errors, and the errors are what we have come to measure. A
+factor that is off by $10^{-5}$ would hide a solver's true accuracy of $10^{-6}$. So we draw entries
+from two {\it bands\/} that different code computes: the {\it near\/} band of unknowns that share a
+triangle, and the {\it far\/} band of those that are farther apart than most. A fault or a coarse
+rule seldom spoils both. The {\it misfit\/} of a band is its typical residual over its typical
 entry.
 @^band@>
 @^misfit@>
@@ -28,6 +28,8 @@ typedef struct {
     const body *shape;
     size_t count, near; /* the near band comes first */
     drawn_entry *entries;
+    formulation known; /* for which we have the six terms of each, */
+    const six_terms *values; /* unless this is |NULL| */
 } entry_sample;
 typedef struct {
     size_t constants; /* 0 if they are given, 1 for a common factor, 2 if each is free */
@@ -38,7 +40,8 @@ typedef struct {
     double near, far; /* the misfits */
     bool knows_time; /* the conjugate would fit worse */
 } fitted_form;
-entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a);
+entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a,
+                          const formulation *form);
 entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper);
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
                             latitude freedom);
@@ -58,19 +61,20 @@ are staggered from line to line so that a few wrong columns cannot spoil them al
 #include <string.h>
 @;
 enum { DRAWN_LINES = 24, DRAWN_PLACES = 24 };
-@#
+@<Compute the terms of a sample@>@;
 static int nearest_first(const void *one, const void *other)
 {
     const drawn_entry *a = one, *b = other;
     return (a->distance > b->distance) - (a->distance < b->distance);
 }
 @#
-entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a)
+entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a,
+                          const formulation *form)
 {
     const size_t n = a->rows, count = smaller(n, DRAWN_LINES), step = 1 + n / DRAWN_PLACES;
     const size_t *which = spread_indices(work, count, n);
     const dense lines = operator_lines(work, a, which, count);
-    entry_sample sample = {shape, 0, 0, NEW(work, drawn_entry, count * n)};
+    entry_sample sample = {shape, 0, 0, NEW(work, drawn_entry, count * n), *form, NULL};
     for (size_t k = 0; k < count * n; k++) {
         const size_t line = which[k / n], place = k % n;
         const closest_pair pair = closest_pair_of(shape, line, place);
@@ -85,6 +89,7 @@ entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a)
     memmove(sample.entries + sample.near, sample.entries + sample.count - far,
             far * sizeof *sample.entries);
     sample.count = sample.near + far;
+    sample.values = terms_of_sample(work, &sample, form, work->limit->nine_digits);
     return sample;
 }
 
@@ -93,7 +98,8 @@ entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a)
 @c
 entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper)
 {
-    entry_sample half = {sample->shape, 0, 0, NEW(work, drawn_entry, sample->count)};
+    entry_sample half = {sample->shape, 0, 0, NEW(work, drawn_entry, sample->count), sample->known,
+                         NULL};
     for (size_t k = 0; k < sample->count; k++) {
         const drawn_entry entry = sample->entries[k];
         if (entry.row == entry.column || (entry.row < entry.column) == is_upper) {
@@ -104,12 +110,18 @@ entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper
     return half;
 }
 
-@ The six terms of the entries depend on the wavenumber, but on no convention.
+@ The six terms of the entries depend on the wavenumber, but on no convention. So most fits can
+use those that the sample came with.
 
-@c
-static six_terms *terms_of_sample(job *work, const entry_sample *sample, const formulation *form,
-                              double accuracy)
+@<Compute the terms of a sample@>=
+static const six_terms *terms_of_sample(job *work, const entry_sample *sample,
+                                        const formulation *form, double accuracy)
 {
+    if (sample->values != NULL && form->wavenumber == sample->known.wavenumber &&
+        form->is_transposed == sample->known.is_transposed &&
+        parts_for(form->kind) <= parts_for(sample->known.kind)) {
+        return sample->values;
+    }
     six_terms *values = NEW(work, six_terms, sample->count);
     _Pragma("omp parallel for schedule(dynamic)")@;
     for (size_t k = 0; k < sample->count; k++) {
@@ -196,15 +208,16 @@ static dense fit_robustly(job *work, const entry_sample *sample, dense columns, 
         const double scatter[] = {least + typical_size(work, band_of(sample, residual, false)),
                                   least + typical_size(work, band_of(sample, residual, true))};
         for (size_t k = 0; k < sample->count; k++) {
-            weights.data[k] = least / hypot(scatter[k >= sample->near], cabs(dense_get(residual, k, 0)));
+            weights.data[k] =
+                least / hypot(scatter[k >= sample->near], cabs(dense_get(residual, k, 0)));
         }
         x = solve_weighted(work, weights, columns, found);
     }
     return x;
 }
 
-@ The MFIE's identity term is zero in the far band. An extra row for each column, too small to matter
-otherwise, gives such a column the coefficient~0.
+@ The MFIE's identity term is zero in the far band. An extra row for each column, too small to
+matter otherwise, gives such a column the coefficient~0.
 
 @<Solve a weighted problem whose columns may vanish@>=
 static dense solve_weighted(job *work, dense weights, dense columns, dense found)
@@ -247,7 +260,8 @@ static fitted_form fit_constants(job *work, linear_fit *task, formulation form)
     @<Fill the columns, and take what is given away from the |target|@>@;
     fitted_form fit = {form, 1, INFINITY, false};
     for (int start = 0; start < 2 && fit.far > work->limit->large; start++) {
-        const dense x = unknowns > 0 ? fit_robustly(work, sample, columns, target, start == 0) : target;
+        const dense x =
+            unknowns > 0 ? fit_robustly(work, sample, columns, target, start == 0) : target;
         for (size_t c = 0; c < 2 && task->constants > 0; c++) {
             fit.form.constants[c] = task->constants == 2 ? dense_get(x, c, 0)
                                                          : dense_get(x, 0, 0) * form.constants[c];
@@ -300,19 +314,20 @@ static fitted_form fit_conventions(job *work, const entry_sample *sample, formul
             form.is_flux ^= (flips & 2U) != 0;
             form.is_rotated ^= (flips & 4U) != 0;
             const fitted_form fit = fit_constants(work, &task, form);
-            if (flips == 0 || work->limit->floor_margin * fit.near * fit.far < best.near * best.far) {
+            if (flips == 0 ||
+                work->limit->floor_margin * fit.near * fit.far < best.near * best.far) {
                 best = fit;
             }
             least[flips & 1U] = fmin(least[flips & 1U], fit.near * fit.far);
         }
     }
-    best.knows_time = fmax(least[0], least[1]) > work->limit->floor_margin * fmin(least[0], least[1]);
-    job_release(work, task.values);
+    best.knows_time =
+        fmax(least[0], least[1]) > work->limit->floor_margin * fmin(least[0], least[1]);
     return best;
 }
 
-@ To find the wavenumber is not a linear problem. If the constants of an EFIE are not given, $k$ also
-sets their ratio.
+@ To find the wavenumber is not a linear problem. If the constants of an EFIE are not given, $k$
+also sets their ratio.
 
 @c
 static formulation at_wavenumber(formulation form, scalar k, latitude freedom)
@@ -337,13 +352,14 @@ static fitted_form scan_wavenumbers(job *work, const entry_sample *sample, fitte
                                     latitude freedom)
 {
     const entry_sample far = {sample->shape, sample->count - sample->near, 0,
-                              sample->entries + sample->near};
+                              sample->entries + sample->near, sample->known, NULL};
     const formulation start = best.form;
     const double top = copysign(largest_wavenumber(sample->shape), creal(start.wavenumber));
     const int count = (int)fmin(MOST_TRIED_WAVENUMBERS, ceil(fabs(top) * sample->shape->diameter));
     for (int step = 0; step < count && far.count > 0; step++) {
         const scalar k = top * (step + 0.5) / count + I * cimag(start.wavenumber);
-        const fitted_form fit = fit_conventions(work, &far, at_wavenumber(start, k, freedom), freedom,
+        const fitted_form fit =
+            fit_conventions(work, &far, at_wavenumber(start, k, freedom), freedom,
                                                 work->limit->hiding);
         best = fit.far < best.far ? fit : best;
     }
@@ -351,7 +367,7 @@ static fitted_form scan_wavenumbers(job *work, const entry_sample *sample, fitte
 }
 
 @ The derivative is a difference quotient. A step may change $k$ by half of itself at most, and may
-not take it where the reference cannot follow.
+not take it where the reference cannot follow. We stop when it is small beside the misfits.
 
 @d MOST_NEWTON_STEPS 30
 
@@ -364,27 +380,32 @@ static formulation polish_wavenumber(job *work, const entry_sample *sample, form
         const size_t mark = job_mark(work);
         const scalar k = form.wavenumber;
         const formulation moved = at_wavenumber(form, k * (1 + small), freedom);
-        const dense here = dense_new(work, sample->count, 1, true), there = dense_copy(work, here, true);
-        linear_fit task = {sample, terms_of_sample(work, sample, &form, accuracy), freedom.constants,
+        const dense here = dense_new(work, sample->count, 1, true),
+            there = dense_copy(work, here, true);
+        linear_fit task =
+            {sample, terms_of_sample(work, sample, &form, accuracy), freedom.constants,
                            {0}, 0};
         predict(sample, task.values, &form, here);
         predict(sample, terms_of_sample(work, sample, &moved, accuracy), &moved, there);
         task.slope = dense_sum(work, there, -1, here);
-        const formulation next = fit_constants(work, &task, form).form;
+        const fitted_form next = fit_constants(work, &task, form);
         const double size = small * cabs(task.step); /* relative to $k$ */
         const scalar better = k * (1 + small * task.step * fmin(1, work->limit->gross / size));
         job_rewind(work, mark, NULL, 0);
-        if (!(size > work->limit->nine_digits && is_suitable_wavenumber(work, sample->shape, better))) {
+        if (!(size > fmax(work->limit->nine_digits,
+                          work->limit->large * fmin(next.near, next.far)) &&
+              is_suitable_wavenumber(work, sample->shape, better))) {
             break;
         }
-        form = at_wavenumber(next, better, freedom);
+        form = at_wavenumber(next.form, better, freedom);
     }
     return form;
 }
 
-@ A rule's error is partly the same in all the entries of a band, and that part goes into the factor.
-So if the factor is within its uncertainty of a customary one, we take that instead. Those are the
-powers of $i$, times 1, $k$ or~$k^2$, with or without the $4\pi$ and the impedance of free space.
+@ A rule's error is partly the same in all the entries of a band, and that part goes into the
+factor. So if the factor is within its uncertainty of a customary one, we take that instead. Those
+are the powers of $i$, times 1, $k$ or~$k^2$, with or without the $4\pi$ and the impedance of free
+space.
 
 @d IMPEDANCE 376.7303134 /* ohms, to the digits in which its definitions agree */
 
@@ -392,12 +413,14 @@ powers of $i$, times 1, $k$ or~$k^2$, with or without the $4\pi$ and the impedan
 static void round_factor(fitted_form *fit)
 {
     const scalar k = fit->form.wavenumber;
-    const scalar factor = fit->form.constants[0] / usual_formulation(fit->form.kind, k).constants[0];
+    const scalar factor =
+        fit->form.constants[0] / usual_formulation(fit->form.kind, k).constants[0];
     for (int choice = 0; choice < 12; choice++) {
         const scalar size = cpow(k, choice % 3) * (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) *
                             (choice < 6 ? 1 : IMPEDANCE);
         const scalar unit = CMPLX(rint(creal(factor / size)), rint(cimag(factor / size)));
-        if (cabs(unit) == 1 && cabs(factor / size - unit) <= fmin(fit->near + fit->far, TRUE_ACCURATE)) {
+        if (cabs(unit) == 1 &&
+            cabs(factor / size - unit) <= fmin(fit->near + fit->far, TRUE_ACCURATE)) {
             fit->form.constants[0] *= unit * size / factor;
             fit->form.constants[1] *= unit * size / factor;
             return;
@@ -414,7 +437,7 @@ fitted_form fit_formulation(job *work, const entry_sample *sample, formulation s
     const double accuracy = work->limit->nine_digits;
     fitted_form fit = fit_conventions(work, sample, start, freedom, accuracy);
     if (freedom.wavenumber) {
-        if (fit.far > work->limit->hiding) {
+        if (fit.far > work->limit->large) {
             fit = scan_wavenumbers(work, sample, fit, freedom);
         }
         fit = fit_conventions(work, sample, polish_wavenumber(work, sample, fit.form, freedom),

@@ -59,7 +59,8 @@ double worst_error(const examination *level)
 static findings check_data(job *work, const singver_matrix *a, const singver_mesh *mesh)
 {
     if (a->rows != mesh->count.unknowns || a->columns != a->rows) {
-        job_fail(work, SINGVER_BAD_INPUT, "A is %zu x %zu, but the mesh has %zu unknowns; is it the "
+        job_fail(work, SINGVER_BAD_INPUT,
+                 "A is %zu x %zu, but the mesh has %zu unknowns; is it the "
                  "matrix of another mesh?", a->rows, a->columns, mesh->count.unknowns);
     }
     findings found = {0};
@@ -80,9 +81,9 @@ static findings check_data(job *work, const singver_matrix *a, const singver_mes
     return found;
 }
 
-@ Each hypothesis gives the fit one more liberty, and they come simplest first. Some are empty unless
-the user has declared something. For the last three we start from another equation, in case the user
-has named the wrong one.
+@ Each hypothesis gives the fit one more liberty, and they come simplest first. Some are empty
+unless the user has declared something. For the last three we start from another equation, in case
+the user has named the wrong one.
 
 @c
 typedef enum {
@@ -117,14 +118,17 @@ other no worse. If the matrix is beyond the ceiling in any case, nobody is convi
 hypothesis, and a smaller gain will do.
 
 @c
-static bool is_better(const job *work, const fitted_form *fit, const fitted_form *base, bool is_failing)
+static bool is_better(const job *work, const fitted_form *fit, const fitted_form *base,
+                      bool is_failing)
 {
     const thresholds *limit = work->limit;
     const double gain = is_failing ? limit->gap : limit->wide_gap;
     const double near = base->near / fmax(fit->near, limit->six_digits / gain);
     const double far = base->far / fmax(fit->far, limit->six_digits / gain);
-    return fmax(near, far) > gain && fit->near <= limit->floor_margin * base->near + limit->nine_digits &&
-           fit->far <= limit->floor_margin * base->far + limit->nine_digits && fit->far < limit->large;
+    return fmax(near, far) > gain &&
+        fit->near <= limit->floor_margin * base->near + limit->nine_digits &&
+           fit->far <= limit->floor_margin * base->far + limit->nine_digits &&
+               fit->far < limit->large;
 }
 
 @ An accepted formulation is described by the first thing in which it differs.
@@ -194,8 +198,8 @@ if (is_declared && relative_change(is[0] * was[1], is[1] * was[0]) < work->limit
     }
 }
 
-@ A wavenumber or a constant that was typed with five digits is no fault. We then judge the solver by
-the one that it really used, unless the user demands an accuracy.
+@ A wavenumber or a constant that was typed with five digits is no fault. We then judge the solver
+by the one that it really used, unless the user demands an accuracy.
 
 @c
 static bool is_a_matter_of_digits(const job *work, const inquiry *asked, const formulation *base,
@@ -208,11 +212,13 @@ static bool is_a_matter_of_digits(const job *work, const inquiry *asked, const f
     return form->kind == base->kind && form->is_flux == base->is_flux &&
            form->is_conjugate == base->is_conjugate && form->is_rotated == base->is_rotated &&
            !form->is_transposed &&
-           fmax(change, relative_change(base->wavenumber, form->wavenumber)) <= work->limit->five_digits;
+           fmax(change, relative_change(base->wavenumber, form->wavenumber)) <=
+               work->limit->five_digits;
 }
 
 @ Several hypotheses may do well on the sample, for a wrong $k$ is in part a wrong ratio. A later
-one displaces an earlier only if it is better again.
+one displaces an earlier only if it is better again. We do not try to better six digits, nor look at
+other equations unless the misfit is large.
 
 @c
 static void seek_mistake(job *work, const inquiry *asked, examination *level)
@@ -224,8 +230,9 @@ static void seek_mistake(job *work, const inquiry *asked, examination *level)
     for (liberty which = 0; which <= AS_CFIE; which++) {
         formulation form = asked->equation->form;
         latitude freedom = asked->freedom;
+        const double least = which >= AS_EFIE ? work->limit->large : work->limit->six_digits;
         if (take_liberty(which, asked->sample.shape, &form, &freedom) &&
-            fmax(best.near, best.far) > (which > OTHER_K ? work->limit->hiding : work->limit->six_digits)) {
+            fmax(best.near, best.far) > least) {
             const fitted_form fit = fit_formulation(work, &asked->sample, form, freedom);
             if (is_better(work, &fit, &best, is_failing || is_found)) {
                 best = fit;
@@ -242,7 +249,8 @@ static void seek_mistake(job *work, const inquiry *asked, examination *level)
 quadrature can.
 
 @<Make the repair, and believe the hypothesis if it holds@>=
-const entry_survey left = survey_entries(work, asked->sample.shape, best.form, asked->accuracy, asked->matrix);
+const entry_survey left =
+    survey_entries(work, asked->sample.shape, best.form, asked->accuracy, asked->matrix);
 if (is_a_matter_of_digits(work, asked, &base, &best.form)) {
     if (asked->equation->accuracy == 0) {
         NOTE(&level->remarks, FEW_DIGITS, SINGVER_REMARK, 0, creal(best.form.wavenumber),
@@ -250,7 +258,8 @@ if (is_a_matter_of_digits(work, asked, &base, &best.form)) {
         level->fit = best;
         level->entries = left;
     }
-} else if (left.largest->error <= fmin(TRUE_CEILING, work->limit->floor_margin * worst_error(level)) &&
+} else if (left.largest->error <=
+           fmin(TRUE_CEILING, work->limit->floor_margin * worst_error(level)) &&
            worst_error(level) > asked->equation->accuracy) {
     add_finding(work, &level->found, describe_change(work, asked, &base, &best));
     level->is_numbering_sure = true;
@@ -265,9 +274,12 @@ static void doubt_the_table(job *work, const inquiry *asked, examination *level)
     const recovered_basis own =
         recover_basis(work, asked->sample.shape, asked->equation->form, asked->matrix);
     if (own.moved + own.reversed.count > 0) {
-        const entry_sample sample = draw_entries(work, own.shape, asked->matrix);
-        const formulation form = fit_formulation(work, &sample, asked->equation->form, asked->freedom).form;
-        const entry_survey left = survey_entries(work, own.shape, form, asked->accuracy, asked->matrix);
+        const entry_sample sample =
+            draw_entries(work, own.shape, asked->matrix, &asked->equation->form);
+        const formulation form =
+            fit_formulation(work, &sample, asked->equation->form, asked->freedom).form;
+        const entry_survey left =
+            survey_entries(work, own.shape, form, asked->accuracy, asked->matrix);
         if (left.largest->error <= fmin(TRUE_CEILING, worst_error(level) / work->limit->gap)) {
             NOTE(&level->found, own.moved > 0 ? BY_NUMBERING : BY_SIGNS, SINGVER_FAULT, 0, 0)
                 ->lines[0] = own.reversed;
@@ -292,13 +304,16 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
         return level;
     }
     const bool has_table = given->mesh->has_basis_table;
-    const bool can_recover = equation->form.kind == SINGVER_EFIE && given->matrix->rows <= MOST_RECOVERED;
+    const bool can_recover = equation->form.kind == SINGVER_EFIE &&
+        given->matrix->rows <= MOST_RECOVERED;
     const recovered_basis basis = !has_table && can_recover
-        ? recover_basis(work, shape, equation->form, given->matrix) : @[(recovered_basis){shape, 0, {0}}@];
-    asked.sample = draw_entries(work, basis.shape, given->matrix);
+        ? recover_basis(work, shape, equation->form, given->matrix)
+            : @[(recovered_basis){shape, 0, {0}}@];
+    asked.sample = draw_entries(work, basis.shape, given->matrix, &equation->form);
     level.fit = fit_formulation(work, &asked.sample, equation->form, asked.freedom);
     @<Compare every entry with the formulation that fits@>@;
-    level.is_numbering_sure = has_table || level.entries.brief.error[SINGVER_APART] <= TRUE_ACCURATE ||
+    level.is_numbering_sure = has_table ||
+        level.entries.brief.error[SINGVER_APART] <= TRUE_ACCURATE ||
         (basis.moved + basis.reversed.count == 0 && level.fit.far <= work->limit->large);
     seek_mistake(work, &asked, &level);
     if (has_table && can_recover && level.found.count == 0 && worst_error(&level) > TRUE_CEILING) {
@@ -311,9 +326,9 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     return level;
 }
 
-@ A solver may fill only one half of a symmetric matrix, or copy it to the other with a conjugate. Then
-no fit to the whole sample succeeds, but one to a half does. And if the matrix is zero wherever we
-drew, so are the fitted constants, and they give no scale; then we keep the usual ones.
+@ A solver may fill only one half of a symmetric matrix, or copy it to the other with a conjugate.
+Then no fit to the whole sample succeeds, but one to a half does. And if the matrix is zero wherever
+we drew, so are the fitted constants, and they give no scale; then we keep the usual ones.
 
 @<Compare every entry with the formulation that fits@>=
 for (int half = 0; half < 2 && level.fit.far > work->limit->large; half++) {

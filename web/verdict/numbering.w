@@ -78,7 +78,8 @@ static couplings couplings_of(job *work, const singver_matrix *a)
         _Pragma("omp parallel for")@;
         for (size_t k = 0; k < block.lines.columns; k++) {
             const size_t i = block.first + k;
-            const scalar diagonal = dense_get(block.lines, i, k), inverse = diagonal != 0 ? 1 / diagonal : 0;
+            const scalar diagonal = dense_get(block.lines, i, k),
+                inverse = diagonal != 0 ? 1 / diagonal : 0;
             roots[i] = sqrt(cabs(diagonal));
             for (size_t j = 0; j < n; j++) {
                 const scalar ratio = dense_get(block.lines, j, k) * inverse;
@@ -121,7 +122,8 @@ static growth_plan grow_from(job *work, const couplings *theirs, size_t seed)
 {
     const size_t n = theirs->n;
     const growth_plan plan = {NEW(work, size_t, n), NEW(work, size_t, n * STRONG)};
-    float *pull = NEW(work, float, n), *to_taken = NEW(work, float, n); /* |pull| is $-1$ once taken */
+    float *pull = NEW(work, float, n),
+        *to_taken = NEW(work, float, n); /* |pull| is $-1$ once taken */
     for (size_t step = 0, next = seed; step < n; step++) {
         const float *row = theirs->size + n * (plan.order[step] = next);
         size_t *anchors = plan.anchors + step * STRONG;
@@ -162,7 +164,8 @@ static void match_costs(const couplings *theirs, const couplings *ours, const gr
     }
     for (size_t k = 0; k < smaller(step, STRONG); k++) {
         const float unit = 1 / (theirs->size[i * n + anchors[0]] + FLT_EPSILON);
-        const float wanted = theirs->size[i * n + anchors[k]], *row = ours->size + n * image[anchors[k]];
+        const float wanted = theirs->size[i * n + anchors[k]],
+            *row = ours->size + n * image[anchors[k]];
         for (size_t p = 0; p < n; p++) {
             costs[p] += (row[p] - wanted) * unit * (row[p] - wanted) * unit;
         }
@@ -207,8 +210,8 @@ static double mismatch(const couplings *theirs, const couplings *ours, const siz
     return difference / total;
 }
 
-@ One wrong step spoils all that follow, so we try several seeds, and if none does well, their second
-and third choices. The order that we were given stands unless another is better by a tenth.
+@ One wrong step spoils all that follow, so we try several seeds, and if none does well, their
+second and third choices. The order that we were given stands unless another is better by a tenth.
 
 @d SEEDS 4
 @d CHOICES 6
@@ -223,7 +226,8 @@ static const size_t *best_match(job *work, const couplings *theirs, const coupli
     }
     double least = (1 - work->limit->large) * mismatch(theirs, ours, best);
     for (size_t choice = 0; choice < smaller(CHOICES, ours->n); choice++) {
-        for (size_t seed = 0; seed < SEEDS && least > (choice > 0 ? TRUE_ACCURATE : TRUE_NEGLIGIBLE); seed++) {
+        for (size_t seed = 0;
+             seed < SEEDS && least > (choice > 0 ? TRUE_ACCURATE : TRUE_NEGLIGIBLE); seed++) {
             size_t *image = match_all(work, theirs, ours, &plans[seed], choice);
             const double found = mismatch(theirs, ours, image);
             best = found < least ? image : best;
@@ -234,9 +238,9 @@ static const size_t *best_match(job *work, const couplings *theirs, const coupli
 }
 
 @ If unknowns $i$ and $j$ run the same way as their images, or both the other way, then the phase of
-$A_{ij}/A_{ii}$ is that of ours, times $\pm1$ for the sign of time. Otherwise it differs by~$\pi$. So
-the anchors vote on each direction in turn. We return the sum of the majorities, which is the larger
-for the right sign of time.
+$A_{ij}/A_{ii}$ is that of ours, times $\pm1$ for the sign of time. Otherwise it differs by~$\pi$.
+So the anchors vote on each direction in turn. We return the sum of the majorities, which is the
+larger for the right sign of time.
 
 @c
 static double vote_on_signs(const couplings *theirs, const couplings *ours, const growth_plan *plan,
@@ -270,7 +274,8 @@ recovered_basis recover_basis(job *work, const body *shape, formulation form,
     const size_t mark = job_mark(work);
     const couplings theirs = couplings_of(work, a);
     const couplings ours =
-        couplings_of(work, &make_reference(work, shape, form, work->limit->five_digits, false)->matrix);
+        couplings_of(work,
+                     &make_reference(work, shape, form, work->limit->five_digits, false)->matrix);
     growth_plan plans[SEEDS];
     for (size_t seed = 0; seed < SEEDS; seed++) {
         plans[seed] = grow_from(work, &theirs, seed * n / SEEDS);

@@ -88,13 +88,12 @@ Two limits are in the nature of the thing. A fault that is smaller than the quad
 solver with several rules, and fits no hypothesis, can pass. And two faults may give the same
 matrix: for $d=1$ a wrong $\beta$ is a wrong constant term in~$G$. Then we name the simpler.
 
-\topic With the true kernel.
-A solver that keeps its own Green's function takes a third way, which begins in~\see{conventions}.
-There is no rank and no order in~$h$, and no ceiling that we can compute, since we do not know how a
-sound solver treats the singularity. We compare every entry with the reference of Part~IV, sort the
-errors by the way in which the triangles touch, and watch which of them fall when the solver is given
-more quadrature points. The findings and their weights are the same, and so are those diagnoses that
-mean the same.
+\topic With the true kernel. A solver that keeps its own Green's function takes a third way, which
+begins in~\see{conventions}. There is no rank and no order in~$h$, and no ceiling that we can
+compute, since we do not know how a sound solver treats the singularity. We compare every entry with
+the reference of Part~IV, sort the errors by the way in which the triangles touch, and watch which
+of them fall when the solver is given more quadrature points. The findings and their weights are the
+same, and so are those diagnoses that mean the same.
 
 @i verdict/example.w
 @i verdict/thresholds.w

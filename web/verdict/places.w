@@ -8,41 +8,54 @@ gap below the worst, and would not fail by themselves; we then call the rest {\i
 #define SINGVER_PLACES_H
 #include "verdict/accuracy.h"
 #include "verdict/findings.h"
-findings find_lone_entries(job *work, const entry_survey *found, size_t level, suspect_list *suspects);
-findings find_place(job *work, const entry_survey *found, size_t level, singver_class convicted,
+double clear_level(const job *work, const entry_survey *found, double accuracy);
+findings find_lone_entries(job *work, const entry_survey *found, double clear,
+                           suspect_list *suspects);
+findings find_place(job *work, const entry_survey *found, double clear, singver_class convicted,
                     suspect_list *suspects);
 #endif
+
+@ A suspect's error is relative to the right value, unless that is zero.
+
+@c
+#include "verdict/places.h"
+@;
+double clear_level(const job *work, const entry_survey *found, double accuracy)
+{
+    return fmin(found->largest->error / work->limit->wide_gap,
+                accuracy > 0 ? accuracy : TRUE_CEILING);
+}
+@#
+static double relative_size(const job *work, const wrong_entry *entry)
+{
+    return entry->error / (entry->size > work->limit->nine_digits ? entry->size : 1);
+}
 
 @ A rule acts on a pair of triangles, and a pair feeds a block of up to nine entries. So if a few
 entries stand out, and no two of them are in one row or one column, no rule has made them. The
 exception is a hard pair at the rim of a surface, whose triangles may have one unknown each.
 
 @c
-#include "verdict/places.h"
-@;
-static double clear_level(const job *work, const entry_survey *found)
-{
-    return fmin(found->largest->error / work->limit->wide_gap, TRUE_CEILING);
-}
-@#
-findings find_lone_entries(job *work, const entry_survey *found, size_t level, suspect_list *suspects)
+findings find_lone_entries(job *work, const entry_survey *found, double clear,
+                           suspect_list *suspects)
 {
     const wrong_entry *list = found->largest;
     findings named = {0};
     size_t count = 0;
     bool are_lone = true;
-    for (; are_lone && count < found->count && list[count].error > clear_level(work, found); count++) {
+    for (; are_lone && count < found->count && list[count].error > clear; count++) {
         are_lone = count < MOST_LISTED && !is_hard(found, &list[count]) &&
-                   (double)(count + 1) * work->limit->redundancy <= (double)found->shape->mesh->count.unknowns;
+                   (double)(count + 1) * work->limit->redundancy <=
+                       (double)found->shape->mesh->count.unknowns;
         for (size_t k = 0; k < count; k++) {
             are_lone &= list[k].row != list[count].row && list[k].column != list[count].column;
         }
     }
     for (size_t k = 0; k < count && are_lone; k++) {
-        const double relative = list[k].error / (list[k].size > work->limit->nine_digits ? list[k].size : 1);
+        const double relative = relative_size(work, &list[k]);
         accuse(suspects, SINGVER_WRONG_ENTRY, list[k].row + 1, list[k].column + 1, relative);
         if (k == 0) {
-            NOTE(&named, count == 1 ? BY_ONE_ENTRY : BY_ENTRIES, SINGVER_FAULT, level,
+            NOTE(&named, count == 1 ? BY_ONE_ENTRY : BY_ENTRIES, SINGVER_FAULT, 0,
                  list->row + 1, list->column + 1, relative, (double)count);
         }
     }
@@ -56,11 +69,12 @@ triangles could put there.
 @d FEWEST_IN_A_LINE 7
 
 @c
-static size_t fullest_line(job *work, const entry_survey *found, const bool *is_covered)
+static size_t fullest_line(job *work, const entry_survey *found, double clear,
+                           const bool *is_covered)
 {
     const size_t n = found->shape->mesh->count.unknowns;
     size_t *tally = NEW(work, size_t, 2 * n), fullest = 0; /* the rows, and then the columns */
-    for (size_t k = 0; k < found->count && found->largest[k].error > clear_level(work, found); k++) {
+    for (size_t k = 0; k < found->count && found->largest[k].error > clear; k++) {
         const size_t lines[] = {found->largest[k].row, n + found->largest[k].column};
         for (size_t way = 0; way < 2 && !is_covered[lines[0]] && !is_covered[lines[1]]; way++) {
             fullest = ++tally[lines[way]] > tally[fullest] ? lines[way] : fullest;
@@ -69,25 +83,27 @@ static size_t fullest_line(job *work, const entry_survey *found, const bool *is_
     return tally[fullest] == 0 ? SIZE_MAX : tally[fullest] < FEWEST_IN_A_LINE ? 2 * n : fullest;
 }
 
-@ That function gives a line, or |SIZE_MAX| if nothing is left to cover, or $2n$ if what is left lies
-in no line.
+@ That function gives a line, or |SIZE_MAX| if nothing is left to cover, or $2n$ if what is left
+lies in no line.
 
 @c
-static findings find_lines(job *work, const entry_survey *found, size_t level, suspect_list *suspects)
+static findings find_lines(job *work, const entry_survey *found, double clear,
+                           suspect_list *suspects)
 {
     const size_t n = found->shape->mesh->count.unknowns;
     bool *is_covered = NEW(work, bool, 2 * n + 1);
     findings named = {0};
     size_t line = 0;
     for (size_t count = 0; line < 2 * n && count <= MOST_LISTED; count++) {
-        line = fullest_line(work, found, is_covered);
+        line = fullest_line(work, found, clear, is_covered);
         is_covered[smaller(line, 2 * n)] = true;
     }
-    if (line == SIZE_MAX && found->cut <= clear_level(work, found)) {
+    if (line == SIZE_MAX && found->cut <= clear) {
         index_list lists[2] = {{0}, {0}};
         @<List the covered lines, and accuse each by its worst entry@>@;
-        const finding_code code = lists[1].count == 0 ? BY_ROWS : lists[0].count == 0 ? BY_COLUMNS : BY_UNKNOWNS;
-        finding *said = NOTE(&named, code, SINGVER_FAULT, level, 0);
+        const finding_code code =
+            lists[1].count == 0 ? BY_ROWS : lists[0].count == 0 ? BY_COLUMNS : BY_UNKNOWNS;
+        finding *said = NOTE(&named, code, SINGVER_FAULT, 0, 0);
         said->lines[0] = lists[0];
         said->lines[1] = lists[1];
     }
@@ -105,17 +121,17 @@ for (size_t k = 0; k < 2 * n; k++) {
         }
         add_index(&lists[k / n], k % n);
         accuse(suspects, k < n ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN, k < n ? k + 1 : 0,
-               k < n ? 0 : k - n + 1, entry->error / (entry->size > work->limit->nine_digits ? entry->size : 1));
+               k < n ? 0 : k - n + 1, relative_size(work, entry));
     }
 }
 
 @ Entries fall with the distance, and so do their errors even if all are wrong alike. So among those
-that are apart we look at the errors relative to the entries of their range. If the farthest are right,
-the fault is in the rule for {\it near\/} pairs. If not, and the nearest are right or those that touch
-are, it is in that for {\it far\/} ones.
+that are apart we look at the errors relative to the entries of their range. If the farthest are
+right, the fault is in the rule for {\it near\/} pairs. If not, and the nearest are right or those
+that touch are, it is in that for {\it far\/} ones.
 
 @c
-static findings find_distances(job *work, const entry_survey *found, size_t level)
+static findings find_distances(job *work, const entry_survey *found, double clear)
 {
     const distance_range *ranges = found->brief.ranges[SINGVER_APART];
     double relative[RANGES] = {0}, worst = 0;
@@ -128,32 +144,32 @@ static findings find_distances(job *work, const entry_survey *found, size_t leve
         }
     }
     for (size_t k = 0; k < RANGES; k++) {
-        if (relative[k] * work->limit->wide_gap > worst || ranges[k].largest > TRUE_CEILING) {
+        if (relative[k] * work->limit->wide_gap > worst || ranges[k].largest > clear) {
             wrong[0] = smaller(wrong[0], wrong[1] = k);
         }
     }
     findings named = {0};
     if (wrong[1] < used[1]) {
-        NOTE(&named, BY_NEAR, SINGVER_FAULT, level, range_start(wrong[1] + 1));
-    } else if (wrong[0] > used[0] || found->brief.error[SINGVER_SELF] <= clear_level(work, found)) {
-        NOTE(&named, BY_DISTANT, SINGVER_FAULT, level, range_start(wrong[0]));
+        NOTE(&named, BY_NEAR, SINGVER_FAULT, 0, range_start(wrong[1] + 1));
+    } else if (wrong[0] > used[0] || found->brief.error[SINGVER_SELF] <= clear) {
+        NOTE(&named, BY_DISTANT, SINGVER_FAULT, 0, range_start(wrong[0]));
     }
     return named;
 }
 
 @ A fault in one rule shows in its own class and in all that are closer, where it may be three times
-as large, since more of an entry's four pairs have it. So we blame the most distant class that has been
-|convicted|, or is within a gap of the worst. If the classes beyond it are not clear we cannot tell
-their rules' faults from their coarseness, and can only say whether the error is in the triangles that
-touch.
+as large, since more of an entry's four pairs have it. So we blame the most distant class that has
+been |convicted|, or is within a gap of the worst. If the classes beyond it are not clear we cannot
+tell their rules' faults from their coarseness, and can only say whether the error is in the
+triangles that touch.
 
 @c
-findings find_place(job *work, const entry_survey *found, size_t level, singver_class convicted,
+findings find_place(job *work, const entry_survey *found, double clear, singver_class convicted,
                     suspect_list *suspects)
 {
-    const double *errors = found->brief.error, clear = clear_level(work, found);
-    findings named = find_lone_entries(work, found, level, suspects);
-    named = named.count > 0 ? named : find_lines(work, found, level, suspects);
+    const double *errors = found->brief.error;
+    findings named = find_lone_entries(work, found, clear, suspects);
+    named = named.count > 0 ? named : find_lines(work, found, clear, suspects);
     singver_class blamed = convicted;
     double beyond = 0;
     for (singver_class kind = convicted + 1; kind < SINGVER_CLASS_COUNT; kind++) {
@@ -165,15 +181,16 @@ findings find_place(job *work, const entry_survey *found, size_t level, singver_
         return named;
     }
     if (fmin(found->above, found->below) <= clear) {
-        NOTE(&named, fmax(found->above, found->below) <= clear ? BY_DIAGONAL : BY_HALF, SINGVER_FAULT,
-             level, found->above <= clear);
+        NOTE(&named, fmax(found->above, found->below) <= clear ? BY_DIAGONAL : BY_HALF,
+             SINGVER_FAULT,
+             0, found->above <= clear);
     } else if (blamed == SINGVER_APART) {
-        named = find_distances(work, found, level);
+        named = find_distances(work, found, clear);
     } else if (beyond <= clear) {
-        NOTE(&named, (finding_code)(BY_SELF_RULE + blamed), SINGVER_FAULT, level, errors[blamed],
+        NOTE(&named, (finding_code)(BY_SELF_RULE + blamed), SINGVER_FAULT, 0, errors[blamed],
              beyond > 0 ? beyond : NAN);
     } else if (errors[SINGVER_APART] <= clear) {
-        NOTE(&named, BY_TOUCHING, SINGVER_FAULT, level, 0);
+        NOTE(&named, BY_TOUCHING, SINGVER_FAULT, 0, 0);
     }
     return named;
 }

@@ -29,15 +29,16 @@ finding *note_class(job *work, findings *list, finding_code code, singver_weight
                     const examination *level, singver_class kind, double earlier)
 {
     const wrong_entry *worst = &level->entries.worst[kind];
-    finding *said = NOTE(list, code, weight, 0, worst->error, worst->row + 1, worst->column + 1, earlier);
+    finding *said =
+        NOTE(list, code, weight, 0, worst->error, worst->row + 1, worst->column + 1, earlier);
     said->metric = kind;
     return said;
 }
 
 @ How far has the worst entry of a class {\it moved\/} since the matrix before, as a fraction of its
 error? If by less than a tenth, the solver has {\it settled\/} on a wrong value. That is better
-evidence than two errors of like size, which two sound rules may have by chance. If it has not moved at
-all, its rule was not changed.
+evidence than two errors of like size, which two sound rules may have by chance. If it has not moved
+at all, its rule was not changed.
 
 @c
 static double movement(job *work, const examination *before, const examination *level,
@@ -51,7 +52,8 @@ static double movement(job *work, const examination *before, const examination *
     return cabs(worst->value - earlier) / (worst->error * worst->scale);
 }
 
-@ Two matrices show nothing new if they differ by no more than storing them in single precision would.
+@ Two matrices show nothing new if they differ by no more than storing them in single precision
+would.
 
 @c
 bool is_same_matrix(job *work, const examination *one, const examination *other)
@@ -66,10 +68,10 @@ bool is_same_matrix(job *work, const examination *one, const examination *other)
 }
 
 @ A class {\it lags\/} if its |error| is far above that of another, and it has settled or has fallen
-much less. For one that has settled, the far band's misfit counts as another class; so a fault in all
-the near pairs lags too, but a mesh of few digits, which spoils every entry alike, does not. A class
-that is still falling gets the benefit of a further gap, and is measured only against more distant ones:
-sound rules fall at rates that differ twentyfold.
+much less. For one that has settled, the far band's misfit counts as another class; so a fault in
+all the near pairs lags too, but a mesh of few digits, which spoils every entry alike, does not. A
+class that is still falling gets the benefit of a further gap, and is measured only against more
+distant ones: sound rules fall at rates that differ twentyfold.
 @^lag@>
 
 @c
@@ -94,7 +96,8 @@ largest error of the class in an entry that is not hard.
 @c
 static double easy_error(const entry_survey *found, singver_class kind)
 {
-    for (const wrong_entry *entry = found->largest; entry < found->largest + found->count; entry++) {
+    for (const wrong_entry *entry = found->largest; entry < found->largest + found->count;
+         entry++) {
         if (entry->kind == kind && !is_hard(found, entry)) {
             return entry->error;
         }
@@ -107,8 +110,8 @@ closed form, its outer integrand still behaves like $d\ln d$ at the distance $d$
 trial triangle. So for a triangle with itself and across an edge, Gauss's rules converge only like a
 power of their order; at a vertex they do much better. A wrong table of edges can converge just as
 slowly, but it leaves another mark. An entry of the class |SINGVER_SELF| has two pairs that share an
-edge, and most of the class |SINGVER_EDGE| have one. So if those pairs alone are off, by~$\delta$, the
-two classes err in the ratio~2. With subtraction a triangle's own three sides give it the error
+edge, and most of the class |SINGVER_EDGE| have one. So if those pairs alone are off, by~$\delta$,
+the two classes err in the ratio~2. With subtraction a triangle's own three sides give it the error
 $-3\delta$ as well, because the singularities of neighbours cancel. That makes the ratio 5 off the
 diagonal, and 8 on it. We draw the line at~3.
 @^singularity subtraction@>
@@ -134,8 +137,8 @@ static bool is_like_subtraction(const job *work, const entry_survey *found)
 }
 
 @ Now for each class, the most distant first. Nothing counts that is negligible, or within the
-accuracy that the user asks for, or within our own error. A class that has become far worse means that
-the orders did not all rise, or that the higher ones have a fault of their own.
+accuracy that the user asks for, or within our own error. A class that has become far worse means
+that the orders did not all rise, or that the higher ones have a fault of their own.
 
 @c
 findings judge_rising(job *work, const examination *levels, size_t count, double accuracy)
@@ -154,7 +157,8 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
         const bool is_settled = movement(work, last - 1, last, kind) < work->limit->large;
         if (is_settled && error > TRUE_ACCURATE) {
             note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
-        } else if (error > work->limit->wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / work->limit->gap)) {
+        } else if (error >
+                   work->limit->wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / work->limit->gap)) {
             note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
         } else if (lags(work, levels, last, kind, error, is_settled)) {
             @<Excuse the lag, or call it a fault@>@;

@@ -1,13 +1,14 @@
 @* The verdict with the true kernel.
-This route ends in the same findings as the other two, and by the same rule the heaviest decides. With
-the marks of~\see{marks}, it comes to this.
+This route ends in the same findings as the other two, and by the same rule the heaviest decides.
+With the marks of~\see{marks}, it comes to this.
 $$\vbox{\halign{#\hfil&&\quad#\hfil\cr
 given&pass&fail&inconclusive\cr\tablerule
 one matrix&every class is accurate&above the ceiling; a lone entry&between the two\cr
 several&the best is, and none lags&a class stalls or lags&all are still falling\cr
 an accuracy&the best is within it&it is not&we cannot measure so finely\cr}}$$
-A wrong wavenumber or convention fails in any case, and so does any matrix that is above the ceiling.
-Matrices on different meshes have nothing to say about each other, and each mesh is judged by itself.
+A wrong wavenumber or convention fails in any case, and so does any matrix that is above the
+ceiling. Matrices on different meshes have nothing to say about each other, and each mesh is judged
+by itself.
 
 @(true_kernel.h@>=
 #ifndef SINGVER_TRUE_KERNEL_H
@@ -71,8 +72,8 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
 }
 
 @ Evidence of a fault is preceded by its place, if we can find one. Lone entries are evidence in
-themselves, if they are not accurate. And if nothing fits, and the unknowns were our own guess, it is
-the guess that is in doubt.
+themselves, if they are not accurate. And if nothing fits, and the unknowns were our own guess, it
+is the guess that is in doubt.
 
 @c
 static findings placed(job *work, const examination *level, findings grounds, double accuracy,
@@ -82,13 +83,15 @@ static findings placed(job *work, const examination *level, findings grounds, do
     if (found.count > 0) {
         return found;
     }
+    const double clear = clear_level(work, &level->entries, accuracy);
     if (heaviest(grounds) == SINGVER_FAULT) {
-        found = find_place(work, &level->entries, 0, (singver_class)grounds.items->metric, suspects);
+        found = find_place(work, &level->entries, clear, (singver_class)grounds.items->metric,
+                           suspects);
         if (found.count == 0 && level->fit.far > work->limit->large) {
             NOTE(&found, UNRELATED, SINGVER_FAULT, 0, level->fit.far);
         }
     } else if (worst_error(level) > fmax(accuracy, TRUE_ACCURATE)) {
-        found = find_lone_entries(work, &level->entries, 0, suspects);
+        found = find_lone_entries(work, &level->entries, clear, suspects);
     }
     if (!level->is_numbering_sure && (found.count > 0 || heaviest(grounds) == SINGVER_FAULT)) {
         found = grounds = @[(findings){0}@];
@@ -102,10 +105,10 @@ static findings placed(job *work, const examination *level, findings grounds, do
     return found;
 }
 
-@ Whatever the outcome, the user should know what we took the matrix to be, and what its error costs.
-One part of an equation may also be too small to be tested, as the current term is for a long wave. A
-CFIE whose second part has vanished is no CFIE. And a matrix of a few entries can be made to fit by its
-factor alone.
+@ Whatever the outcome, the user should know what we took the matrix to be, and what its error
+costs. One part of an equation may also be too small to be tested, as the current term is for a long
+wave. A CFIE whose second part has vanished is no CFIE. And a matrix of a few entries can be made to
+fit by its factor alone.
 
 @c
 static findings remark_on(job *work, const examination *level, const singver_equation *equation)
@@ -119,8 +122,10 @@ static findings remark_on(job *work, const examination *level, const singver_equ
     if (!equation->has_constants && !is_enough(work, n, 1)) {
         NOTE(&found, TOO_FEW_TO_FIT, SINGVER_DOUBT, 0, (double)n);
     } else if (!equation->has_constants) {
-        NOTE(&found, CONVENTIONS, SINGVER_REMARK, 0, creal(alpha), cimag(alpha), creal(beta), cimag(beta),
-             !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1, form->is_flux, form->is_rotated);
+        NOTE(&found, CONVENTIONS, SINGVER_REMARK, 0, creal(alpha), cimag(alpha), creal(beta),
+             cimag(beta),
+             !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1, form->is_flux,
+                 form->is_rotated);
     }
     for (size_t part = 0; part < 2 && form->kind != SINGVER_MFIE; part++) {
         @<Remark on this part if it is lost in the error@>@;
@@ -147,8 +152,8 @@ if (share < work->limit->gap * error && (form->constants[part] != 0 || !equation
          ? SINGVER_DOUBT : SINGVER_REMARK, 0, (double)part + 1, share);
 }
 
-@ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors mean
-something: it has no defect, and is not wrong as a whole.
+@ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors
+mean something: it has no defect, and is not wrong as a whole.
 
 @c
 static void add_on_level(job *work, findings *list, findings more, size_t level)
@@ -163,8 +168,8 @@ static bool is_usable(const examination *level)
     return level->is_compared && level->found.count == 0;
 }
 
-@ Here are the matrices of one mesh, from |first| to |last|. One matrix given twice is one matrix. If
-the best has a fault, the others would only repeat it.
+@ Here are the matrices of one mesh, from |first| to |last|. One matrix given twice is one matrix.
+If the best has a fault, the others would only repeat it.
 
 @c
 static findings judge_mesh(job *work, const examination *levels, size_t first, size_t last,
@@ -236,8 +241,8 @@ static bool is_same_mesh(const singver_mesh *a, const singver_mesh *b)
 }
 
 @ Folders may be named in any order, and a shell puts ``high'' before ``low''. So we sort them
-ourselves, first by the entries that are apart, where a fault in a singular rule cannot mislead us. If
-those are about equally good the worst entry decides, and after that the far band.
+ourselves, first by the entries that are apart, where a fault in a singular rule cannot mislead us.
+If those are about equally good the worst entry decides, and after that the far band.
 
 @c
 static bool is_less_accurate(const job *work, const examination *a, const examination *b)
@@ -303,21 +308,24 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
     for (size_t k = 0; k < count; k++) {
         work->level = level_name(work, given, k);
         if (given[k].matrix == NULL || given[k].mesh == NULL) {
-            job_fail(work, SINGVER_BAD_INPUT, "the %s is missing", given[k].mesh ? "matrix A" : "mesh");
+            job_fail(work, SINGVER_BAD_INPUT, "the %s is missing",
+                     given[k].mesh ? "matrix A" : "mesh");
         }
         insert_level(work, levels, k, examine_matrix(work, &given[k], equation));
     }
     work->level = NULL;
     suspect_list *suspects = NEW(work, suspect_list, count);
     entry_survey *surveys = NEW(work, entry_survey, count);
-    judgment judged = {{count, NEW(work, measured_level, count), NAN, {0}, false, false}, NULL, surveys,
+    judgment judged =
+        {{count, NEW(work, measured_level, count), NAN, {0}, false, false}, NULL, surveys,
                        {0}, suspects, SINGVER_PASS};
     for (size_t k = 0, first = 0; k < count; k++) {
         judged.all.levels[k].measures = measures_of(work, &levels[k], given);
         surveys[k] = levels[k].entries;
         surveys[k].brief.follows = k > first;
         if (k + 1 == count || !is_same_mesh(levels[k].given->mesh, levels[k + 1].given->mesh)) {
-            add_findings(work, &judged.found, judge_mesh(work, levels, first, k, equation, suspects));
+            add_findings(work, &judged.found,
+                         judge_mesh(work, levels, first, k, equation, suspects));
             first = k + 1;
         }
     }

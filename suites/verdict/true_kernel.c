@@ -1,0 +1,183 @@
+/* With the true kernel: the outcome for one matrix and for rising orders, and the place named. */
+#include "verdict/solvers.h"
+
+#include "surface/plate.h"
+#include "verdict/accuracy.h"
+
+#include <string.h>
+
+#define ERRORS(...) with_errors(work, &problem, (double[]){__VA_ARGS__})
+
+static test_problem efie(job *work)
+{
+    return problem_for(work, SINGVER_EFIE, 1.2);
+}
+
+JobTest(true_kernel, one_matrix_is_judged_by_the_marks)
+{
+    const test_problem problem = efie(work);
+    const double errors[] = {2e-3, 3e-4, 4e-5, 5e-6};
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", with_errors(work, &problem, errors));
+    for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
+        expect_near(singver_verdict_accuracy(verdict, 1, kind), errors[kind], 0.01 * errors[kind]);
+    }
+    cr_expect(isnan(singver_verdict_accuracy(verdict, 2, SINGVER_SELF)));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "coarse_or_faulty",
+                   ERRORS(2e-2, 3e-3, 2e-3, 5e-4));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "self", ERRORS(0.3, 1e-4, 1e-4, 5e-5));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "edge", ERRORS(0.3, 0.1, 1e-4, 5e-5));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "touching", ERRORS(0.3, 2e-2, 2e-2, 5e-5));
+}
+
+JobTest(true_kernel, an_accuracy_that_is_asked_for_decides)
+{
+    test_problem problem = efie(work);
+    const dense coarse = ERRORS(2e-2, 3e-3, 2e-3, 1e-3);
+    problem.equation.accuracy = 3e-2;
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", coarse);
+    problem.equation.accuracy = 1e-4;
+    cr_expect_null(EXPECT_VERDICT(&problem, SINGVER_FAIL, "inaccurate", coarse)->diagnosis);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", coarse, fine_matrix(work, &problem));
+}
+
+JobTest(true_kernel, a_small_fault_shows_when_the_orders_rise)
+{
+    const test_problem problem = efie(work);
+    const char *const keywords[] = {"self", "edge", "vertex"};
+    for (singver_class kind = SINGVER_SELF; kind <= SINGVER_VERTEX; kind++) {
+        for (int large = 0; large < 2; large++) {
+            const dense usual = usual_matrix(work, &problem), fine = fine_matrix(work, &problem);
+            multiply_classes(&problem, usual, SINGVER_SELF, kind, 0, large ? 1.05 : 1.001);
+            multiply_classes(&problem, fine, SINGVER_SELF, kind, 0, large ? 1.05 : 1.001);
+            const singver_verdict *verdict =
+                EXPECT_VERDICT(&problem, SINGVER_FAIL, keywords[kind], fine, usual);
+            cr_expect_eq(verdict->levels[1].position, 1);
+        }
+    }
+}
+
+JobTest(true_kernel, near_is_told_from_far)
+{
+    const test_problem problem =
+        problem_on(work, plate_mesh(work, 4, 50), usual_formulation(SINGVER_EFIE, 3));
+    dense pair[] = {usual_matrix(work, &problem), fine_matrix(work, &problem)};
+    for (size_t k = 0; k < 2; k++) {
+        multiply_classes(&problem, pair[k], SINGVER_SELF, SINGVER_APART, 0, 1.02);
+        multiply_classes(&problem, pair[k], SINGVER_APART, SINGVER_APART, 1.2, 1 / 1.02);
+    }
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_FAIL, "near", pair[0], pair[1]);
+    expect_near(number_of(verdict, "near", "distance"), 1.3, 0.2);
+    for (size_t k = 0; k < 2; k++) {
+        pair[k] = k == 0 ? usual_matrix(work, &problem) : fine_matrix(work, &problem);
+        multiply_classes(&problem, pair[k], SINGVER_APART, SINGVER_APART, 2, 0);
+    }
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "far", pair[0], pair[1]);
+}
+
+JobTest(true_kernel, far_entries_that_are_small_must_still_be_there)
+{
+    const test_problem problem =
+        problem_on(work, plate_mesh(work, 5, 0), usual_formulation(SINGVER_EFIE, 0.01));
+    const dense a = fine_matrix(work, &problem);
+    multiply_classes(&problem, a, SINGVER_APART, SINGVER_APART, 3.5, 0);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "far_entries", a);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "term_lost", fine_matrix(work, &problem));
+}
+
+JobTest(true_kernel, sound_solvers_do_not_fail_however_they_converge)
+{
+    const test_problem problem = efie(work);
+    const dense low = ERRORS(2e-2, 3e-3, 2e-3, 6e-4), usual = usual_matrix(work, &problem);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", usual, fine_matrix(work, &problem), low);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "still_falling", ERRORS(6e-2, 3e-2, 2e-2, 6e-3),
+                   low);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "coarse_or_faulty", low, low);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "same_matrix", low, usual, usual);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "slow", low, ERRORS(6e-4, 1e-4, 2e-6, 1e-7));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "edge", low, ERRORS(6e-4, 3e-4, 4e-7, 1e-7));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "rises", ERRORS(1e-6, 1e-4, 1e-4, 1e-4),
+                   ERRORS(1e-3, 4e-7, 4e-7, 1e-7));
+
+    const dense partly = fine_matrix(work, &problem),
+                unchanged = dense_sum(work, usual, -1, partly);
+    multiply_classes(&problem, unchanged, SINGVER_APART, SINGVER_APART, 0, 0);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "not_raised", usual,
+                   dense_sum(work, partly, 1, unchanged));
+}
+
+JobTest(true_kernel, a_hard_triangle_may_converge_slowly)
+{
+    singver_mesh *mesh = plate_mesh(work, 3, 0);
+    mesh->nodes[10] = along(mesh->nodes[10], 0.7, minus(mesh->nodes[11], mesh->nodes[10]));
+    const test_problem problem = problem_on(work, mesh, usual_formulation(SINGVER_EFIE, 2));
+    const dense usual = usual_matrix(work, &problem), fine = fine_matrix(work, &problem);
+    const entry_survey found = {.shape = &problem.shape};
+    for (uint32_t i = 0; i < fine.rows; i++) {
+        if (is_hard(&found, &(wrong_entry){.row = i, .column = i})) {
+            multiply_entry(usual, i + 1, i + 1, 1.02);
+            multiply_entry(fine, i + 1, i + 1, 1.002);
+        }
+    }
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "slow", usual, fine);
+}
+
+JobTest(true_kernel, a_narrow_place_is_named)
+{
+    const test_problem problem = efie(work);
+    const char *const keywords[] = {"entries", "rows", "columns", "diagonal", "half"};
+    for (size_t place = 0; place < COUNT(keywords); place++) {
+        const dense a = fine_matrix(work, &problem);
+        for (size_t i = 1; i <= a.rows; i++) {
+            for (size_t j = 1; j <= a.rows; j++) {
+                const bool is_in[] = {i == 5 && j == 5, i == 7, j == 48, i == j, i > j};
+                multiply_entry(a, i, j,
+                               !is_in[place] ? 1
+                               : place == 0  ? 1.01
+                               : place == 3  ? 1.5
+                                             : 0);
+            }
+        }
+        const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_FAIL, keywords[place], a);
+        cr_expect_eq(verdict->levels->suspect_count, place < 3);
+        const singver_suspect *worst = verdict->levels->suspects;
+        const size_t sums[] = {10, 7, 48};
+        cr_expect(place >= 3 || worst->row + worst->column == sums[place]);
+    }
+}
+
+JobTest(true_kernel, a_bad_matrix_fails_even_beside_a_good_one)
+{
+    const test_problem problem = efie(work);
+    const dense good = fine_matrix(work, &problem), broken = usual_matrix(work, &problem);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "vertex", ERRORS(0.5, 0.3, 0.3, 1e-4), good);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "zero_matrix", good, dense_new(work, 48, 48, false));
+    multiply_entry(broken, 3, 8, NAN);
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_FAIL, "not_finite", good, broken);
+    cr_expect_not_null(strstr(verdict->reasons[0], "entry (3, 8)"));
+}
+
+/* With the matrix times 1 + e, the current is divided by that and the cross-section by its square.
+ */
+JobTest(true_kernel, the_cost_of_a_known_error)
+{
+    formulation form = usual_formulation(SINGVER_CFIE, 1.2);
+    form.is_flux = true;
+    test_problem problem = problem_on(work, sphere(work, 1), form);
+    problem.equation = (singver_equation){form, true, true, 1e-2};
+    const singver_verdict *verdict = EXPECT_VERDICT(
+        &problem, SINGVER_PASS, "cost", dense_sum(work, problem.exact, 1e-3, problem.exact));
+    expect_near(number_of(verdict, "cost", "current"), 1 - 1 / 1.001, 1e-7);
+    expect_near(number_of(verdict, "cost", "cross_section"), 1 - 1 / (1.001 * 1.001), 1e-7);
+}
+
+JobTest(true_kernel, one_unknown_fits_anything_and_so_does_not_pass)
+{
+    const vector3 nodes[] = {{{0, 0, 0}}, {{1, 0, 0}}, {{0, 1, 0}}, {{1, 1, 0}}};
+    const test_problem problem =
+        problem_on(work, mesh_of(work, nodes, 4, (uint32_t[]){0, 1, 2, 1, 2, 3}, 2),
+                   usual_formulation(SINGVER_EFIE, 1));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "too_few", ERRORS(0.5, 0, 0, 0));
+}
