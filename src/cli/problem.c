@@ -18,7 +18,7 @@ singver_normalization parse_normalization(const char *text)
 void parse_constants(const problem_options *typed, double alpha[2], double beta[2])
 {
     if (typed->alpha == NULL || typed->beta == NULL) {
-        fatal("a PROBLEM needs both --alpha and --beta, the constants of the solver's two terms; "
+        fatal("give both --alpha and --beta, the constants of the solver's two terms; "
               "add %s",
               typed->alpha != NULL  ? "--beta"
               : typed->beta != NULL ? "--alpha"

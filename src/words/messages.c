@@ -307,8 +307,8 @@ static const message messages[FINDING_CODES] = {
                ", but only by {earlier:e} on {previous}, whose other entries are less accurate.",
                "Check that every order was raised together. If so, the higher rules have a fault."},
     [NOT_RAISED] = {"not_raised", CLASS("earlier"),
-                    OFF_BY ", and the worst is just as on {previous}, while others have become far "
-                           "better: either their rule was not changed or it has a fault.",
+                    OFF_BY " and lag behind the others, but some entries are just as on "
+                           "{previous}: either a coarse rule was not changed, or it has a fault.",
                     raise_orders},
     [SLOW_ON_HARD_PAIRS] = {"slow", CLASS("earlier"),
                             OFF_BY
@@ -320,10 +320,12 @@ static const message messages[FINDING_CODES] = {
          OFF_BY " ({earlier:e} on {previous}). They converge slowly, in the way that singularity "
                 "subtraction does, and a smaller fault could hide there.",
          "Add a matrix with twice the orders of quadrature, and give every matrix together."},
-    [LEVELS_OFF] = {"levels_off", CLASS("earlier"),
-                    OFF_BY ", and did not improve on {previous}; the precision of the mesh or of "
-                           "the arithmetic may be the limit.",
-                    NULL},
+    [LEVELS_OFF] =
+        {"levels_off", CLASS("earlier"),
+         OFF_BY ", and have stopped improving ({earlier:e} on {previous}), which is not what "
+                "quadrature error does.",
+         "Look for a constant or a table of weights with few digits, and for single precision; and "
+         "check that the mesh file is the solver's own, with all its digits."},
     [SAME_MATRIX] =
         {"same_matrix", "",
          "The matrices of {previous} and {level} have the same errors, so they count as one.",
@@ -333,6 +335,10 @@ static const message messages[FINDING_CODES] = {
          "On {level}, the entries of triangles about {distance:r} lengths apart are off by more "
          "than half their own size, although that is only {error:e} of the diagonal.",
          "Look at the code for pairs of triangles that are far apart."},
+    [NO_PHASE] =
+        {"real_matrix", "",
+         "On {level}, A is real, or purely imaginary, but a matrix of this wavenumber is neither.",
+         "Check that the solver computes and exports both parts of each entry."},
     [UNRELATED] = {"unrelated", "misfit",
                    "The matrix of {level} does not resemble this equation's on this mesh, in any "
                    "convention: a typical far entry is off by {misfit:r} of its size.",
@@ -529,9 +535,10 @@ static const message messages[FINDING_CODES] = {
     [BY_EDGE_RULE] = {"edge", RULE, RULE_OF("triangles that share an edge"),
                       "Look at the rule for a shared edge, and at what it has in common with that "
                       "for self terms."},
-    [BY_VERTEX_RULE] =
-        {"vertex", RULE, RULE_OF("triangles that share a vertex"),
-         "Look at the rule for a shared vertex, and at the code that all touching pairs use."},
+    [BY_VERTEX_RULE] = {"vertex", RULE, RULE_OF("triangles that share a vertex"),
+                        "Look at the rule for a shared vertex, and at the code that all touching "
+                        "pairs use. If the constants that were fitted are not quite your own, look "
+                        "instead for a wrong factor in all the other pairs."},
     [BY_NEAR] = {"near", "distance",
                  "The error reaches triangles that are near each other but do not touch, and dies "
                  "out where they are about {distance:r} of their lengths apart{where}.",

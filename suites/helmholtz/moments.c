@@ -55,7 +55,7 @@ JobTest(moments, the_closed_forms_agree_with_the_product_rule)
         const body shape = make_body(work, random_pair(work, 4, 1));
         const moment_request asked = {0.6 + 0.1 * I, WITH_GRADIENT, {1e-10, 1e-10}};
         const cone_list pair = cut_into_cones(shape.mesh, 0, 1);
-        const pair_moments close = close_moments(shape.panel, &pair, asked);
+        const pair_moments close = close_moments(shape.adaptive_rule, &pair, asked);
         const pair_moments product = moments_of_pair(&shape, 0, 1, asked);
         const error_pair error = difference(&close, &product);
         cr_expect_leq(fmax(error.value, error.gradient), 2e-10);

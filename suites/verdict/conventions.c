@@ -115,8 +115,8 @@ static dense shuffled(job *work, dense a)
 JobTest(conventions, the_numbering_is_recovered_on_irregular_and_symmetric_meshes)
 {
     singver_mesh *meshes[] = {refined_mesh(work, octahedron(work, 0.12)), sphere(work, 1),
-                              plate_mesh(work, 4, 0), plate_mesh(work, 3, 70)};
-    for (size_t m = 0; m < COUNT(meshes); m++) {
+                              plate_mesh(work, 4, 0), plate_mesh(work, 3, 70), NULL};
+    for (size_t m = 0; meshes[m] != NULL; m++) {
         const test_problem problem =
             problem_on(work, meshes[m], usual_formulation(SINGVER_EFIE, 2));
         const dense a = shuffled(work, usual_matrix(work, &problem));
@@ -139,4 +139,25 @@ JobTest(conventions, a_guessed_numbering_convicts_nobody_and_a_given_one_is_chec
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "unrelated", other.exact);
     problem.mesh->has_basis_table = false;
     EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "no_numbering", other.exact);
+}
+
+/* A solver whose self terms are all a little too small, as those of subtraction are. */
+static dense biased(job *work, const test_problem *problem, formulation form)
+{
+    const test_problem own = problem_on(work, problem->mesh, form);
+    multiply_classes(&own, own.exact, SINGVER_SELF, SINGVER_SELF, 0, 1 - 7e-4);
+    return own.exact;
+}
+
+JobTest(conventions, the_bias_of_a_rule_neither_hides_a_constant_nor_invents_one)
+{
+    const test_problem problem = problem_for(work, SINGVER_EFIE, k);
+    formulation form = problem.equation.form;
+    form.constants[1] *= 1.002;
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "constants", biased(work, &problem, form));
+    form.constants[0] = 377;
+    form.constants[1] = -377 / (k * k);
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", biased(work, &problem, form));
+    expect_near(number_of(verdict, "conventions", "alpha"), 377, 1e-4);
 }

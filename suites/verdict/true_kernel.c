@@ -74,6 +74,14 @@ JobTest(true_kernel, near_is_told_from_far)
         multiply_classes(&problem, pair[k], SINGVER_APART, SINGVER_APART, 2, 0);
     }
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "far", pair[0], pair[1]);
+
+    /* Where one rule gives way to another, the errors are far larger than beyond. */
+    for (size_t k = 0; k < 2; k++) {
+        pair[k] = k == 0 ? usual_matrix(work, &problem) : fine_matrix(work, &problem);
+        multiply_classes(&problem, pair[k], SINGVER_APART, SINGVER_APART, 2, 1.3);
+        multiply_classes(&problem, pair[k], SINGVER_APART, SINGVER_APART, 2.5, 1.005 / 1.3);
+    }
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "far", pair[0], pair[1]);
 }
 
 JobTest(true_kernel, far_entries_that_are_small_must_still_be_there)
@@ -180,4 +188,51 @@ JobTest(true_kernel, one_unknown_fits_anything_and_so_does_not_pass)
         problem_on(work, mesh_of(work, nodes, 4, (uint32_t[]){0, 1, 2, 1, 2, 3}, 2),
                    usual_formulation(SINGVER_EFIE, 1));
     EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "too_few", ERRORS(0.5, 0, 0, 0));
+}
+
+JobTest(true_kernel, subtraction_in_an_mfie_is_slow_at_a_vertex_too)
+{
+    const test_problem problem = problem_for(work, SINGVER_MFIE, 1.2);
+    const dense low = ERRORS(8e-3, 8e-3, 8e-4, 1e-5);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "slow", low, ERRORS(1e-3, 1e-3, 5e-5, 5e-8));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "slow", low, ERRORS(2.5e-3, 2.5e-3, 5e-5, 5e-8));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "edge", low, ERRORS(1e-3, 1e-3, 5e-8, 5e-8));
+}
+
+JobTest(true_kernel, a_slow_class_is_not_blamed_for_a_far_larger_fault)
+{
+    const test_problem problem = efie(work);
+    const dense pair[] = {ERRORS(1e-3, 6e-4, 5e-4, 1e-4), ERRORS(1e-4, 7e-5, 5e-5, 1e-8)};
+    for (size_t k = 0; k < 2; k++) {
+        multiply_classes(&problem, pair[k], SINGVER_SELF, SINGVER_SELF, 0, 1.02);
+    }
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "self", pair[0], pair[1]);
+}
+
+JobTest(true_kernel, an_error_that_stays_in_every_class_must_have_an_innocent_size)
+{
+    const test_problem problem = efie(work);
+    for (int large = 0; large < 2; large++) {
+        const dense stays = dense_new(work, 48, 48, true);
+        for (size_t k = 0; k < stays.rows * stays.columns; k++) {
+            dense_set(stays, k, 0,
+                      (large ? 1e-3 : 5e-5) * uniform() * dense_get(problem.exact, k, 0));
+        }
+        EXPECT_VERDICT(&problem, large ? SINGVER_INCONCLUSIVE : SINGVER_PASS, "levels_off",
+                       dense_sum(work, fine_matrix(work, &problem), 1, stays),
+                       dense_sum(work, problem.exact, 1, stays));
+    }
+}
+
+JobTest(true_kernel, a_matrix_without_its_small_imaginary_part_fails)
+{
+    const test_problem problem = problem_for(work, SINGVER_EFIE, 0.1);
+    const dense real = dense_new(work, 48, 48, false);
+    for (size_t k = 0; k < real.rows * real.columns; k++) {
+        dense_set(real, k, 0, dense_get(problem.exact, k, 0));
+    }
+    cr_assert_lt(scaled_distance(real, problem.exact, problem.exact), TRUE_ACCURATE);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "real_matrix", real);
+    const test_problem decaying = problem_for(work, SINGVER_EFIE, 0.5 * I);
+    EXPECT_VERDICT(&decaying, SINGVER_PASS, "accurate", decaying.exact);
 }

@@ -109,20 +109,20 @@ double integrate_adaptively(const panel_rule *rule, vector_function f, double to
     memset(sum, 0, f.count * sizeof *sum);
     for (size_t depth = 1, bisections = 0; depth > 0;) {
         const interval span = stack[--depth];
-        const panel_result panel = integrate_panel(rule, f, span);
-        const double share = fmax(span.width / (1 - span.start), LEAST_SHARE);
-        if (panel.own > fmax(share * fmax(tolerance - spent, LEAST_SHARE * tolerance),
-                             panel.inherited) &&
+        const panel_result piece = integrate_panel(rule, f, span);
+        const double portion = fmax(span.width / (1 - span.start), LEAST_SHARE);
+        if (piece.own > fmax(portion * fmax(tolerance - spent, LEAST_SHARE * tolerance),
+                             piece.inherited) &&
             depth + 2 <= DEEPEST && bisections++ < MOST_BISECTIONS) {
             stack[depth++] = @[(interval){span.start + span.width / 2, span.width / 2}@];
             stack[depth++] = @[(interval){span.start, span.width / 2}@];
             continue;
         }
         for (size_t k = 0; k < f.count; k++) {
-            sum[k] += panel.sum[k];
+            sum[k] += piece.sum[k];
         }
-        spent += panel.own;
-        inherited += panel.inherited;
+        spent += piece.own;
+        inherited += piece.inherited;
     }
     return spent + inherited;
 }

@@ -20,7 +20,7 @@ typedef struct {
     facet *facets;
     double longest, diameter; /* of all sides; of the bounding box */
     bool is_closed;
-    const panel_rule *panel;
+    const panel_rule *adaptive_rule;
     const triangle_rule *rules; /* |rules[n]| has $n\times n$ points */
 } body;
 body make_body(job *work, const singver_mesh *mesh);
@@ -68,13 +68,13 @@ body make_body(job *work, const singver_mesh *mesh)
 @ They are made now because nothing may be allocated once the threads have started.
 
 @<Give the body its quadrature rules@>=
-panel_rule *panel = NEW(work, panel_rule, 1);
+panel_rule *adaptive_rule = NEW(work, panel_rule, 1);
 triangle_rule *rules = NEW(work, triangle_rule, MOST_POINTS_A_SIDE + 1);
-*panel = make_panel_rule(work);
+*adaptive_rule = make_panel_rule(work);
 for (int n = 1; n <= MOST_POINTS_A_SIDE; n++) {
     rules[n] = triangle_rule_of_degree(work, 2 * n - 1);
 }
-self.panel = panel;
+self.adaptive_rule = adaptive_rule;
 self.rules = rules;
 
 @ Each triangle lies in a ball about its centroid.

@@ -84,21 +84,22 @@ typedef struct {
     double left_out;
 } cone_series;
 @#
-static void expand_kernel(size_t m, scalar k, size_t parts, double tolerance, cone_series *series)
+static void expand_kernel(size_t m, scalar k, size_t parts, double tolerance,
+                          cone_series *expansion)
 {
     scalar term = 1 / (4 * M_PI);
     size_t p = 0;
     do {
         for (size_t j = 0; j < 3; j++) {
-            series->coefficient[j][0][p] = term * radial_mean(m, j, (int)p - 1);
-            series->coefficient[j][1][p] =
+            expansion->coefficient[j][0][p] = term * radial_mean(m, j, (int)p - 1);
+            expansion->coefficient[j][1][p] =
                 parts == WITH_GRADIENT ? term * radial_mean(m, j, (int)p - 2) : 0;
         }
         term *= I * k / (double)++p;
-        series->left_out = 2 * (double)p * cabs(term);
+        expansion->left_out = 2 * (double)p * cabs(term);
     } while (p < MOST_POWERS && ((double)p < 2 + 2 * cabs(k) ||
-                                 series->left_out > NEGLIGIBLE_TERM * tolerance));
-    series->count = p;
+                                 expansion->left_out > NEGLIGIBLE_TERM * tolerance));
+    expansion->count = p;
 }
 
 @ On the base, we integrate exactly over the face that has more corners, or else over the longer
@@ -110,7 +111,7 @@ may belong to either.
 @c
 typedef struct {
     const panel_rule *rule;
-    const cone_series *series;
+    const cone_series *expansion;
     size_t shared, parts;
     const face *observer, *source;
     double tip[2][3]; /* the means of $\lambda_a(z)$ and $\mu_b(z)$ */
@@ -136,7 +137,7 @@ static double observe(const base_integral *base, const double *at, double *value
         lambda[base->observer->corner[c]] = at[c];
     }
     power_table table;
-    table.count = base->series->count;
+    table.count = base->expansion->count;
     table.parts = base->parts;
     tabulate_powers(base->source, x, &table);
     for (size_t part = 0; part < base->parts; part++) {
@@ -157,7 +158,7 @@ static double observe(const base_integral *base, const double *at, double *value
 
 @<Sum the three series@>=
 for (size_t j = base->shared > 0 ? 0 : 2; j < 3; j++) {
-    const scalar *coefficients = base->series->coefficient[j][part > 0];
+    const scalar *coefficients = base->expansion->coefficient[j][part > 0];
     for (size_t c = 0; c < base->source->count; c++) {
         scalar sum = 0;
         for (size_t p = 0; p < table.count; p++) {
@@ -243,17 +244,17 @@ pair_moments close_moments(const panel_rule *rule, const cone_list *pair, moment
     const size_t m = pair->shared, parts = m == 3 ? VALUE_ALONE : asked.parts;
     const double reach = pair->reach;
     const double tolerance = reach * fmin(asked.tolerance.value, reach * asked.tolerance.gradient);
-    cone_series series;
-    expand_kernel(m, asked.wavenumber * reach, parts, tolerance, &series);
+    cone_series expansion;
+    expand_kernel(m, asked.wavenumber * reach, parts, tolerance, &expansion);
     pair_moments result = {{{{0}}}, {0, 0}};
-    double error = series.left_out;
+    double error = expansion.left_out;
     for (const cone *piece = pair->cones; piece < pair->cones + pair->count; piece++) {
         const size_t own = is_exchanged(piece);
-        base_integral base = {rule, &series, m, parts, &piece->faces[own], &piece->faces[!own],
+        base_integral base = {rule, &expansion, m, parts, &piece->faces[own], &piece->faces[!own],
             {{0}}, {{0}}, rounding_in(pair, piece, asked.wavenumber), tolerance / 2, 0};
         @<Average the coordinates over the shared part@>@;
         moment_block block;
-        error += piece->share * integrate_base(&base, &block);
+        error += piece->portion * integrate_base(&base, &block);
         @<Add the block to the moments, the right way round@>@;
     }
     result.error = @[(error_pair){error / reach, error / (reach * reach)}@];
@@ -276,7 +277,7 @@ for (size_t k = 0; k < m; k++) {
 
 @<Add the block to the moments, the right way round@>=
 for (size_t part = 0; part < parts; part++) {
-    const double factor = piece->share / reach * (part == 0 ? 1 : (own == 0 ? 1 : -1) / reach);
+    const double factor = piece->portion / reach * (part == 0 ? 1 : (own == 0 ? 1 : -1) / reach);
     for (size_t a = 0; a < 3; a++) {
         for (size_t b = 0; b < 3; b++) {
             result.mean[part][a][b] +=

@@ -90,7 +90,7 @@ pair_moments moments_of_pair(const body *self, size_t s, size_t t, moment_reques
         if (pair.shared > 0 || rounding.value <= result.error.value ||
             (rounding.value <= asked.tolerance.value &&
              rounding.gradient <= asked.tolerance.gradient)) {
-            return close_moments(self->panel, &pair, asked);
+            return close_moments(self->adaptive_rule, &pair, asked);
         }
     }
     apply_product(self->mesh, s, t, &self->rules[choice[0].n], &self->rules[choice[1].n], asked,

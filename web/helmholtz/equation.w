@@ -119,7 +119,8 @@ singver_status singver_equation_new(singver_equation **equation, singver_operato
     }
     if (k == 0 || !isfinite(cabs(k))) {
         return refuse(error, SINGVER_BAD_INPUT, "the wavenumber must be finite and not zero, since "
-                      "the equations are those of a wave; for a nearly static problem give a small one");
+                      "the equations are those of a wave; for a nearly static problem give a "
+                      "small one");
     }
     *equation = calloc(1, sizeof **equation);
     if (*equation == NULL) {

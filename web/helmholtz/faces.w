@@ -22,7 +22,7 @@ typedef struct {
 } face;
 typedef struct {
     face faces[2]; /* $F$ and $F'$ */
-    double share; /* the cone's part of the volume of $T\times T'$ */
+    double portion; /* the cone's part of the volume of $T\times T'$ */
 } cone;
 typedef struct {
     size_t shared, common[3][2]; /* $m$; the places of each shared corner in $T$ and in $T'$ */
@@ -64,13 +64,13 @@ cone_list cut_into_cones(const singver_mesh *mesh, size_t s, size_t t)
                          whole_face(mesh, t, origin, list.reach)}, 1};
     for (size_t choice = 0; choice < (size_t)1 << list.shared; choice++) {
         cone piece = whole;
-        for (size_t k = 0; k < list.shared && piece.share > 0; k++) {
+        for (size_t k = 0; k < list.shared && piece.portion > 0; k++) {
             const size_t loser = (choice >> k) % 2;
-            piece.share *= (double)(piece.faces[loser].count - 1) /
+            piece.portion *= (double)(piece.faces[loser].count - 1) /
                            (double)(piece.faces[0].count + piece.faces[1].count - 2);
             piece.faces[loser] = face_without(&piece.faces[loser], list.common[k][loser]);
         }
-        if (piece.share > 0) {
+        if (piece.portion > 0) {
             list.cones[list.count++] = piece;
         }
     }

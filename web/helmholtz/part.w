@@ -22,10 +22,10 @@ We use both devices, each for what it does well. The change of variables removes
 singularity and as many dimensions as the triangles have nodes in common. The closed forms remove
 the {\it near\/} singularities and two dimensions more, or one. Figure~\ref{cones figure} shows the
 idea in two dimensions instead of four.
-\figure{cones figure}{\drawing{cones}}{Two segments that share an end. Their pairs of points $(x,y)$ fill
-a square, and the kernel is singular at one corner. The square is two cones with their tips there,
-and along each ray $x-y$ is only scaled. What remains is an integral over the two bases, each of
-which pairs one segment's far end with the whole of the other.}
+\figure{cones figure}{\drawing{cones}}{Two segments that share an end. Their pairs of points
+$(x,y)$ fill a square, and the kernel is singular at one corner. The square is two cones with their
+tips there, and along each ray $x-y$ is only scaled. What remains is an integral over the two bases,
+each of which pairs one segment's far end with the whole of the other.}
 
 Count what is left for quadrature.
 $$\vbox{\halign{#\hfil&&\qquad\hfil#\hfil\cr

@@ -22,7 +22,7 @@ typedef struct {
     six_terms weights;
     double accuracy;
     double *scale; /* $\sqrt{\abs{R_{ii}}}$, in the formulation's normalization */
-    double *factors; /* from unit component to that normalization */
+    double *units; /* from unit component to that normalization */
     error_pair *leverage; /* for each triangle */
     double error; /* the estimate for the lines that have been read so far */
     job *owner; /* if the matrix outlives the call that made it */
@@ -62,8 +62,8 @@ static void weigh_unknown(reference_operator *self, size_t i, const six_terms *d
     const double scale = sqrt(diagonal_size(&self->weights, diagonal));
     const uint32_t *sides = self->shape.mesh->sides + 2 * i;
     const double l = side_length(self->shape.mesh, sides[0]);
-    self->factors[i] = self->form.is_flux ? 1 / l : 1;
-    self->scale[i] = scale * self->factors[i];
+    self->units[i] = self->form.is_flux ? 1 / l : 1;
+    self->scale[i] = scale * self->units[i];
     for (size_t half = 0; half < 2; half++) {
         const double arm = self->shape.facets[sides[half] / 3].longest / 2;
         error_pair *most = &self->leverage[sides[half] / 3];
@@ -86,9 +86,9 @@ static double interact(const reference_operator *self, size_t own, scalar *halve
     for (size_t t = 0; t < total; t++) {
         const error_pair effect = {4 * self->leverage[own].value * self->leverage[t].value,
                                    4 * self->leverage[own].gradient * self->leverage[t].gradient};
-        const double share = self->accuracy / (effect.value > 0 && effect.gradient > 0 ? 2 : 1);
+        const double portion = self->accuracy / (effect.value > 0 && effect.gradient > 0 ? 2 : 1);
         const moment_request asked = {self->form.wavenumber, parts_for(self->form.kind),
-                                      {share / effect.value, share / effect.gradient}};
+                                      {portion / effect.value, portion / effect.gradient}};
         pair_terms pair;
         terms_of_pair(&self->shape, is_trial ? t : own, is_trial ? own : t, asked, &pair);
         worst = fmax(worst,
@@ -116,10 +116,10 @@ static void add_halves(const reference_operator *self, size_t own, const scalar 
     const size_t n = mesh->count.unknowns;
     for (size_t k = 2 * first; k < 2 * (first + count); k++) {
         const scalar *half = halves + 3 * mesh->count.triangles * (mesh->sides[k] % 3);
-        const double factor = (k % 2 == 0 ? 1 : -1) * self->factors[k / 2];
+        const double factor = (k % 2 == 0 ? 1 : -1) * self->units[k / 2];
         for (size_t j = 0; j < n && mesh->sides[k] / 3 == own; j++) {
             const scalar value =
-                factor * self->factors[j] *
+                factor * self->units[j] *
                     (half[mesh->sides[2 * j]] - half[mesh->sides[2 * j + 1]]);
             lines[(k / 2 - first) * n + j] += self->form.is_conjugate ? conj(value) : value;
         }

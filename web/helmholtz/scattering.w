@@ -109,10 +109,10 @@ the way back.
 static dense solve_in(job *work, const body *self, const formulation *form, dense matrix,
                       dense source, double *condition)
 {
-    const dense factors = rwg_lengths(work, self->mesh, form->is_flux ? -1 : 0);
+    const dense units = rwg_lengths(work, self->mesh, form->is_flux ? -1 : 0);
     const dense b =
-        dense_scaled(work, factors, form->is_conjugate ? dense_conjugate(work, source) : source);
-    const dense u = dense_scaled(work, factors, solve_square(work, matrix, b, condition));
+        dense_scaled(work, units, form->is_conjugate ? dense_conjugate(work, source) : source);
+    const dense u = dense_scaled(work, units, solve_square(work, matrix, b, condition));
     return form->is_conjugate ? dense_conjugate(work, u) : u;
 }
 

@@ -31,7 +31,8 @@ typedef struct {
 typedef struct {
     const body *shape;
     accuracy_summary brief;
-    wrong_entry worst[SINGVER_CLASS_COUNT];
+    wrong_entry worst[SINGVER_CLASS_COUNT], farthest;
+    double greatest_distance;
     double above, below; /* the largest errors on the two sides of the diagonal */
     double absolute; /* $\maxnorm{A-R}/\maxnorm R$ */
     double *triangle_error;
@@ -157,6 +158,10 @@ static void record_entry(entry_survey *found, wrong_entry entry)
     if (!(entry.error <= found->brief.error[pair.kind])) {
         found->brief.error[pair.kind] = entry.error;
         found->worst[pair.kind] = entry;
+    }
+    if (pair.distance >= found->greatest_distance) {
+        found->greatest_distance = pair.distance;
+        found->farthest = entry;
     }
     found->above = fmax(found->above, entry.row < entry.column ? entry.error : 0);
     found->below = fmax(found->below, entry.row > entry.column ? entry.error : 0);

@@ -174,7 +174,8 @@ static dense band_of(const entry_sample *sample, dense column, bool is_far)
                      column.data + (is_second ? 2 * sample->near : 0)}@];
 }
 @#
-static double misfit(job *work, const entry_sample *sample, dense found, dense model, bool is_far)
+static double misfit_in_band(job *work, const entry_sample *sample, dense found, dense model,
+                             bool is_far)
 {
     const dense a = band_of(sample, found, is_far), r = band_of(sample, model, is_far);
     const double size = fmax(typical_size(work, a), typical_size(work, r));
@@ -268,8 +269,8 @@ static fitted_form fit_constants(job *work, linear_fit *task, formulation form)
         }
         task->step = task->slope.columns > 0 ? dense_get(x, unknowns - 1, 0) : 0;
         predict(sample, task->values, &fit.form, model);
-        fit.near = misfit(work, sample, found, model, false);
-        fit.far = misfit(work, sample, found, model, true);
+        fit.near = misfit_in_band(work, sample, found, model, false);
+        fit.far = misfit_in_band(work, sample, found, model, true);
     }
     job_rewind(work, mark, NULL, 0);
     return fit;
@@ -410,25 +411,26 @@ space.
 @d IMPEDANCE 376.7303134 /* ohms, to the digits in which its definitions agree */
 
 @c
-static void round_factor(fitted_form *fit)
+static void round_factor(const job *work, fitted_form *fit)
 {
-    const scalar k = fit->form.wavenumber;
-    const scalar factor =
-        fit->form.constants[0] / usual_formulation(fit->form.kind, k).constants[0];
+    const scalar k = fit->form.wavenumber,
+        usual = usual_formulation(fit->form.kind, k).constants[0];
+    const double uncertainty = fmin(work->limit->gap * fmin(fit->near, fit->far), TRUE_ACCURATE);
     for (int choice = 0; choice < 12; choice++) {
-        const scalar size = cpow(k, choice % 3) * (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) *
-                            (choice < 6 ? 1 : IMPEDANCE);
-        const scalar unit = CMPLX(rint(creal(factor / size)), rint(cimag(factor / size)));
-        if (cabs(unit) == 1 &&
-            cabs(factor / size - unit) <= fmin(fit->near + fit->far, TRUE_ACCURATE)) {
-            fit->form.constants[0] *= unit * size / factor;
-            fit->form.constants[1] *= unit * size / factor;
+        const scalar size =
+            cpow(k, choice % 3) * (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) *
+                (choice < 6 ? 1 : IMPEDANCE);
+        const scalar rest = fit->form.constants[0] / (usual * size);
+        const scalar unit = CMPLX(rint(creal(rest)), rint(cimag(rest)));
+        if (cabs(unit) == 1 && cabs(rest - unit) <= uncertainty) {
+            fit->form.constants[0] *= unit / rest;
+            fit->form.constants[1] *= unit / rest;
             return;
         }
     }
 }
 
-@ Here is the whole fit.
+@ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again.
 
 @c
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
@@ -436,15 +438,19 @@ fitted_form fit_formulation(job *work, const entry_sample *sample, formulation s
 {
     const double accuracy = work->limit->nine_digits;
     fitted_form fit = fit_conventions(work, sample, start, freedom, accuracy);
-    if (freedom.wavenumber) {
-        if (fit.far > work->limit->large) {
-            fit = scan_wavenumbers(work, sample, fit, freedom);
+    if (freedom.wavenumber && fit.far > work->limit->large) {
+        fit = scan_wavenumbers(work, sample, fit, freedom);
+    }
+    for (int round = 0; round < 2 && freedom.wavenumber; round++) {
+        const formulation polished = polish_wavenumber(work, sample, fit.form, freedom);
+        fit = fit_conventions(work, sample, polished, freedom, accuracy);
+        if (fit.form.is_conjugate == polished.is_conjugate &&
+            fit.form.is_flux == polished.is_flux) {
+            break;
         }
-        fit = fit_conventions(work, sample, polish_wavenumber(work, sample, fit.form, freedom),
-                              freedom, accuracy);
     }
     if (freedom.constants == 1) {
-        round_factor(&fit);
+        round_factor(work, &fit);
     }
     return fit;
 }

@@ -54,10 +54,14 @@ double worst_error(const examination *level)
 }
 
 @ A matrix of the wrong size is bad input. One that holds a NaN, or nothing, is the solver's fault.
+So is one that has lost its imaginary part. That part is what radiates, and on a fine mesh it is so
+small that its loss would pass for accurate; it is about $(kD)^3$ of a far entry, where $D$ is the
+diameter.
 
 @c
-static findings check_data(job *work, const singver_matrix *a, const singver_mesh *mesh)
+static findings check_data(job *work, const singver_matrix *a, const body *shape, scalar wavenumber)
 {
+    const singver_mesh *mesh = shape->mesh;
     if (a->rows != mesh->count.unknowns || a->columns != a->rows) {
         job_fail(work, SINGVER_BAD_INPUT,
                  "A is %zu x %zu, but the mesh has %zu unknowns; is it the "
@@ -65,20 +69,35 @@ static findings check_data(job *work, const singver_matrix *a, const singver_mes
     }
     findings found = {0};
     double largest = 0;
+    bool has_part[] = {false, false};
     for (panel block = {0}; found.count == 0 && operator_next(work, a, &block);) {
         const size_t at = dense_largest_at(block.lines);
         const size_t places[] = {block.first + at / a->rows + 1, at % a->rows + 1};
         const double size = cabs(dense_get(block.lines, at, 0));
         largest = fmax(largest, size);
+        for (size_t k = 0; k < a->rows * block.lines.columns && a->is_complex; k++) {
+            has_part[0] |= block.lines.data[2 * k] != 0;
+            has_part[1] |= block.lines.data[2 * k + 1] != 0;
+        }
         if (!(size < sqrt(DBL_MAX))) {
             NOTE(&found, NAN_IN_MATRIX, SINGVER_FAULT, 0, (double)places[a->by_columns],
                  (double)places[!a->by_columns]);
         }
     }
-    if (found.count == 0 && largest < sqrt(DBL_MIN)) {
-        NOTE(&found, NO_MATRIX, SINGVER_FAULT, 0, 0);
+    if (found.count == 0) {
+        @<Note a matrix that is zero, or lacks a part@>@;
     }
     return found;
+}
+
+@ A wave that only decays has a real matrix.
+
+@<Note a matrix that is zero, or lacks a part@>=
+if (largest < sqrt(DBL_MIN)) {
+    NOTE(&found, NO_MATRIX, SINGVER_FAULT, 0, 0);
+} else if (!(has_part[0] && has_part[1]) &&
+           pow(fabs(creal(wavenumber)) * shape->diameter, 3) > work->limit->six_digits) {
+    NOTE(&found, NO_PHASE, SINGVER_FAULT, 0, 0);
 }
 
 @ Each hypothesis gives the fit one more liberty, and they come simplest first. Some are empty
@@ -113,22 +132,18 @@ static bool take_liberty(liberty which, const body *shape, formulation *form, la
 }
 
 @ A coarse rule for far pairs errs smoothly, and another constant or wavenumber can mimic a part of
-that; but it then does harm in the near band. So a hypothesis must make one band far better and the
-other no worse. If the matrix is beyond the ceiling in any case, nobody is convicted by the
-hypothesis, and a smaller gain will do.
+that; but it then does harm in the near band. So we multiply the two misfits, and a hypothesis must
+lower the product by a wide gap. What it gains below nine digits is our own noise. If the matrix is
+beyond the ceiling in any case, nobody is convicted by the hypothesis, and a smaller gain will do.
 
 @c
 static bool is_better(const job *work, const fitted_form *fit, const fitted_form *base,
                       bool is_failing)
 {
     const thresholds *limit = work->limit;
-    const double gain = is_failing ? limit->gap : limit->wide_gap;
-    const double near = base->near / fmax(fit->near, limit->six_digits / gain);
-    const double far = base->far / fmax(fit->far, limit->six_digits / gain);
-    return fmax(near, far) > gain &&
-        fit->near <= limit->floor_margin * base->near + limit->nine_digits &&
-           fit->far <= limit->floor_margin * base->far + limit->nine_digits &&
-               fit->far < limit->large;
+    const double noise = limit->nine_digits, gain = is_failing ? limit->gap : limit->wide_gap;
+    return gain * (fit->near + noise) * (fit->far + noise) <
+               (base->near + noise) * (base->far + noise) && fit->far < limit->large;
 }
 
 @ An accepted formulation is described by the first thing in which it differs.
@@ -245,22 +260,24 @@ static void seek_mistake(job *work, const inquiry *asked, examination *level)
     }
 }
 
-@ The repair must leave a matrix that would not fail, and must not make the worst entry worse than
-quadrature can.
+@ The repair must leave a matrix that would not fail. And on a very regular mesh the near band has
+so few different values that free constants can fit them by chance. So unless it is the far band
+that has gained, the worst entry must gain too.
 
 @<Make the repair, and believe the hypothesis if it holds@>=
 const entry_survey left =
     survey_entries(work, asked->sample.shape, best.form, asked->accuracy, asked->matrix);
-if (is_a_matter_of_digits(work, asked, &base, &best.form)) {
+const double gain = fmax(level->fit.far / best.far, worst_error(level) / left.largest->error);
+const bool holds = left.largest->error <= TRUE_CEILING &&
+                   gain > (is_failing ? work->limit->gap : work->limit->wide_gap);
+if (holds && is_a_matter_of_digits(work, asked, &base, &best.form)) {
     if (asked->equation->accuracy == 0) {
         NOTE(&level->remarks, FEW_DIGITS, SINGVER_REMARK, 0, creal(best.form.wavenumber),
              cimag(best.form.wavenumber), creal(base.wavenumber), cimag(base.wavenumber));
         level->fit = best;
         level->entries = left;
     }
-} else if (left.largest->error <=
-           fmin(TRUE_CEILING, work->limit->floor_margin * worst_error(level)) &&
-           worst_error(level) > asked->equation->accuracy) {
+} else if (holds && worst_error(level) > asked->equation->accuracy) {
     add_finding(work, &level->found, describe_change(work, asked, &base, &best));
     level->is_numbering_sure = true;
 }
@@ -287,9 +304,7 @@ static void doubt_the_table(job *work, const inquiry *asked, examination *level)
     }
 }
 
-@ Here is the whole examination. A wrong numbering must never convict a solver. If all the entries
-that are apart agree, the numbering cannot be wrong; and if our own fits at all, the solver has
-followed it.
+@ Here is the whole examination.
 
 @c
 examination examine_matrix(job *work, const singver_level *given, const singver_equation *equation)
@@ -299,7 +314,7 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     body *shape = NEW(work, body, 1);
     *shape = make_body(work, given->mesh);
     require_suitable(work, shape, &equation->form);
-    level.found = check_data(work, given->matrix, given->mesh);
+    level.found = check_data(work, given->matrix, shape, equation->form.wavenumber);
     if (level.found.count > 0) {
         return level;
     }
@@ -312,9 +327,7 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     asked.sample = draw_entries(work, basis.shape, given->matrix, &equation->form);
     level.fit = fit_formulation(work, &asked.sample, equation->form, asked.freedom);
     @<Compare every entry with the formulation that fits@>@;
-    level.is_numbering_sure = has_table ||
-        level.entries.brief.error[SINGVER_APART] <= TRUE_ACCURATE ||
-        (basis.moved + basis.reversed.count == 0 && level.fit.far <= work->limit->large);
+    @<See whether the numbering is sure@>@;
     seek_mistake(work, &asked, &level);
     if (has_table && can_recover && level.found.count == 0 && worst_error(&level) > TRUE_CEILING) {
         doubt_the_table(work, &asked, &level);
@@ -341,3 +354,13 @@ if (!isnormal(cabs(level.fit.form.constants[0]) + cabs(level.fit.form.constants[
 }
 level.entries = survey_entries(work, basis.shape, level.fit.form, asked.accuracy, given->matrix);
 level.is_compared = true;
+
+@ A wrong numbering must never convict a solver. It cannot be wrong if all the entries that are
+apart agree, or if the far band agrees closely and nothing is above the ceiling. And if our own
+numbering fits at all, the solver has followed it.
+
+@<See whether the numbering is sure@>=
+level.is_numbering_sure = has_table ||
+    level.entries.brief.error[SINGVER_APART] <= TRUE_ACCURATE ||
+    (level.fit.far <= work->limit->hiding && worst_error(&level) <= TRUE_CEILING) ||
+    (level.fit.far <= work->limit->large && basis.moved + basis.reversed.count == 0);

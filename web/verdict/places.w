@@ -11,8 +11,8 @@ gap below the worst, and would not fail by themselves; we then call the rest {\i
 double clear_level(const job *work, const entry_survey *found, double accuracy);
 findings find_lone_entries(job *work, const entry_survey *found, double clear,
                            suspect_list *suspects);
-findings find_place(job *work, const entry_survey *found, double clear, singver_class convicted,
-                    suspect_list *suspects);
+findings find_place(job *work, const entry_survey *found, double clear, suspect_list *suspects);
+findings blame_rule(job *work, const entry_survey *found, double clear, singver_class convicted);
 #endif
 
 @ A suspect's error is relative to the right value, unless that is zero.
@@ -73,14 +73,14 @@ static size_t fullest_line(job *work, const entry_survey *found, double clear,
                            const bool *is_covered)
 {
     const size_t n = found->shape->mesh->count.unknowns;
-    size_t *tally = NEW(work, size_t, 2 * n), fullest = 0; /* the rows, and then the columns */
+    size_t *counts = NEW(work, size_t, 2 * n), fullest = 0; /* the rows, and then the columns */
     for (size_t k = 0; k < found->count && found->largest[k].error > clear; k++) {
         const size_t lines[] = {found->largest[k].row, n + found->largest[k].column};
         for (size_t way = 0; way < 2 && !is_covered[lines[0]] && !is_covered[lines[1]]; way++) {
-            fullest = ++tally[lines[way]] > tally[fullest] ? lines[way] : fullest;
+            fullest = ++counts[lines[way]] > counts[fullest] ? lines[way] : fullest;
         }
     }
-    return tally[fullest] == 0 ? SIZE_MAX : tally[fullest] < FEWEST_IN_A_LINE ? 2 * n : fullest;
+    return counts[fullest] == 0 ? SIZE_MAX : counts[fullest] < FEWEST_IN_A_LINE ? 2 * n : fullest;
 }
 
 @ That function gives a line, or |SIZE_MAX| if nothing is left to cover, or $2n$ if what is left
@@ -125,37 +125,64 @@ for (size_t k = 0; k < 2 * n; k++) {
     }
 }
 
+@ A few wrong entries may all lie on one side of the diagonal by chance, so to blame a half we want
+as many as there are unknowns.
+
+@c
+findings find_place(job *work, const entry_survey *found, double clear, suspect_list *suspects)
+{
+    const size_t n = found->shape->mesh->count.unknowns;
+    findings named = find_lone_entries(work, found, clear, suspects);
+    named = named.count > 0 ? named : find_lines(work, found, clear, suspects);
+    if (named.count == 0 && fmax(found->above, found->below) <= clear) {
+        NOTE(&named, BY_DIAGONAL, SINGVER_FAULT, 0, 0);
+    } else if (named.count == 0 && fmin(found->above, found->below) <= clear && found->count > n &&
+               found->largest[n].error > clear) {
+        NOTE(&named, BY_HALF, SINGVER_FAULT, 0, found->above <= clear);
+    }
+    return named;
+}
+
 @ Entries fall with the distance, and so do their errors even if all are wrong alike. So among those
-that are apart we look at the errors relative to the entries of their range. If the farthest are
-right, the fault is in the rule for {\it near\/} pairs. If not, and the nearest are right or those
-that touch are, it is in that for {\it far\/} ones.
+that are apart we look at the errors relative to the entries of their range. If the farthest are far
+worse than the nearest, or the triangles that touch are clear and the farthest are not, the fault is
+in the rule for {\it far\/} pairs. Otherwise, if the farthest are right, it is in that for
+{\it near\/} ones.
 
 @c
 static findings find_distances(job *work, const entry_survey *found, double clear)
 {
     const distance_range *ranges = found->brief.ranges[SINGVER_APART];
+    const double wide_gap = work->limit->wide_gap;
     double relative[RANGES] = {0}, worst = 0;
     size_t used[] = {RANGES, 0}, wrong[] = {RANGES, 0}; /* the first and the last */
-    for (size_t k = 0; k < RANGES; k++) {
-        if (ranges[k].sizes > 0) {
-            relative[k] = ranges[k].largest / sqrt(ranges[k].sizes / (double)ranges[k].count);
-            worst = fmax(worst, relative[k]);
-            used[0] = smaller(used[0], used[1] = k);
-        }
-    }
-    for (size_t k = 0; k < RANGES; k++) {
-        if (relative[k] * work->limit->wide_gap > worst || ranges[k].largest > clear) {
-            wrong[0] = smaller(wrong[0], wrong[1] = k);
-        }
-    }
+    @<Find the ranges that are used, and those that are wrong@>@;
     findings named = {0};
-    if (wrong[1] < used[1]) {
-        NOTE(&named, BY_NEAR, SINGVER_FAULT, 0, range_start(wrong[1] + 1));
-    } else if (wrong[0] > used[0] || found->brief.error[SINGVER_SELF] <= clear) {
+    if (relative[used[1]] > wide_gap * relative[used[0]] ||
+        (wrong[1] == used[1] && found->brief.error[SINGVER_SELF] <= clear)) {
         NOTE(&named, BY_DISTANT, SINGVER_FAULT, 0, range_start(wrong[0]));
+    } else if (wrong[1] < used[1]) {
+        NOTE(&named, BY_NEAR, SINGVER_FAULT, 0, range_start(wrong[1] + 1));
     }
     return named;
 }
+
+@ On a flat face the MFIE's entries vanish, and such a range says nothing.
+
+@<Find the ranges that are used, and those that are wrong@>=
+for (size_t k = 0; k < RANGES; k++) {
+    if (ranges[k].sizes > 0) {
+        relative[k] = ranges[k].largest / sqrt(ranges[k].sizes / (double)ranges[k].count);
+        worst = fmax(worst, relative[k]);
+        used[0] = smaller(used[0], used[1] = k);
+    }
+}
+for (size_t k = 0; k < RANGES; k++) {
+    if (relative[k] * wide_gap > worst || ranges[k].largest > clear) {
+        wrong[0] = smaller(wrong[0], wrong[1] = k);
+    }
+}
+used[0] = smaller(used[0], used[1]);
 
 @ A fault in one rule shows in its own class and in all that are closer, where it may be three times
 as large, since more of an entry's four pairs have it. So we blame the most distant class that has
@@ -164,12 +191,9 @@ tell their rules' faults from their coarseness, and can only say whether the err
 triangles that touch.
 
 @c
-findings find_place(job *work, const entry_survey *found, double clear, singver_class convicted,
-                    suspect_list *suspects)
+findings blame_rule(job *work, const entry_survey *found, double clear, singver_class convicted)
 {
     const double *errors = found->brief.error;
-    findings named = find_lone_entries(work, found, clear, suspects);
-    named = named.count > 0 ? named : find_lines(work, found, clear, suspects);
     singver_class blamed = convicted;
     double beyond = 0;
     for (singver_class kind = convicted + 1; kind < SINGVER_CLASS_COUNT; kind++) {
@@ -177,14 +201,8 @@ findings find_place(job *work, const entry_survey *found, double clear, singver_
         blamed = is_wrong ? kind : blamed;
         beyond = is_wrong ? 0 : fmax(beyond, errors[kind]);
     }
-    if (named.count > 0) {
-        return named;
-    }
-    if (fmin(found->above, found->below) <= clear) {
-        NOTE(&named, fmax(found->above, found->below) <= clear ? BY_DIAGONAL : BY_HALF,
-             SINGVER_FAULT,
-             0, found->above <= clear);
-    } else if (blamed == SINGVER_APART) {
+    findings named = {0};
+    if (blamed == SINGVER_APART) {
         named = find_distances(work, found, clear);
     } else if (beyond <= clear) {
         NOTE(&named, (finding_code)(BY_SELF_RULE + blamed), SINGVER_FAULT, 0, errors[blamed],

@@ -24,6 +24,7 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
 
 @c
 #include "verdict/rising.h"
+#include "singular/precision.h"
 @;
 finding *note_class(job *work, findings *list, finding_code code, singver_weight weight,
                     const examination *level, singver_class kind, double earlier)
@@ -35,21 +36,26 @@ finding *note_class(job *work, findings *list, finding_code code, singver_weight
     return said;
 }
 
-@ How far has the worst entry of a class {\it moved\/} since the matrix before, as a fraction of its
-error? If by less than a tenth, the solver has {\it settled\/} on a wrong value. That is better
-evidence than two errors of like size, which two sound rules may have by chance. If it has not moved
-at all, its rule was not changed.
+@ How far has an entry {\it moved\/} since the matrix before, as a fraction of its error? If the
+worst of a class has moved by less than a tenth, and the class has not gained a gap, the solver has
+{\it settled\/} on a wrong value. That is better evidence than two errors of like size, which two
+sound rules may have by chance. If an entry has not moved at all, its rule was not changed.
 
 @c
-static double movement(job *work, const examination *before, const examination *level,
-                       singver_class kind)
+static double movement(job *work, const examination *before, const wrong_entry *entry)
 {
     const singver_matrix *a = before->given->matrix;
-    const wrong_entry *worst = &level->entries.worst[kind];
-    const size_t line = a->by_columns ? worst->column : worst->row;
-    const scalar earlier = dense_get(operator_lines(work, a, &line, 1),
-                                     a->by_columns ? worst->row : worst->column, 0);
-    return cabs(worst->value - earlier) / (worst->error * worst->scale);
+    const size_t line = a->by_columns ? entry->column : entry->row;
+    const scalar earlier =
+        dense_get(operator_lines(work, a, &line, 1), a->by_columns ? entry->row : entry->column, 0);
+    return cabs(entry->value - earlier) / (entry->error * entry->scale);
+}
+@#
+static bool has_settled(job *work, const examination *last, singver_class kind)
+{
+    const wrong_entry *worst = &last->entries.worst[kind];
+    return movement(work, last - 1, worst) < work->limit->large &&
+           last[-1].entries.brief.error[kind] < work->limit->gap * worst->error;
 }
 
 @ Two matrices show nothing new if they differ by no more than storing them in single precision
@@ -58,11 +64,11 @@ would.
 @c
 bool is_same_matrix(job *work, const examination *one, const examination *other)
 {
-    bool is_same = fmax(one->fit.far / other->fit.far, other->fit.far / one->fit.far) <=
-                   work->limit->floor_margin;
+    const double ratio = one->fit.far / other->fit.far;
+    bool is_same = fmax(ratio, 1 / ratio) <= work->limit->floor_margin;
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
-        const double error = one->entries.brief.error[kind];
-        is_same &= !(movement(work, other, one, kind) * error > work->limit->six_digits);
+        const wrong_entry *worst = &one->entries.worst[kind];
+        is_same &= !(movement(work, other, worst) * worst->error > work->limit->six_digits);
     }
     return is_same;
 }
@@ -90,7 +96,7 @@ static bool lags(const job *work, const examination *first, const examination *l
     return is_behind;
 }
 
-@ Two kinds of sound solver lag all the same. Every rule is slow on hard pairs, so we look for the
+@ Three kinds of sound solver lag all the same. Every rule is slow on hard pairs, so we look for the
 largest error of the class in an entry that is not hard.
 
 @c
@@ -105,15 +111,18 @@ static double easy_error(const entry_survey *found, singver_class kind)
     return 0;
 }
 
-@ The other is the commonest solver of all. If it subtracts the singularity and integrates that in
-closed form, its outer integrand still behaves like $d\ln d$ at the distance $d$ from a side of the
-trial triangle. So for a triangle with itself and across an edge, Gauss's rules converge only like a
-power of their order; at a vertex they do much better. A wrong table of edges can converge just as
-slowly, but it leaves another mark. An entry of the class |SINGVER_SELF| has two pairs that share an
-edge, and most of the class |SINGVER_EDGE| have one. So if those pairs alone are off, by~$\delta$,
-the two classes err in the ratio~2. With subtraction a triangle's own three sides give it the error
-$-3\delta$ as well, because the singularities of neighbours cancel. That makes the ratio 5 off the
-diagonal, and 8 on it. We draw the line at~3.
+@ The second is the commonest solver of all. If it subtracts the singularity and integrates that in
+closed form, its outer integrand still behaves like $d\ln d$, or for the MFIE like $\ln d$, at the
+distance $d$ from a side of the trial triangle. So Gauss's rules converge only like a power of their
+order: most slowly across an edge, and much better at a vertex. A wrong table of edges can converge
+just as slowly, but it leaves the other rules alone, and subtraction does not.
+
+In the MFIE, the class |SINGVER_VERTEX| stays far above the entries that are apart. In the EFIE the
+mark is on |SINGVER_SELF|. An entry of that class has two pairs that share an edge, and most of the
+class |SINGVER_EDGE| have one. So if those pairs alone are off, by~$\delta$, the two classes err in
+the ratio~2. With subtraction a triangle's own three sides give it the error $-3\delta$ as well,
+because the singularities of neighbours cancel. That makes the ratio 5 off the diagonal, and 8 on
+it. We draw the line at~3.
 @^singularity subtraction@>
 
 @d SELF_ERRS_TOO 3
@@ -132,8 +141,44 @@ static double mean_error(const entry_survey *found, singver_class kind)
 static bool is_like_subtraction(const job *work, const entry_survey *found)
 {
     const double self = mean_error(found, SINGVER_SELF), edge = mean_error(found, SINGVER_EDGE);
-    return self > SELF_ERRS_TOO * edge && self < work->limit->wide_gap * edge &&
-           edge > work->limit->gap * mean_error(found, SINGVER_VERTEX);
+    const double vertex = mean_error(found, SINGVER_VERTEX), wide_gap = work->limit->wide_gap;
+    const bool has_gradient = found->brief.form.kind != SINGVER_EFIE;
+    return edge > work->limit->gap * vertex &&
+           (self > SELF_ERRS_TOO * edge ||
+            (has_gradient && vertex > wide_gap * mean_error(found, SINGVER_APART)));
+}
+
+@ The third has had the order of only some rules raised. Another class then lags without any fault,
+and so do those that share its pairs. A cheap rule for far pairs is often left as it was; the worst
+entry may mix it with a better one, so we look at the farthest too.
+
+@c
+static double unchanged_error(job *work, const examination *last)
+{
+    const entry_survey *found = &last->entries;
+    const double none = work->limit->nine_digits;
+    double largest = movement(work, last - 1, &found->farthest) <= none
+                         ? found->worst[found->farthest.kind].error : 0;
+    for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
+        if (movement(work, last - 1, &found->worst[kind]) <= none) {
+            largest = fmax(largest, found->worst[kind].error);
+        }
+    }
+    return largest;
+}
+
+@ A class may also settle without lagging, when all are spoilt alike. That is no one's fault if
+constants of five digits would do it, or the digits of the mesh, whose rounding an entry magnifies
+by the ratio of a coordinate to an edge.
+
+@c
+static double innocent_floor(job *work, const examination *level)
+{
+    const singver_mesh *mesh = level->given->mesh;
+    const dense coordinates = {3 * mesh->count.nodes, 1, false, mesh->nodes->x};
+    const double resolution = precision_of(work, coordinates, false, false).resolution;
+    return work->limit->gap *
+           (work->limit->five_digits + resolution * dense_largest(coordinates) / mesh_size(mesh));
 }
 
 @ Now for each class, the most distant first. Nothing counts that is negligible, or within the
@@ -144,57 +189,47 @@ that the orders did not all rise, or that the higher ones have a fault of their 
 findings judge_rising(job *work, const examination *levels, size_t count, double accuracy)
 {
     const examination *last = &levels[count - 1];
-    const double harmless = fmax(TRUE_NEGLIGIBLE, fmax(accuracy,
-                                 work->limit->wide_gap * last->entries.brief.reference_error));
+    const double gap = work->limit->gap, wide_gap = work->limit->wide_gap;
+    const double harmless =
+        fmax(fmax(TRUE_NEGLIGIBLE, accuracy), wide_gap * last->entries.brief.reference_error);
     findings found = {0};
-    @<Find a class whose rule was not changed, if there is one@>@;
     for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0;) {
         const double error = last->entries.brief.error[kind];
         const double earlier = last[-1].entries.brief.error[kind];
-        if (!(error > harmless)) {
-            continue;
+        if (error > harmless) {
+            const bool is_settled = has_settled(work, last, kind);
+            @<Say what the class has done@>@;
         }
-        const bool is_settled = movement(work, last - 1, last, kind) < work->limit->large;
-        if (is_settled && error > TRUE_ACCURATE) {
-            note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
-        } else if (error >
-                   work->limit->wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / work->limit->gap)) {
-            note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
-        } else if (lags(work, levels, last, kind, error, is_settled)) {
-            @<Excuse the lag, or call it a fault@>@;
-        } else if (is_settled) {
-            note_class(work, &found, LEVELS_OFF, SINGVER_REMARK, last, kind, earlier);
-        }
-    }
-    if (is_in_doubt) {
-        note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, unchanged,
-                   last[-1].entries.brief.error[unchanged]);
     }
     return found;
 }
 
-@ A user may have raised the order of only some rules. The others then lag without any fault, and so
-do the classes that share their pairs.
+@ Above the mark of accuracy, to settle is enough.
 
-@<Find a class whose rule was not changed, if there is one@>=
-singver_class unchanged = 0;
-bool is_in_doubt = false;
-while (unchanged < SINGVER_CLASS_COUNT && !(last->entries.brief.error[unchanged] > harmless &&
-       movement(work, last - 1, last, unchanged) <= work->limit->nine_digits)) {
-    unchanged++;
+@<Say what the class has done@>=
+if (is_settled && error > TRUE_ACCURATE) {
+    note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
+} else if (error > wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / gap)) {
+    note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
+} else if (lags(work, levels, last, kind, error, is_settled)) {
+    @<Excuse the lag, or call it a fault@>@;
+} else if (is_settled) {
+    const bool is_innocent = error <= innocent_floor(work, last);
+    note_class(work, &found, LEVELS_OFF, is_innocent ? SINGVER_REMARK : SINGVER_DOUBT, last, kind,
+               earlier);
 }
 
-@ An excuse holds only for an error that is still on its way down, and that of subtraction only once
-it has come down by a gap.
+@ Slowness excuses only an error that is still on its way down, and subtraction gets a pass only
+once it has come down by a gap.
 
 @<Excuse the lag, or call it a fault@>=
-const double easy = easy_error(&last->entries, kind);
-if (unchanged < SINGVER_CLASS_COUNT) {
-    is_in_doubt = true;
+const double easy = easy_error(&last->entries, kind), unchanged = unchanged_error(work, last);
+if (unchanged > harmless && wide_gap * unchanged > error) {
+    note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, kind, earlier);
 } else if (!is_settled && (easy <= harmless || !lags(work, levels, last, kind, easy, false))) {
     note_class(work, &found, SLOW_ON_HARD_PAIRS, SINGVER_REMARK, last, kind, earlier);
-} else if (!is_settled && kind <= SINGVER_EDGE && is_like_subtraction(work, &last->entries)) {
-    const bool has_fallen = levels->entries.brief.error[kind] > work->limit->gap * error;
+} else if (!is_settled && kind != SINGVER_APART && is_like_subtraction(work, &last->entries)) {
+    const bool has_fallen = levels->entries.brief.error[kind] > gap * error;
     note_class(work, &found, SLOW_AS_SUBTRACTION, has_fallen ? SINGVER_REMARK : SINGVER_DOUBT, last,
                kind, earlier);
 } else {

@@ -71,38 +71,55 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
     }
 }
 
-@ Evidence of a fault is preceded by its place, if we can find one. Lone entries are evidence in
-themselves, if they are not accurate. And if nothing fits, and the unknowns were our own guess, it
+@ Several classes may be at fault, and we keep the most distant of those that matter beside the
+worst. The rest would only repeat it. If the far band does not fit, no rule for closer pairs can be
+to blame.
+
+@c
+static findings diagnosed(job *work, const examination *level, findings grounds, double clear,
+                          suspect_list *suspects)
+{
+    const finding *ground = grounds.items;
+    while (ground->numbers[0] <= clear && ground + 1 < grounds.items + grounds.count &&
+           ground[1].weight == SINGVER_FAULT) {
+        ground++;
+    }
+    findings found = find_place(work, &level->entries, clear, suspects);
+    if (found.count == 0) {
+        found = blame_rule(work, &level->entries, clear, (singver_class)ground->metric);
+        if (level->fit.far > work->limit->large &&
+            (found.count == 0 || found.items->code != BY_DISTANT)) {
+            found.count = 0;
+            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, level->fit.far);
+        }
+    }
+    add_finding(work, &found, *ground);
+    return found;
+}
+
+@ So the grounds for a fault are preceded by its place, if we can find one. Lone entries are grounds
+in themselves, if they are not accurate. But if the unknowns were our own guess and may be wrong, it
 is the guess that is in doubt.
 
 @c
 static findings placed(job *work, const examination *level, findings grounds, double accuracy,
                        suspect_list *suspects)
 {
-    findings found = level->found;
-    if (found.count > 0) {
-        return found;
+    if (level->found.count > 0) {
+        return level->found;
     }
     const double clear = clear_level(work, &level->entries, accuracy);
+    findings found = {0};
     if (heaviest(grounds) == SINGVER_FAULT) {
-        found = find_place(work, &level->entries, clear, (singver_class)grounds.items->metric,
-                           suspects);
-        if (found.count == 0 && level->fit.far > work->limit->large) {
-            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, level->fit.far);
-        }
+        found = diagnosed(work, level, grounds, clear, suspects);
     } else if (worst_error(level) > fmax(accuracy, TRUE_ACCURATE)) {
         found = find_lone_entries(work, &level->entries, clear, suspects);
     }
-    if (!level->is_numbering_sure && (found.count > 0 || heaviest(grounds) == SINGVER_FAULT)) {
-        found = grounds = @[(findings){0}@];
-        suspects->count = 0;
+    if (found.count > 0 && !level->is_numbering_sure) {
+        found.count = suspects->count = 0;
         NOTE(&found, NO_NUMBERING, SINGVER_DOUBT, 0, 0);
     }
-    if (heaviest(found) == SINGVER_FAULT || heaviest(grounds) == SINGVER_FAULT) {
-        grounds.count = heaviest(grounds) == SINGVER_FAULT; /* the rest would only repeat it */
-    }
-    add_findings(work, &found, grounds);
-    return found;
+    return found.count > 0 ? found : grounds;
 }
 
 @ Whatever the outcome, the user should know what we took the matrix to be, and what its error
@@ -145,11 +162,12 @@ alone.constants[1 - part] = 0;
 const six_terms values = terms_of_entry(level->entries.shape, i, i, form->wavenumber, VALUE_ALONE,
                                     work->limit->hiding);
 const six_terms own = weights_of(&alone), all = weights_of(form);
-const double share = diagonal_size(&own, &values) / diagonal_size(&all, &values);
+const double portion = diagonal_size(&own, &values) / diagonal_size(&all, &values);
 const double error = fmax(fmin(worst_error(level), TRUE_ACCURATE), brief->reference_error);
-if (share < work->limit->gap * error && (form->constants[part] != 0 || !equation->has_constants)) {
+if (portion < work->limit->gap * error &&
+    (form->constants[part] != 0 || !equation->has_constants)) {
     NOTE(&found, FAINT_PART, form->kind == SINGVER_CFIE && !equation->has_constants
-         ? SINGVER_DOUBT : SINGVER_REMARK, 0, (double)part + 1, share);
+         ? SINGVER_DOUBT : SINGVER_REMARK, 0, (double)part + 1, portion);
 }
 
 @ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors
