@@ -219,7 +219,7 @@ JobTest(true_kernel, an_error_that_stays_in_every_class_must_have_an_innocent_si
                       (large ? 1e-3 : 5e-5) * uniform() * dense_get(problem.exact, k, 0));
         }
         EXPECT_VERDICT(&problem, large ? SINGVER_INCONCLUSIVE : SINGVER_PASS, "levels_off",
-                       dense_sum(work, fine_matrix(work, &problem), 1, stays),
+                       dense_sum(work, problem.exact, 1.05, stays),
                        dense_sum(work, problem.exact, 1, stays));
     }
 }

@@ -112,7 +112,7 @@ void require_suitable(job *work, const body *self, const formulation *form)
 singver_status singver_equation_new(singver_equation **equation, singver_operator kind,
                                     const double wavenumber[2], singver_error *error)
 {
-    const scalar k = CMPLX(wavenumber[0], wavenumber[1]);
+    const scalar k = wavenumber[0] + I * wavenumber[1];
     *equation = NULL;
     if ((unsigned)kind > SINGVER_CFIE) {
         return refuse(error, SINGVER_BAD_INPUT, "%d is not a singver_operator", (int)kind);
@@ -141,7 +141,7 @@ void singver_equation_free(singver_equation *equation)
 singver_status singver_equation_set_constants(singver_equation *equation, const double alpha[2],
                                               const double beta[2], singver_error *error)
 {
-    const scalar first = CMPLX(alpha[0], alpha[1]), second = CMPLX(beta[0], beta[1]);
+    const scalar first = alpha[0] + I * alpha[1], second = beta[0] + I * beta[1];
     if (!isfinite(cabs(first) + cabs(second)) || (first == 0 && second == 0)) {
         return refuse(error, SINGVER_BAD_INPUT, "alpha and beta must be finite, and not both zero");
     }

@@ -48,7 +48,7 @@ static inline void add_up(const trial_points *points, const double *real, const 
             real_sum += points->weight[b][q] * real[q];
             imaginary_sum += points->weight[b][q] * imaginary[q];
         }
-        sums[b] = CMPLX(real_sum, imaginary_sum);
+        sums[b] = real_sum + I * imaginary_sum;
     }
 }
 

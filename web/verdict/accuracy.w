@@ -254,10 +254,9 @@ static wrong_pair described_pair(const body *shape, const wrong_entry *entry)
         180, 0, fmin(tilt, 180 - tilt), fmax(ratio, 1 / ratio)};
     for (size_t k = 0; k < 6; k++) {
         const size_t side = 3 * pair.triangles[k / 3] + k % 3;
-        const double angle =
-            degrees_between(minus(side_point(mesh, side, 1), side_point(mesh, side, 0)),
-                                             minus(side_point(mesh, side, 2),
-                                                   side_point(mesh, side, 0)));
+        const vector3 corner = side_point(mesh, side, 0);
+        const double angle = degrees_between(minus(side_point(mesh, side, 1), corner),
+                                             minus(side_point(mesh, side, 2), corner));
         result.least_angle = fmin(result.least_angle, angle);
         result.largest_angle = fmax(result.largest_angle, angle);
     }

@@ -359,9 +359,8 @@ static fitted_form scan_wavenumbers(job *work, const entry_sample *sample, fitte
     const int count = (int)fmin(MOST_TRIED_WAVENUMBERS, ceil(fabs(top) * sample->shape->diameter));
     for (int step = 0; step < count && far.count > 0; step++) {
         const scalar k = top * (step + 0.5) / count + I * cimag(start.wavenumber);
-        const fitted_form fit =
-            fit_conventions(work, &far, at_wavenumber(start, k, freedom), freedom,
-                                                work->limit->hiding);
+        const formulation form = at_wavenumber(start, k, freedom);
+        const fitted_form fit = fit_conventions(work, &far, form, freedom, work->limit->hiding);
         best = fit.far < best.far ? fit : best;
     }
     return best;
@@ -381,14 +380,12 @@ static formulation polish_wavenumber(job *work, const entry_sample *sample, form
         const size_t mark = job_mark(work);
         const scalar k = form.wavenumber;
         const formulation moved = at_wavenumber(form, k * (1 + small), freedom);
-        const dense here = dense_new(work, sample->count, 1, true),
-            there = dense_copy(work, here, true);
-        linear_fit task =
-            {sample, terms_of_sample(work, sample, &form, accuracy), freedom.constants,
-                           {0}, 0};
-        predict(sample, task.values, &form, here);
+        const dense here = dense_new(work, sample->count, 1, true);
+        const dense there = dense_new(work, sample->count, 1, true);
+        const six_terms *values = terms_of_sample(work, sample, &form, accuracy);
+        predict(sample, values, &form, here);
         predict(sample, terms_of_sample(work, sample, &moved, accuracy), &moved, there);
-        task.slope = dense_sum(work, there, -1, here);
+        linear_fit task = {sample, values, freedom.constants, dense_sum(work, there, -1, here), 0};
         const fitted_form next = fit_constants(work, &task, form);
         const double size = small * cabs(task.step); /* relative to $k$ */
         const scalar better = k * (1 + small * task.step * fmin(1, work->limit->gross / size));
@@ -413,15 +410,13 @@ space.
 @c
 static void round_factor(const job *work, fitted_form *fit)
 {
-    const scalar k = fit->form.wavenumber,
-        usual = usual_formulation(fit->form.kind, k).constants[0];
+    const scalar k = fit->form.wavenumber;
+    const scalar usual = usual_formulation(fit->form.kind, k).constants[0];
     const double uncertainty = fmin(work->limit->gap * fmin(fit->near, fit->far), TRUE_ACCURATE);
     for (int choice = 0; choice < 12; choice++) {
-        const scalar size =
-            cpow(k, choice % 3) * (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) *
-                (choice < 6 ? 1 : IMPEDANCE);
-        const scalar rest = fit->form.constants[0] / (usual * size);
-        const scalar unit = CMPLX(rint(creal(rest)), rint(cimag(rest)));
+        const double size = (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) * (choice < 6 ? 1 : IMPEDANCE);
+        const scalar rest = fit->form.constants[0] / (usual * size * cpow(k, choice % 3));
+        const scalar unit = rint(creal(rest)) + I * rint(cimag(rest));
         if (cabs(unit) == 1 && cabs(rest - unit) <= uncertainty) {
             fit->form.constants[0] *= unit / rest;
             fit->form.constants[1] *= unit / rest;

@@ -120,6 +120,7 @@ same, and so are those diagnoses that mean the same.
 @i verdict/conventions.w
 @i verdict/numbering.w
 @i verdict/accuracy.w
+@i verdict/mistakes.w
 @i verdict/examination.w
 @i verdict/places.w
 @i verdict/rising.w

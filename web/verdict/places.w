@@ -119,7 +119,7 @@ for (size_t k = 0; k < 2 * n; k++) {
         while ((k < n ? entry->row : n + entry->column) != k) {
             entry++;
         }
-        add_index(&lists[k / n], k % n);
+        add_index(&lists[k >= n], k < n ? k : k - n);
         accuse(suspects, k < n ? SINGVER_WRONG_ROW : SINGVER_WRONG_COLUMN, k < n ? k + 1 : 0,
                k < n ? 0 : k - n + 1, relative_size(work, entry));
     }

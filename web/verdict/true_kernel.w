@@ -41,8 +41,8 @@ static findings judge_ceiling(job *work, const examination *level)
     return found;
 }
 
-@ The best matrix of a mesh must also be accurate. Far entries are so small that they are that
-whatever they hold, so we ask besides that no whole range of them be grossly wrong.
+@ The best matrix of a mesh must also be accurate. Far entries are so small that they would be
+accurate whatever they held, so we ask besides that no whole range of them be grossly wrong.
 
 @c
 static void judge_best(job *work, const examination *level, bool has_earlier, double accuracy,
@@ -139,10 +139,9 @@ static findings remark_on(job *work, const examination *level, const singver_equ
     if (!equation->has_constants && !is_enough(work, n, 1)) {
         NOTE(&found, TOO_FEW_TO_FIT, SINGVER_DOUBT, 0, (double)n);
     } else if (!equation->has_constants) {
+        const double time = !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1;
         NOTE(&found, CONVENTIONS, SINGVER_REMARK, 0, creal(alpha), cimag(alpha), creal(beta),
-             cimag(beta),
-             !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1, form->is_flux,
-                 form->is_rotated);
+             cimag(beta), time, form->is_flux, form->is_rotated);
     }
     for (size_t part = 0; part < 2 && form->kind != SINGVER_MFIE; part++) {
         @<Remark on this part if it is lost in the error@>@;
@@ -231,7 +230,8 @@ would only mislead.
 @<Say how accurate the best matrix is, and what it was taken for@>=
 if (best->is_compared) {
     findings notes = judge_junctions(work, best->entries.shape->mesh, 0);
-    if (is_usable(best) && best->is_numbering_sure && best->fit.far <= work->limit->large) {
+    const bool does_fit = best->is_numbering_sure && best->fit.far <= work->limit->large;
+    if (is_usable(best) && (does_fit || heaviest(found) == SINGVER_REMARK)) {
         add_findings(work, &notes, remark_on(work, best, equation));
     }
     add_on_level(work, &found, notes, last);
@@ -334,9 +334,8 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
     work->level = NULL;
     suspect_list *suspects = NEW(work, suspect_list, count);
     entry_survey *surveys = NEW(work, entry_survey, count);
-    judgment judged =
-        {{count, NEW(work, measured_level, count), NAN, {0}, false, false}, NULL, surveys,
-                       {0}, suspects, SINGVER_PASS};
+    const ladder all = {count, NEW(work, measured_level, count), NAN, {0}, false, false};
+    judgment judged = {all, NULL, surveys, {0}, suspects, SINGVER_PASS};
     for (size_t k = 0, first = 0; k < count; k++) {
         judged.all.levels[k].measures = measures_of(work, &levels[k], given);
         surveys[k] = levels[k].entries;
