@@ -31,6 +31,8 @@ static const char loop_bounds[] = "Check the bounds of the loops that fill the m
 static const char near_terms[] = "Look at the integration of near terms.";
 static const char raise_orders[] =
     "Raise the orders of all the solver's quadrature rules, and give every matrix together.";
+static const char all_digits[] =
+    "Save the mesh with 17 digits, so that it is the one that the solver used.";
 static const char check_signs[] = "Check the signs of the plus and minus halves.";
 
 static const message messages[FINDING_CODES] = {
@@ -239,7 +241,7 @@ static const message messages[FINDING_CODES] = {
     [MESH_DIGITS] = {"mesh_digits", "error row column",
                      "The entries of {level} are off by {error:e} of the largest, but the mesh's "
                      "coordinates have so few digits that they could explain it.",
-                     "Save the mesh with 17 digits, so that it is the one that the solver used."},
+                     all_digits},
     [SWAMPED] = {"swamped", "floor",
                  "Rounding ({precision}) could change the entries by {floor:e} of the largest, so "
                  "they test nothing.",
@@ -317,9 +319,13 @@ static const message messages[FINDING_CODES] = {
                             NULL},
     [SLOW_AS_SUBTRACTION] =
         {"slow", CLASS("earlier"),
-         OFF_BY " ({earlier:e} on {previous}). They converge slowly, in the way that singularity "
-                "subtraction does, and a smaller fault could hide there.",
+         OFF_BY " ({earlier:e} on {previous}). They converge slowly, as they would with "
+                "singularity subtraction, and a fault could hide there.",
          "Add a matrix with twice the orders of quadrature, and give every matrix together."},
+    [COARSE_MESH_FILE] = {"mesh_digits", CLASS("earlier"),
+                          OFF_BY " ({earlier:e} on {previous}), but the mesh's coordinates have so "
+                                 "few digits that they could explain it.",
+                          all_digits},
     [LEVELS_OFF] =
         {"levels_off", CLASS("earlier"),
          OFF_BY ", and have stopped improving ({earlier:e} on {previous}), which is not what "
@@ -542,7 +548,8 @@ static const message messages[FINDING_CODES] = {
     [BY_NEAR] = {"near", "distance",
                  "The error reaches triangles that are near each other but do not touch, and dies "
                  "out where they are about {distance:r} of their lengths apart{where}.",
-                 near_terms},
+                 "Look at the integration of near terms. If the conventions that were fitted are "
+                 "not quite your own, look instead at the far pairs, from which they were taken."},
     [BY_DISTANT] = {"far", "distance",
                     "The error is in the far pairs, from triangles about {distance:r} of their "
                     "lengths apart to the farthest{where}.",

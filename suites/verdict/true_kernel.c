@@ -4,6 +4,7 @@
 #include "surface/plate.h"
 #include "verdict/accuracy.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define ERRORS(...) with_errors(work, &problem, (double[]){__VA_ARGS__})
@@ -195,7 +196,7 @@ JobTest(true_kernel, subtraction_in_an_mfie_is_slow_at_a_vertex_too)
     const test_problem problem = problem_for(work, SINGVER_MFIE, 1.2);
     const dense low = ERRORS(8e-3, 8e-3, 8e-4, 1e-5);
     EXPECT_VERDICT(&problem, SINGVER_PASS, "slow", low, ERRORS(1e-3, 1e-3, 5e-5, 5e-8));
-    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "slow", low, ERRORS(2.5e-3, 2.5e-3, 5e-5, 5e-8));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "slow", low, ERRORS(2.9e-3, 2.9e-3, 5e-5, 5e-8));
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "edge", low, ERRORS(1e-3, 1e-3, 5e-8, 5e-8));
 }
 
@@ -209,19 +210,28 @@ JobTest(true_kernel, a_slow_class_is_not_blamed_for_a_far_larger_fault)
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "self", pair[0], pair[1]);
 }
 
-JobTest(true_kernel, an_error_that_stays_in_every_class_must_have_an_innocent_size)
+JobTest(true_kernel, an_error_that_stays_in_every_class_withholds_a_pass)
 {
     const test_problem problem = efie(work);
-    for (int large = 0; large < 2; large++) {
-        const dense stays = dense_new(work, 48, 48, true);
-        for (size_t k = 0; k < stays.rows * stays.columns; k++) {
-            dense_set(stays, k, 0,
-                      (large ? 1e-3 : 5e-5) * uniform() * dense_get(problem.exact, k, 0));
-        }
-        EXPECT_VERDICT(&problem, large ? SINGVER_INCONCLUSIVE : SINGVER_PASS, "levels_off",
-                       dense_sum(work, problem.exact, 1.05, stays),
-                       dense_sum(work, problem.exact, 1, stays));
+    const dense stays = dense_new(work, 48, 48, true);
+    for (size_t k = 0; k < stays.rows * stays.columns; k++) {
+        dense_set(stays, k, 0, 1e-3 * uniform() * dense_get(problem.exact, k, 0));
     }
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "levels_off",
+                   dense_sum(work, problem.exact, 1.05, stays),
+                   dense_sum(work, problem.exact, 1, stays));
+}
+
+JobTest(true_kernel, a_mesh_of_five_digits_fails_no_sound_solver)
+{
+    const test_problem problem = efie(work);
+    const dense good = ERRORS(2e-6, 2e-6, 2e-6, 3e-6), fine = problem.exact;
+    for (size_t k = 0; k < 3 * problem.mesh->count.nodes; k++) {
+        double *x = &problem.mesh->nodes[k / 3].x[k % 3];
+        *x = strtod(job_print(work, "%.4e", *x), NULL);
+    }
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", fine);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "mesh_digits", good, fine);
 }
 
 JobTest(true_kernel, a_matrix_without_its_small_imaginary_part_fails)
@@ -235,4 +245,25 @@ JobTest(true_kernel, a_matrix_without_its_small_imaginary_part_fails)
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "real_matrix", real);
     const test_problem decaying = problem_for(work, SINGVER_EFIE, 0.5 * I);
     EXPECT_VERDICT(&decaying, SINGVER_PASS, "accurate", decaying.exact);
+}
+
+JobTest(true_kernel, self_terms_that_alone_are_slow_get_no_verdict)
+{
+    const test_problem problem = efie(work);
+    const dense pair[] = {ERRORS(1e-5, 1e-4, 3e-5, 1e-5), ERRORS(1e-7, 5e-8, 3e-8, 1e-8)};
+    multiply_classes(&problem, pair[0], SINGVER_SELF, SINGVER_SELF, 0, 1 - 8e-4);
+    multiply_classes(&problem, pair[1], SINGVER_SELF, SINGVER_SELF, 0, 1 - 1e-4);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "slow", pair[0], pair[1]);
+}
+
+JobTest(true_kernel, many_wrong_rows_are_not_blamed_on_a_rule)
+{
+    const test_problem problem =
+        problem_on(work, plate_mesh(work, 4, 50), usual_formulation(SINGVER_EFIE, 3));
+    const dense a = fine_matrix(work, &problem);
+    for (size_t k = 0; k < 14 * a.columns; k++) {
+        multiply_entry(a, 30 + k % 14, 1 + k / 14, 1.5);
+    }
+    const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_FAIL, "rows", a);
+    cr_expect_not_null(strstr(verdict->reasons[0], "39 and 4 more"), "%s", verdict->reasons[0]);
 }

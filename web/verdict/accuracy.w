@@ -36,6 +36,7 @@ typedef struct {
     double above, below; /* the largest errors on the two sides of the diagonal */
     double absolute; /* $\maxnorm{A-R}/\maxnorm R$ */
     double *triangle_error;
+    double *line_error; /* the largest in each row, and then in each column */
     size_t count;
     wrong_entry *largest; /* worst first; no other error is more than |cut| */
     double cut;
@@ -163,20 +164,27 @@ static void record_entry(entry_survey *found, wrong_entry entry)
         found->greatest_distance = pair.distance;
         found->farthest = entry;
     }
-    found->above = fmax(found->above, entry.row < entry.column ? entry.error : 0);
-    found->below = fmax(found->below, entry.row > entry.column ? entry.error : 0);
-    for (size_t k = 0; k < 2; k++) {
-        const size_t t = entry.row != entry.column ? pair.triangles[k]
-                         : found->shape->mesh->sides[2 * (size_t)entry.row + k] / 3;
-        double *worst = &found->triangle_error[t];
-        *worst = fmax(*worst, entry.error);
-    }
+    @<Record the error for its half, its lines and its triangles@>@;
     if (entry.error > found->cut || found->count == 0) {
         found->largest[found->count++] = entry;
     }
     if (found->count == 2 * found->shape->mesh->count.unknowns * LISTED_PER_UNKNOWN) {
         trim_list(found);
     }
+}
+
+@ On the diagonal, both triangles of the unknown are as close as can be.
+
+@<Record the error for its half, its lines and its triangles@>=
+const singver_mesh *mesh = found->shape->mesh;
+found->above = fmax(found->above, entry.row < entry.column ? entry.error : 0);
+found->below = fmax(found->below, entry.row > entry.column ? entry.error : 0);
+for (size_t k = 0; k < 2; k++) {
+    const size_t line = k == 0 ? entry.row : mesh->count.unknowns + entry.column;
+    const size_t t =
+        entry.row != entry.column ? pair.triangles[k] : mesh->sides[2 * (size_t)entry.row + k] / 3;
+    found->line_error[line] = fmax(found->line_error[line], entry.error);
+    found->triangle_error[t] = fmax(found->triangle_error[t], entry.error);
 }
 
 @ The reference is asked for the same lines as the solver's matrix, rows or columns as they may be,
@@ -190,6 +198,7 @@ entry_survey survey_entries(job *work, const body *shape, formulation form, doub
     const size_t n = a->rows;
     entry_survey found = {@[.shape@] = shape, @[.brief@] = empty_summary(form),
         @[.triangle_error@] = NEW(work, double, shape->mesh->count.triangles),
+        @[.line_error@] = NEW(work, double, 2 * n),
         @[.largest@] = NEW(work, wrong_entry, 2 * n * LISTED_PER_UNKNOWN)};
     const size_t mark = job_mark(work);
     const reference_operator *exact = make_reference(work, shape, form, accuracy, a->by_columns);

@@ -125,6 +125,31 @@ for (size_t k = 0; k < 2 * n; k++) {
     }
 }
 
+@ Very many rows may be wrong, as when the normals of one shell point the wrong way. No rule for a
+kind of pair does that, for it would spoil about as many columns.
+
+@c
+static findings find_many_lines(job *work, const entry_survey *found, double clear)
+{
+    const size_t n = found->shape->mesh->count.unknowns;
+    index_list lists[2] = {{0}, {0}};
+    findings named = {0};
+    for (size_t k = 0; k < n; k++) {
+        for (size_t way = 0; way < 2; way++) {
+            if (found->line_error[way * n + k] > clear) {
+                add_index(&lists[way], k);
+            }
+        }
+    }
+    for (size_t way = 0; way < 2; way++) {
+        if (lists[way].count > MOST_LISTED && 2 * lists[way].count <= lists[1 - way].count) {
+            NOTE(&named, way == 0 ? BY_ROWS : BY_COLUMNS, SINGVER_FAULT, 0, 0)->lines[way] =
+                lists[way];
+        }
+    }
+    return named;
+}
+
 @ A few wrong entries may all lie on one side of the diagonal by chance, so to blame a half we want
 as many as there are unknowns.
 
@@ -134,6 +159,7 @@ findings find_place(job *work, const entry_survey *found, double clear, suspect_
     const size_t n = found->shape->mesh->count.unknowns;
     findings named = find_lone_entries(work, found, clear, suspects);
     named = named.count > 0 ? named : find_lines(work, found, clear, suspects);
+    named = named.count > 0 ? named : find_many_lines(work, found, clear);
     if (named.count == 0 && fmax(found->above, found->below) <= clear) {
         NOTE(&named, BY_DIAGONAL, SINGVER_FAULT, 0, 0);
     } else if (named.count == 0 && fmin(found->above, found->below) <= clear && found->count > n &&

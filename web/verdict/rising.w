@@ -73,11 +73,11 @@ bool is_same_matrix(job *work, const examination *one, const examination *other)
     return is_same;
 }
 
-@ A class {\it lags\/} if its |error| is far above that of another, and it has settled or has fallen
-much less. For one that has settled, the far band's misfit counts as another class; so a fault in
-all the near pairs lags too, but a mesh of few digits, which spoils every entry alike, does not. A
-class that is still falling gets the benefit of a further gap, and is measured only against more
-distant ones: sound rules fall at rates that differ twentyfold.
+@ A class {\it lags\/} if its |error| is far above that of another, and it has fallen much less. One
+that is still falling gets the benefit of a further gap, and is measured only against more distant
+classes: sound rules fall at rates that differ twentyfold. One that has settled lags also if it is
+far above the far band's misfit, or far above another class and clear of that misfit. So a fault in
+all the near pairs lags, but an error that spoils every entry in proportion does not.
 @^lag@>
 
 @c
@@ -87,10 +87,11 @@ static bool lags(const job *work, const examination *first, const examination *l
     const double *was = first->entries.brief.error, *is = last->entries.brief.error;
     const double gap = work->limit->gap, wide_gap = work->limit->wide_gap;
     const double fall = was[kind] / is[kind];
+    const bool stands_out = is_settled && error > gap * last->fit.far;
     bool is_behind = is_settled && error > wide_gap * last->fit.far;
     for (singver_class other = 0; other < SINGVER_CLASS_COUNT; other++) {
         const bool is_outrun = was[other] / is[other] > gap * fall;
-        is_behind |= fall < gap ? error > wide_gap * is[other] && (is_settled || is_outrun)
+        is_behind |= fall < gap ? error > wide_gap * is[other] && (stands_out || is_outrun)
                                 : error > gap * wide_gap * is[other] && is_outrun && other > kind;
     }
     return is_behind;
@@ -143,7 +144,7 @@ static bool is_like_subtraction(const job *work, const entry_survey *found)
     const double self = mean_error(found, SINGVER_SELF), edge = mean_error(found, SINGVER_EDGE);
     const double vertex = mean_error(found, SINGVER_VERTEX), wide_gap = work->limit->wide_gap;
     const bool has_gradient = found->brief.form.kind != SINGVER_EFIE;
-    return edge > work->limit->gap * vertex &&
+    return edge > work->limit->gap * vertex && self < wide_gap * edge &&
            (self > SELF_ERRS_TOO * edge ||
             (has_gradient && vertex > wide_gap * mean_error(found, SINGVER_APART)));
 }
@@ -167,18 +168,16 @@ static double unchanged_error(job *work, const examination *last)
     return largest;
 }
 
-@ A class may also settle without lagging, when all are spoilt alike. That is no one's fault if
-constants of five digits would do it, or the digits of the mesh, whose rounding an entry magnifies
-by the ratio of a coordinate to an edge.
+@ If the mesh was saved with few digits, it is not quite the one that the solver used. An entry
+magnifies that rounding by the ratio of a coordinate to an edge.
 
 @c
-static double innocent_floor(job *work, const examination *level)
+static double mesh_floor(job *work, const examination *level)
 {
     const singver_mesh *mesh = level->given->mesh;
-    const dense coordinates = {3 * mesh->count.nodes, 1, false, mesh->nodes->x};
+    const dense coordinates = {3 * mesh->count.nodes, 1, false, (double *)mesh->nodes};
     const double resolution = precision_of(work, coordinates, false, false).resolution;
-    return work->limit->gap *
-           (work->limit->five_digits + resolution * dense_largest(coordinates) / mesh_size(mesh));
+    return work->limit->gap * resolution * dense_largest(coordinates) / mesh_size(mesh);
 }
 
 @ Now for each class, the most distant first. Nothing counts that is negligible, or within the
@@ -204,23 +203,33 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
     return found;
 }
 
-@ Above the mark of accuracy, to settle is enough.
+@ Above the mark of accuracy, to settle is enough. Below it a class may settle without lagging, when
+all are spoilt alike; that is no one's fault if constants of five digits would do it. And what the
+digits of the mesh could explain convicts nobody.
 
 @<Say what the class has done@>=
-if (is_settled && error > TRUE_ACCURATE) {
+const bool is_behind = lags(work, levels, last, kind, error, is_settled);
+if ((is_settled || is_behind) && error <= mesh_floor(work, last)) {
+    note_class(work, &found, COARSE_MESH_FILE, SINGVER_DOUBT, last, kind, earlier);
+} else if (is_settled && error > TRUE_ACCURATE) {
     note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
 } else if (error > wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / gap)) {
     note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
-} else if (lags(work, levels, last, kind, error, is_settled)) {
+} else if (is_behind) {
     @<Excuse the lag, or call it a fault@>@;
 } else if (is_settled) {
-    const bool is_innocent = error <= innocent_floor(work, last);
+    const bool is_innocent = error <= gap * work->limit->five_digits;
     note_class(work, &found, LEVELS_OFF, is_innocent ? SINGVER_REMARK : SINGVER_DOUBT, last, kind,
                earlier);
 }
 
-@ Slowness excuses only an error that is still on its way down, and subtraction gets a pass only
-once it has come down by a gap.
+@ Slowness excuses only an error that is still on its way down. The slowest subtraction is of second
+order, and falls a little less than fourfold when its order is doubled; it gets a pass once it has
+done that. A solver may also subtract for self terms alone. That leaves no mark on other classes and
+may just as well be a fault, so all that we can do is to withhold the verdict, while the worst entry
+still falls as fast as that.
+
+@d DOUBLED_ORDER_FALL 3
 
 @<Excuse the lag, or call it a fault@>=
 const double easy = easy_error(&last->entries, kind), unchanged = unchanged_error(work, last);
@@ -229,9 +238,12 @@ if (unchanged > harmless && wide_gap * unchanged > error) {
 } else if (!is_settled && (easy <= harmless || !lags(work, levels, last, kind, easy, false))) {
     note_class(work, &found, SLOW_ON_HARD_PAIRS, SINGVER_REMARK, last, kind, earlier);
 } else if (!is_settled && kind != SINGVER_APART && is_like_subtraction(work, &last->entries)) {
-    const bool has_fallen = levels->entries.brief.error[kind] > gap * error;
+    const bool has_fallen = levels->entries.brief.error[kind] > DOUBLED_ORDER_FALL * error;
     note_class(work, &found, SLOW_AS_SUBTRACTION, has_fallen ? SINGVER_REMARK : SINGVER_DOUBT, last,
                kind, earlier);
+} else if (kind == SINGVER_SELF &&
+           movement(work, last - 1, &last->entries.worst[kind]) > DOUBLED_ORDER_FALL - 1) {
+    note_class(work, &found, SLOW_AS_SUBTRACTION, SINGVER_DOUBT, last, kind, earlier);
 } else {
     note_class(work, &found, LAGS, SINGVER_FAULT, last, kind, earlier);
 }

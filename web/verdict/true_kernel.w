@@ -72,8 +72,8 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
 }
 
 @ Several classes may be at fault, and we keep the most distant of those that matter beside the
-worst. The rest would only repeat it. If the far band does not fit, no rule for closer pairs can be
-to blame.
+worst. The rest would only repeat it. If the far band is as bad in proportion, its errors are small
+only because its entries are, and no rule for closer pairs can be to blame.
 
 @c
 static findings diagnosed(job *work, const examination *level, findings grounds, double clear,
@@ -87,10 +87,13 @@ static findings diagnosed(job *work, const examination *level, findings grounds,
     findings found = find_place(work, &level->entries, clear, suspects);
     if (found.count == 0) {
         found = blame_rule(work, &level->entries, clear, (singver_class)ground->metric);
-        if (level->fit.far > work->limit->large &&
-            (found.count == 0 || found.items->code != BY_DISTANT)) {
+        const double far = level->fit.far;
+        if (found.count > 0 && found.items->code != BY_DISTANT &&
+            far > fmin(work->limit->large, worst_error(level) / work->limit->gap)) {
             found.count = 0;
-            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, level->fit.far);
+        }
+        if (found.count == 0 && far > work->limit->large) {
+            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, far);
         }
     }
     add_finding(work, &found, *ground);
@@ -260,18 +263,18 @@ static bool is_same_mesh(const singver_mesh *a, const singver_mesh *b)
 
 @ Folders may be named in any order, and a shell puts ``high'' before ``low''. So we sort them
 ourselves, first by the entries that are apart, where a fault in a singular rule cannot mislead us.
-If those are about equally good the worst entry decides, and after that the far band.
+If those are about equally good we go by the other classes in turn, and last by the far band.
 
 @c
 static bool is_less_accurate(const job *work, const examination *a, const examination *b)
 {
     const double least = work->limit->six_digits;
-    const double ratios[] = {fmax(a->entries.brief.error[SINGVER_APART], least) /
-                             fmax(b->entries.brief.error[SINGVER_APART], least),
-                             worst_error(a) / worst_error(b), a->fit.far / b->fit.far};
-    for (size_t k = 0; k < 3 && a->is_compared && b->is_compared; k++) {
-        if (fmax(ratios[k], 1 / ratios[k]) > work->limit->floor_margin) {
-            return ratios[k] > 1;
+    for (size_t k = 0; k <= SINGVER_CLASS_COUNT && a->is_compared && b->is_compared; k++) {
+        const size_t kind = SINGVER_APART - smaller(k, SINGVER_APART);
+        const double ratio = k == SINGVER_CLASS_COUNT ? a->fit.far / b->fit.far
+            : fmax(a->entries.brief.error[kind], least) / fmax(b->entries.brief.error[kind], least);
+        if (fmax(ratio, 1 / ratio) > work->limit->floor_margin) {
+            return ratio > 1;
         }
     }
     return worst_error(a) > worst_error(b);
