@@ -161,3 +161,14 @@ JobTest(conventions, the_bias_of_a_rule_neither_hides_a_constant_nor_invents_one
         EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", biased(work, &problem, form));
     expect_near(number_of(verdict, "conventions", "alpha"), 377, 1e-4);
 }
+
+JobTest(conventions, a_wrong_wavenumber_is_found_beneath_the_error_of_the_diagonal)
+{
+    test_problem problem = problem_for(work, SINGVER_EFIE, k);
+    const dense a = with_errors(work, &problem, (double[]){1e-5, 1e-6, 1e-6, 1e-6});
+    for (size_t i = 1; i <= a.rows; i++) {
+        multiply_entry(a, i, i, 1 - 1e-3);
+    }
+    problem.equation.form = usual_formulation(SINGVER_EFIE, k * (1 - 3e-4));
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "wavenumber", a);
+}

@@ -199,7 +199,7 @@ mistake that breaks it, and gets no allowance for digits.
 const formulation *form = &best.fit.form;
 best.left = survey_entries(work, asked->sample.shape, *form, asked->accuracy, asked->matrix);
 const double left = best.left.largest->error, demanded = asked->equation->accuracy;
-if (left <= TRUE_CEILING && fmax(base->far / best.fit.far, error / left) > needed) {
+if (left <= TRUE_CEILING && (base->far > limit->gap * best.fit.far || error > needed * left)) {
     const bool is_digits = is_a_matter_of_digits(work, asked, &base->form, form);
     if (is_digits && demanded == 0) {
         NOTE(&best.found, FEW_DIGITS, SINGVER_REMARK, 0, creal(form->wavenumber),
