@@ -304,6 +304,11 @@ static const message messages[FINDING_CODES] = {
                 OFF_BY ", and have stopped converging: on {previous} it was {earlier:e}.", NULL},
     [LAGS] = {"lags", CLASS("earlier"),
               OFF_BY " ({earlier:e} on {previous}), and lag far behind the other entries.", NULL},
+    [LAGS_BUT_FALLS] = {"lags", CLASS("earlier"),
+                        OFF_BY " ({earlier:e} on {previous}), and lag far behind the other "
+                               "entries. They do still fall, so their rule may be valid, but leave "
+                               "a part of the singularity to ordinary quadrature.",
+                        NULL},
     [RISES] = {"rises", CLASS("earlier"),
                OFF_BY
                ", but only by {earlier:e} on {previous}, whose other entries are less accurate.",
@@ -328,8 +333,9 @@ static const message messages[FINDING_CODES] = {
                           all_digits},
     [LEVELS_OFF] =
         {"levels_off", CLASS("earlier"),
-         OFF_BY ", and have stopped improving ({earlier:e} on {previous}), which is not what "
-                "quadrature error does.",
+         OFF_BY
+         ", and have all but stopped improving ({earlier:e} on {previous}), which is not what "
+         "quadrature error does.",
          "Look for a constant or a table of weights with few digits, and for single precision; and "
          "check that the mesh file is the solver's own, with all its digits."},
     [SAME_MATRIX] =

@@ -165,10 +165,23 @@ JobTest(conventions, the_bias_of_a_rule_neither_hides_a_constant_nor_invents_one
 JobTest(conventions, a_wrong_wavenumber_is_found_beneath_the_error_of_the_diagonal)
 {
     test_problem problem = problem_for(work, SINGVER_EFIE, k);
-    const dense a = with_errors(work, &problem, (double[]){1e-5, 1e-6, 1e-6, 1e-6});
+    const dense a = with_errors(work, &problem, (double[]){1e-5, 1e-6, 1e-6, 2e-6});
     for (size_t i = 1; i <= a.rows; i++) {
         multiply_entry(a, i, i, 1 - 1e-3);
     }
     problem.equation.form = usual_formulation(SINGVER_EFIE, k * (1 - 3e-4));
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "wavenumber", a);
+}
+
+JobTest(conventions, a_guessed_numbering_that_the_far_entries_confirm_is_believed)
+{
+    const test_problem problem =
+        problem_on(work, refined_mesh(work, refined_mesh(work, octahedron(work, 0.12))),
+                   usual_formulation(SINGVER_EFIE, 2));
+    const dense a = fine_matrix(work, &problem);
+    for (size_t j = 1; j <= a.rows; j++) {
+        multiply_entry(a, 9, j, 1.3);
+    }
+    problem.mesh->has_basis_table = false;
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "rows", shuffled(work, a));
 }

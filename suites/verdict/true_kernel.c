@@ -267,3 +267,21 @@ JobTest(true_kernel, many_wrong_rows_are_not_blamed_on_a_rule)
     const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_FAIL, "rows", a);
     cr_expect_not_null(strstr(verdict->reasons[0], "39 and 4 more"), "%s", verdict->reasons[0]);
 }
+
+JobTest(true_kernel, a_class_that_does_not_halve_while_others_fall_withholds_a_pass)
+{
+    const test_problem problem = efie(work);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "levels_off", ERRORS(3e-3, 5e-4, 5e-4, 5e-4),
+                   ERRORS(9e-5, 3e-5, 4e-4, 4e-4));
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", ERRORS(2e-3, 7e-4, 7e-4, 7e-4),
+                   ERRORS(9e-4, 4e-4, 4e-4, 4e-4));
+}
+
+JobTest(true_kernel, a_slow_edge_is_not_blamed_for_self_terms_that_are_far_worse)
+{
+    const test_problem problem = efie(work);
+    const dense pair[] = {ERRORS(1e-5, 1.6e-3, 3e-4, 4e-5), ERRORS(1e-7, 3e-4, 8e-6, 2e-7)};
+    multiply_classes(&problem, pair[0], SINGVER_SELF, SINGVER_SELF, 0, 1 - 5e-2);
+    multiply_classes(&problem, pair[1], SINGVER_SELF, SINGVER_SELF, 0, 1 - 1.5e-2);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "slow", pair[0], pair[1]);
+}

@@ -37,6 +37,7 @@ typedef struct {
     double absolute; /* $\maxnorm{A-R}/\maxnorm R$ */
     double *triangle_error;
     double *line_error; /* the largest in each row, and then in each column */
+    long *line_vote; /* in each, how many more of the entries that are apart are right than not */
     size_t count;
     wrong_entry *largest; /* worst first; no other error is more than |cut| */
     double cut;
@@ -149,7 +150,7 @@ accuracy_summary empty_summary(formulation form)
                        @[.reference_error@] = NAN, @[.cost@] = {NAN, NAN}}@];
 }
 @#
-static void record_entry(entry_survey *found, wrong_entry entry)
+static void record_entry(const job *work, entry_survey *found, wrong_entry entry)
 {
     const closest_pair pair = closest_pair_of(found->shape, entry.row, entry.column);
     distance_range *range = &found->brief.ranges[pair.kind][range_of(pair.distance)];
@@ -173,7 +174,8 @@ static void record_entry(entry_survey *found, wrong_entry entry)
     }
 }
 
-@ On the diagonal, both triangles of the unknown are as close as can be.
+@ On the diagonal, both triangles of the unknown are as close as can be. For the vote, an entry is
+right if it is within a tenth of itself.
 
 @<Record the error for its half, its lines and its triangles@>=
 const singver_mesh *mesh = found->shape->mesh;
@@ -184,6 +186,9 @@ for (size_t k = 0; k < 2; k++) {
     const size_t t =
         entry.row != entry.column ? pair.triangles[k] : mesh->sides[2 * (size_t)entry.row + k] / 3;
     found->line_error[line] = fmax(found->line_error[line], entry.error);
+    if (entry.kind == SINGVER_APART) {
+        found->line_vote[line] += entry.error <= work->limit->large * entry.size ? 1 : -1;
+    }
     found->triangle_error[t] = fmax(found->triangle_error[t], entry.error);
 }
 
@@ -198,7 +203,7 @@ entry_survey survey_entries(job *work, const body *shape, formulation form, doub
     const size_t n = a->rows;
     entry_survey found = {@[.shape@] = shape, @[.brief@] = empty_summary(form),
         @[.triangle_error@] = NEW(work, double, shape->mesh->count.triangles),
-        @[.line_error@] = NEW(work, double, 2 * n),
+        @[.line_error@] = NEW(work, double, 2 * n), @[.line_vote@] = NEW(work, long, 2 * n),
         @[.largest@] = NEW(work, wrong_entry, 2 * n * LISTED_PER_UNKNOWN)};
     const size_t mark = job_mark(work);
     const reference_operator *exact = make_reference(work, shape, form, accuracy, a->by_columns);
@@ -238,7 +243,7 @@ for (uint32_t k = 0; k < right.columns; k++) {
             SINGVER_APART, cabs(value - wanted) / scale, cabs(wanted) / scale, value, scale};
         found.absolute = fmax(found.absolute, entry.error * scale);
         largest = fmax(largest, entry.size * scale);
-        record_entry(&found, entry);
+        record_entry(work, &found, entry);
     }
 }
 

@@ -147,14 +147,19 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
     level.found = doubt_the_table(work, &asked, worst_error(&level));
 }
 
-@ A wrong numbering must never convict a solver. It cannot be wrong if all the entries that are
-apart agree, or if the far band agrees closely and nothing is above the ceiling. And if our own
-numbering fits at all, the solver has followed it.
+@ A wrong numbering must never convict a solver. An unknown that is out of place, or runs the wrong
+way, spoils both its row and its column, however far from the diagonal. So it is {\it confirmed\/}
+if most of the entries that are apart are right in one of the two. On a small body a fault may reach
+most of them, and it is also enough if the far band agrees closely and nothing is above the ceiling.
+And if our own numbering fits at all, the solver has followed it.
 
 @<See whether the numbering is sure@>=
 const bool is_ours = basis.moved + basis.reversed.count == 0;
-level.is_numbering_sure = has_table ||
-    level.entries.brief.error[SINGVER_APART] <= TRUE_ACCURATE ||
+bool are_confirmed = true;
+for (size_t i = 0; i < a->rows; i++) {
+    are_confirmed &= level.entries.line_vote[i] > 0 || level.entries.line_vote[a->rows + i] > 0;
+}
+level.is_numbering_sure = has_table || are_confirmed ||
     (level.fit.far <= work->limit->hiding && worst_error(&level) <= TRUE_CEILING) ||
     (level.fit.far <= work->limit->large && is_ours);
 if (!is_ours) {

@@ -97,6 +97,22 @@ static bool lags(const job *work, const examination *first, const examination *l
     return is_behind;
 }
 
+@ A fault that is only a few times the earlier error of quadrature lets its entries move too much to
+have settled. Its class has then {\it stopped\/}: it has not halved, in a step that was long enough
+for another to outrun it.
+
+@c
+static bool has_stopped(const job *work, const examination *last, singver_class kind)
+{
+    const double *was = last[-1].entries.brief.error, *is = last->entries.brief.error;
+    const double fall = was[kind] / is[kind];
+    bool is_outrun = false;
+    for (singver_class other = 0; other < SINGVER_CLASS_COUNT; other++) {
+        is_outrun |= was[other] / is[other] > work->limit->gap * fall;
+    }
+    return fall < work->limit->floor_margin && is_outrun;
+}
+
 @ Three kinds of sound solver lag all the same. Every rule is slow on hard pairs, so we look for the
 largest error of the class in an entry that is not hard.
 
@@ -123,7 +139,8 @@ mark is on |SINGVER_SELF|. An entry of that class has two pairs that share an ed
 class |SINGVER_EDGE| have one. So if those pairs alone are off, by~$\delta$, the two classes err in
 the ratio~2. With subtraction a triangle's own three sides give it the error $-3\delta$ as well,
 because the singularities of neighbours cancel. That makes the ratio 5 off the diagonal, and 8 on
-it. We draw the line at~3.
+it. We draw the line at~3. A ratio above a wide gap is too much to be excused, but the blame for it
+lies with the class |SINGVER_SELF| alone.
 @^singularity subtraction@>
 
 @d SELF_ERRS_TOO 3
@@ -139,12 +156,13 @@ static double mean_error(const entry_survey *found, singver_class kind)
     return sqrt(squares / count);
 }
 @#
-static bool is_like_subtraction(const job *work, const entry_survey *found)
+static bool is_like_subtraction(const job *work, const entry_survey *found, singver_class kind)
 {
     const double self = mean_error(found, SINGVER_SELF), edge = mean_error(found, SINGVER_EDGE);
     const double vertex = mean_error(found, SINGVER_VERTEX), wide_gap = work->limit->wide_gap;
     const bool has_gradient = found->brief.form.kind != SINGVER_EFIE;
-    return edge > work->limit->gap * vertex && self < wide_gap * edge &&
+    return edge > work->limit->gap * vertex && kind != SINGVER_APART &&
+           (kind != SINGVER_SELF || self < wide_gap * edge) &&
            (self > SELF_ERRS_TOO * edge ||
             (has_gradient && vertex > wide_gap * mean_error(found, SINGVER_APART)));
 }
@@ -203,9 +221,9 @@ findings judge_rising(job *work, const examination *levels, size_t count, double
     return found;
 }
 
-@ Above the mark of accuracy, to settle is enough. Below it a class may settle without lagging, when
-all are spoilt alike; that is no one's fault if constants of five digits would do it. And what the
-digits of the mesh could explain convicts nobody.
+@ Above the mark of accuracy, to settle is enough. Below it a class may settle or stop without
+lagging, when all are spoilt alike; that is no one's fault if constants of five digits would do it.
+And what the digits of the mesh could explain convicts nobody.
 
 @<Say what the class has done@>=
 const bool is_behind = lags(work, levels, last, kind, error, is_settled);
@@ -217,7 +235,7 @@ if ((is_settled || is_behind) && error <= mesh_floor(work, last)) {
     note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
 } else if (is_behind) {
     @<Excuse the lag, or call it a fault@>@;
-} else if (is_settled) {
+} else if (is_settled || has_stopped(work, last, kind)) {
     const bool is_innocent = error <= gap * work->limit->five_digits;
     note_class(work, &found, LEVELS_OFF, is_innocent ? SINGVER_REMARK : SINGVER_DOUBT, last, kind,
                earlier);
@@ -237,7 +255,7 @@ if (unchanged > harmless && wide_gap * unchanged > error) {
     note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, kind, earlier);
 } else if (!is_settled && (easy <= harmless || !lags(work, levels, last, kind, easy, false))) {
     note_class(work, &found, SLOW_ON_HARD_PAIRS, SINGVER_REMARK, last, kind, earlier);
-} else if (!is_settled && kind != SINGVER_APART && is_like_subtraction(work, &last->entries)) {
+} else if (!is_settled && is_like_subtraction(work, &last->entries, kind)) {
     const bool has_fallen = levels->entries.brief.error[kind] > DOUBLED_ORDER_FALL * error;
     note_class(work, &found, SLOW_AS_SUBTRACTION, has_fallen ? SINGVER_REMARK : SINGVER_DOUBT, last,
                kind, earlier);
@@ -245,5 +263,6 @@ if (unchanged > harmless && wide_gap * unchanged > error) {
            movement(work, last - 1, &last->entries.worst[kind]) > DOUBLED_ORDER_FALL - 1) {
     note_class(work, &found, SLOW_AS_SUBTRACTION, SINGVER_DOUBT, last, kind, earlier);
 } else {
-    note_class(work, &found, LAGS, SINGVER_FAULT, last, kind, earlier);
+    note_class(work, &found, earlier > work->limit->floor_margin * error ? LAGS_BUT_FALLS : LAGS,
+               SINGVER_FAULT, last, kind, earlier);
 }
