@@ -159,9 +159,10 @@ bool are_confirmed = true;
 for (size_t i = 0; i < a->rows; i++) {
     are_confirmed &= level.entries.line_vote[i] > 0 || level.entries.line_vote[a->rows + i] > 0;
 }
-level.is_numbering_sure = has_table || are_confirmed ||
-    (level.fit.far <= work->limit->hiding && worst_error(&level) <= TRUE_CEILING) ||
-    (level.fit.far <= work->limit->large && is_ours);
+const bool is_far_close = level.fit.far <= work->limit->hiding;
+const bool is_all_close = is_far_close && worst_error(&level) <= TRUE_CEILING;
+const bool is_followed = is_ours && level.fit.far <= work->limit->large;
+level.is_numbering_sure = has_table || are_confirmed || is_all_close || is_followed;
 if (!is_ours) {
     NOTE(&level.remarks, RECOVERED, SINGVER_REMARK, 0, (double)basis.moved,
          (double)basis.reversed.count);
