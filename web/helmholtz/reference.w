@@ -29,7 +29,7 @@ typedef struct {
 } reference_operator;
 double diagonal_size(const six_terms *weights, const six_terms *diagonal);
 reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
-                          bool by_columns);
+                                   bool by_columns);
 #endif
 
 @ How accurate must a pair's moments be? If those of $G$ are off by $\delta$ in all, an entry is off
@@ -109,8 +109,7 @@ in which the threads arrive.
 
 @c
 static void add_halves(const reference_operator *self, size_t own, const scalar *halves,
-                       size_t first,
-                       size_t count, scalar *lines)
+                       size_t first, size_t count, scalar *lines)
 {
     const singver_mesh *mesh = self->shape.mesh;
     const size_t n = mesh->count.unknowns;
@@ -170,13 +169,13 @@ it even where its four pairs nearly cancel, at a sharp fold.
 
 @c
 reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
-                          bool by_columns)
+                                   bool by_columns)
 {
     const size_t n = shape->mesh->count.unknowns;
     reference_operator *self = NEW(work, reference_operator, 1);
     *self = @[(reference_operator){{0}, *shape, form, weights_of(&form), accuracy,
-                                   NEW(work, double, n),
-        NEW(work, double, n), NEW(work, error_pair, shape->mesh->count.triangles), 0, NULL}@];
+        NEW(work, double, n), NEW(work, double, n),
+        NEW(work, error_pair, shape->mesh->count.triangles), 0, NULL}@];
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
         @[.by_columns@] = by_columns, @[.fill@] = fill_lines, @[.state@] = self}@];
     six_terms *diagonal = NEW(work, six_terms, n);

@@ -27,7 +27,7 @@ typedef struct {
 } pair_terms;
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result);
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
-                     double accuracy);
+                         double accuracy);
 scalar combine_terms(const six_terms *weights, const six_terms *values);
 #endif
 
@@ -110,7 +110,7 @@ relative to the moments of a triangle with itself, which are about $1/4\pi l$ an
 
 @c
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
-                     double accuracy)
+                         double accuracy)
 {
     six_terms sum = {{0}};
     for (size_t k = 0; k < 4; k++) {

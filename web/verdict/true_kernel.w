@@ -162,7 +162,7 @@ const size_t i = level->entries.worst[SINGVER_SELF].row;
 formulation alone = *form;
 alone.constants[1 - part] = 0;
 const six_terms values = terms_of_entry(level->entries.shape, i, i, form->wavenumber, VALUE_ALONE,
-                                    work->limit->hiding);
+                                        work->limit->hiding);
 const six_terms own = weights_of(&alone), all = weights_of(form);
 const double portion = diagonal_size(&own, &values) / diagonal_size(&all, &values);
 const double error = fmax(fmin(worst_error(level), TRUE_ACCURATE), brief->reference_error);
