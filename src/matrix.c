@@ -29,9 +29,29 @@ singver_status matrix_new(singver_matrix **matrix, const singver_matrix *descrip
     return status;
 }
 
+static void expand_lines(const singver_matrix *matrix, size_t first, size_t count, double *lines)
+{
+    const sparse_lines *sparse = matrix->sparse;
+    const size_t length = matrix_line_doubles(matrix);
+    const size_t width = matrix->is_complex ? 2 : 1;
+    memset(lines, 0, count * length * sizeof *lines);
+    for (size_t k = 0; k < count; k++) {
+        for (size_t at = sparse->latest[first + k]; at != 0; at = sparse->entries[at].previous) {
+            const sparse_entry *entry = &sparse->entries[at];
+            for (size_t part = 0; part < width; part++) {
+                lines[k * length + entry->place * width + part] += entry->value[part];
+            }
+        }
+    }
+}
+
 singver_status matrix_copy_lines(const singver_matrix *matrix, size_t first, size_t count,
                                  double *lines, singver_error *error)
 {
+    if (matrix->sparse != NULL) {
+        expand_lines(matrix, first, count, lines);
+        return SINGVER_OK;
+    }
     if (matrix->entries == NULL) {
         return matrix->fill(matrix, first, count, lines, error);
     }

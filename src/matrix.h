@@ -12,15 +12,29 @@ enum { MATRIX_MAX_SIDE = 1000000000 };
 typedef singver_status (*matrix_fill)(const singver_matrix *matrix, size_t first, size_t count,
                                       double *lines, singver_error *error);
 
+/* The entries of a line are chained, so they may arrive in any order and need no sorting. */
+typedef struct {
+    size_t previous; /* in the same line; 0 ends the chain */
+    size_t place;
+    double value[2];
+} sparse_entry;
+
+typedef struct {
+    size_t *latest; /* for each line */
+    size_t count;
+    sparse_entry entries[]; /* from 1 */
+} sparse_lines;
+
 struct singver_matrix {
     size_t rows, columns;
     bool is_complex;
     bool is_single;     /* the source holds floats */
     bool by_columns;    /* lines are columns */
     bool is_concurrent; /* several threads may call `fill` at once */
-    /* Either the lines are in memory, `stride` doubles apart, or `fill` makes them. */
+    /* The lines are in memory, `stride` doubles apart; or they are sparse; or `fill` makes them. */
     const double *entries;
     size_t stride;
+    const sparse_lines *sparse;
     matrix_fill fill;
     void *state;
     void (*release)(void *state);   /* may be NULL */

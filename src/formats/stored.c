@@ -3,20 +3,6 @@
 #include "pages.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-/* The entries of a line are chained, so they may arrive in any order and need no sorting. */
-typedef struct {
-    size_t previous; /* in the same line; 0 ends the chain */
-    size_t place;
-    double value[2];
-} sparse_entry;
-
-typedef struct {
-    size_t *latest; /* for each line */
-    size_t count;
-    sparse_entry entries[]; /* from 1 */
-} sparse_lines;
 
 singver_status stored_adopt(singver_matrix **matrix, singver_matrix shape, double *entries,
                             singver_error *error)
@@ -27,25 +13,6 @@ singver_status stored_adopt(singver_matrix **matrix, singver_matrix shape, doubl
     shape.state = entries;
     shape.release = free;
     return matrix_new(matrix, &shape, error);
-}
-
-static singver_status expand_lines(const singver_matrix *matrix, size_t first, size_t count,
-                                   double *lines, singver_error *error)
-{
-    (void)error;
-    const sparse_lines *sparse = matrix->state;
-    const size_t length = matrix_line_doubles(matrix);
-    const size_t width = matrix->is_complex ? 2 : 1;
-    memset(lines, 0, count * length * sizeof *lines);
-    for (size_t k = 0; k < count; k++) {
-        for (size_t at = sparse->latest[first + k]; at != 0; at = sparse->entries[at].previous) {
-            const sparse_entry *entry = &sparse->entries[at];
-            for (size_t part = 0; part < width; part++) {
-                lines[k * length + entry->place * width + part] += entry->value[part];
-            }
-        }
-    }
-    return SINGVER_OK;
 }
 
 static void release_sparse(void *state)
@@ -93,8 +60,7 @@ singver_status stored_zeros(singver_matrix **matrix, singver_matrix shape, size_
     }
     *sparse = (sparse_lines){.latest = latest};
     shape.is_concurrent = true;
-    shape.fill = expand_lines;
-    shape.state = sparse;
+    shape.sparse = shape.state = sparse;
     shape.release = release_sparse;
     return matrix_new(matrix, &shape, error);
 }

@@ -4,7 +4,7 @@
 
 #include "matrix.h"
 
-/* Every pass visits the zeros too, so a small file could otherwise ask for days of work. */
+/* A scan visits the zeros too, so a small file could otherwise ask for days of work. */
 #define SPARSE_MAX_ENTRIES 1e10
 enum { SPARSE_MAX_SIDE = 10000000 };
 

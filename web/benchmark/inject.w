@@ -77,6 +77,7 @@ linear_system inject_fault(job *work, linear_system system, fault_site site, pla
     faulty_operator *result = job_allocate(work, 1, sizeof *result);
     *result = @[(faulty_operator){*system.matrix, system.matrix, site, fault}@];
     result->matrix.entries = NULL;
+    result->matrix.sparse = NULL;
     result->matrix.factored = NULL;
     result->matrix.fill = inject_into_lines;
     result->matrix.state = result;

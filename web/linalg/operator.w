@@ -6,7 +6,8 @@ of {\it lines\/}: rows, or columns if that is how it is stored. Such a source is
 @^operator@>
 @^line@>
 
-An operator may also know its factored form. It then spares us every pass over its entries.
+An operator may also know its factored form. It then spares us every pass over its entries. A
+sparse one spares us the zeros, whenever it is scaled or multiplied.
 
 @(operator.h@>=
 #ifndef SINGVER_OPERATOR_H
@@ -122,7 +123,34 @@ static singver_status scale_lines(const singver_matrix *a, size_t first, size_t 
     return status;
 }
 
-@ It has the shape and the storage order of the operator inside it.
+@ A sparse matrix has few enough entries to be scaled once and for all. The copy keeps their order,
+and so can share the heads of the chains that lead through each line.
+
+@c
+static scalar value_of(const singver_matrix *a, const sparse_entry *entry)
+{
+    return entry->value[0] + I * (a->is_complex ? entry->value[1] : 0);
+}
+@#
+static const sparse_lines *scaled_entries(job *work, const scaled_operator *scaled)
+{
+    const sparse_lines *old = scaled->inner->sparse;
+    const size_t size = sizeof *old + (old->count + 1) * sizeof *old->entries;
+    sparse_lines *copy = memcpy(job_allocate(work, 1, size), old, size);
+    for (size_t k = 0; k < matrix_line_count(scaled->inner); k++) {
+        for (size_t at = copy->latest[k]; at != 0; at = copy->entries[at].previous) {
+            sparse_entry *entry = &copy->entries[at];
+            const scalar factor = dense_get(scaled->line_factors, k, 0) *
+                                  dense_get(scaled->place_factors, entry->place, 0);
+            const scalar value = factor * value_of(scaled->inner, entry);
+            entry->value[0] = creal(value);
+            entry->value[1] = cimag(value);
+        }
+    }
+    return copy;
+}
+
+@ The scaled operator has the shape and the storage order of the one inside it.
 
 @c
 singver_matrix *operator_scaled(job *work, dense row_factors, const singver_matrix *a,
@@ -139,6 +167,7 @@ singver_matrix *operator_scaled(job *work, dense row_factors, const singver_matr
     result->matrix.factored = NULL;
     result->matrix.fill = scale_lines;
     result->matrix.state = result;
+    result->matrix.sparse = a->sparse != NULL ? scaled_entries(work, result) : NULL;
     return &result->matrix;
 }
 
@@ -240,6 +269,9 @@ dense operator_apply(job *work, const singver_matrix *a, orientation how, dense 
     const size_t mark = job_mark(work), total = matrix_line_count(a);
     const bool lines_are_rows = a->by_columns == (how == TRANSPOSED);
     const bool is_complex = a->is_complex || x.is_complex;
+    if (a->sparse != NULL) {
+        @<Return the product with the nonzero entries@>@;
+    }
     const dense turned = lines_are_rows ? dense_new(work, x.columns, total, is_complex)
                                         : dense_turned(work, x, TRANSPOSED);
     dense y = dense_new(work, lines_are_rows ? 0 : matrix_line_length(a), x.columns, is_complex);
@@ -265,3 +297,24 @@ const dense inner =
     dense_product(work, how == AS_IS ? form->right : form->left, TRANSPOSED, x, AS_IS);
 return dense_product(work, how == AS_IS ? form->left : form->right, AS_IS,
                      dense_product(work, form->core, how, inner, AS_IS), AS_IS);
+
+@ An entry of a sparse matrix adds a multiple of one row of $x$ to one row of the result. We turn
+both, so that those are adjacent in memory.
+
+@<Return the product with the nonzero entries@>=
+const dense from = dense_turned(work, x, TRANSPOSED);
+const dense to =
+    dense_new(work, x.columns, lines_are_rows ? total : matrix_line_length(a), is_complex);
+for (size_t k = 0; k < total; k++) {
+    for (size_t at = a->sparse->latest[k]; at != 0; at = a->sparse->entries[at].previous) {
+        const sparse_entry *entry = &a->sparse->entries[at];
+        const size_t i = lines_are_rows ? k : entry->place, j = lines_are_rows ? entry->place : k;
+        const scalar value = value_of(a, entry);
+        for (size_t c = 0; c < x.columns; c++) {
+            dense_set(to, c, i, dense_get(to, c, i) + value * dense_get(from, c, j));
+        }
+    }
+}
+const dense product = dense_turned(work, to, TRANSPOSED);
+REWIND_BUT(work, mark, product.data);
+return product;
