@@ -1,7 +1,9 @@
 /* singver mesh: the paper's plate, or any mesh split in four. */
+#include "surface/mesh.h"
 #include "cli/command.h"
 #include "cli/files.h"
 #include "cli/options.h"
+#include "formats/gmsh.h"
 #include "report/fatal.h"
 #include "report/text.h"
 
@@ -33,7 +35,8 @@ static singver_mesh *refined(const char *path)
     singver_mesh *coarse = NULL;
     singver_mesh *fine = NULL;
     singver_error error;
-    require(singver_mesh_read(&coarse, path, &error), &error);
+    require(gmsh_read(&coarse, path, (triangle_limit){MAX_TRIANGLES / 4, "for --refine"}, &error),
+            &error);
     require(singver_mesh_refine(&fine, coarse, &error), &error);
     singver_mesh_free(coarse);
     return fine;

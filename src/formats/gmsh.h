@@ -63,7 +63,18 @@ typedef struct {
     size_t triangle_count, triangle_capacity;
 } gmsh_contents;
 
+/* To count a file's triangles takes far less time than to make a mesh of them. */
+typedef struct {
+    size_t most;
+    const char *purpose; /* as in "the limit for --run" */
+} triangle_limit;
+
 /* Reorders and overwrites the contents. */
-singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, gmsh_scanner *in);
+singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, triangle_limit limit,
+                          gmsh_scanner *in);
+
+/* singver_mesh_read, with a lower limit. */
+singver_status gmsh_read(singver_mesh **mesh, const char *path, triangle_limit limit,
+                         singver_error *error);
 
 #endif

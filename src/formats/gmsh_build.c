@@ -135,7 +135,8 @@ static singver_status renumber(singver_mesh **mesh, const gmsh_contents *file,
                             arrays->tags, in->error);
 }
 
-singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, gmsh_scanner *in)
+singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, triangle_limit limit,
+                          gmsh_scanner *in)
 {
     if (contents->node_count == 0) {
         return refuse(in->error, SINGVER_BAD_INPUT,
@@ -146,6 +147,12 @@ singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, gmsh_sca
                       "the file has no triangles; mesh the surface (gmsh -2) and, if the model has "
                       "physical groups, put it in one or save with -save_all");
     }
+    merge_groups(contents);
+    if (contents->triangle_count > limit.most) {
+        return refuse(in->error, SINGVER_TOO_LARGE,
+                      "the mesh has %zu triangles, and the limit %s is %zu; use a coarser one",
+                      contents->triangle_count, limit.purpose, limit.most);
+    }
     const mesh_arrays arrays = {calloc(contents->node_count, sizeof(size_t)),
                                 calloc(contents->node_count, 3 * sizeof(double)),
                                 calloc(contents->triangle_count, 3 * sizeof(size_t)),
@@ -155,7 +162,6 @@ singver_status gmsh_build(singver_mesh **mesh, gmsh_contents *contents, gmsh_sca
         status = refuse(in->error, SINGVER_NO_MEMORY, "the mesh does not fit in memory");
     } else {
         sort_nodes(contents, in);
-        merge_groups(contents);
         status = renumber(mesh, contents, &arrays, in);
     }
     free(arrays.number);

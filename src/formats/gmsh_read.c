@@ -1,6 +1,8 @@
 /* The sections of a Gmsh file, in versions 2.x and 4.1. */
 #include "gmsh.h"
 
+#include "surface/mesh.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -342,7 +344,8 @@ static bool declares_binary(const text_file *text)
     return scan_text_size(&peek, "the file type") == 1;
 }
 
-singver_status singver_mesh_read(singver_mesh **mesh, const char *path, singver_error *error)
+singver_status gmsh_read(singver_mesh **mesh, const char *path, triangle_limit limit,
+                         singver_error *error)
 {
     *mesh = NULL;
     text_file text;
@@ -359,10 +362,15 @@ singver_status singver_mesh_read(singver_mesh **mesh, const char *path, singver_
                            .error = error};
         gmsh_contents file = {0};
         read_sections(&in, &file);
-        status = scan_ok(&in) ? gmsh_build(mesh, &file, &in) : in.status;
+        status = scan_ok(&in) ? gmsh_build(mesh, &file, limit, &in) : in.status;
         free(file.nodes);
         free(file.triangles);
     }
     text_free(&text);
     return status == SINGVER_OK ? status : refuse_at(error, status, path);
+}
+
+singver_status singver_mesh_read(singver_mesh **mesh, const char *path, singver_error *error)
+{
+    return gmsh_read(mesh, path, (triangle_limit){MAX_TRIANGLES, "for any mesh"}, error);
 }

@@ -1,6 +1,8 @@
 /* Gmsh files that must be refused, with the place and the cause. */
 #include "support.h"
 
+#include "formats/gmsh.h"
+
 #include <gsl/gsl_rng.h>
 #include <string.h>
 
@@ -85,6 +87,20 @@ Test(gmsh_refuse, checks_a_declared_size_against_the_file)
         {HEAD_4 "$Nodes\n1 1 1 1\n0 1 0 900000000000\n1\n0 0 0\n$EndNodes\n",
          "line 6: 900000000000 nodes are declared"}};
     expect_refusals(cases, COUNT(cases));
+}
+
+/* The triangles are not looked at, or the missing node would be the complaint. */
+Test(gmsh_refuse, too_many_triangles_before_it_builds_the_mesh)
+{
+    save_text("two.msh", ELEMENTS(2, "1 2 0 1 2 3\n2 2 0 1 2 99\n"));
+    singver_mesh *mesh = NULL;
+    singver_error error;
+    cr_expect_eq(gmsh_read(&mesh, "two.msh", (triangle_limit){1, "here"}, &error),
+                 SINGVER_TOO_LARGE);
+    expect_words(&error, "two.msh: the mesh has 2 triangles, and the limit here is 1");
+    cr_expect_eq(gmsh_read(&mesh, "two.msh", (triangle_limit){2, "here"}, &error),
+                 SINGVER_BAD_INPUT);
+    expect_words(&error, "node 99");
 }
 
 static const char *const samples[] = {"roof-2.msh", "roof-2-binary.msh", "roof-4-parametric.msh",
