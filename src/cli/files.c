@@ -4,9 +4,11 @@
 #include "report/fatal.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 bool is_same_file(const char *one, const char *other)
 {
@@ -67,6 +69,21 @@ void check_not_input(const char *option, const char *output, const char *input)
         fatal("%s %s would overwrite an input; choose another name", option, output);
     }
     free(container);
+}
+
+/* A stream remembers that a write has failed, but not why, and errno has moved on.  A pipe can
+ * still be asked. */
+void flush_standard_output(void)
+{
+    const int cause = fflush(stdout) != 0 ? errno : 0;
+    struct pollfd output = {.fd = STDOUT_FILENO};
+    if (ferror(stdout) == 0) {
+        return;
+    }
+    const bool is_closed = poll(&output, 1, 0) > 0 && (output.revents & (POLLERR | POLLHUP)) != 0;
+    fatal("cannot write to standard output: %s", is_closed    ? "the pipe was closed by its reader"
+                                                 : cause != 0 ? strerror(cause)
+                                                              : "part of it was lost");
 }
 
 static singver_status stage(output_file *output, const document *content, singver_error *error)

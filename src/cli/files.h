@@ -17,6 +17,9 @@ void check_writable(const char *path);
 /* Gives up if the value of `option` names the input file, which may be "file.mat:NAME". */
 void check_not_input(const char *option, const char *output, const char *input);
 
+/* Gives up if anything that was put there has been lost. */
+void flush_standard_output(void);
+
 typedef struct {
     const char *path; /* NULL if the document is not wanted */
     char *text;

@@ -1,11 +1,12 @@
 #include "cli/ladder.h"
 
+#include "cli/cleanup.h"
 #include "cli/files.h"
 #include "cli/folder.h"
 #include "cli/levels.h"
 #include "cli/options.h"
-#include "cli/scratch.h"
 #include "cli/solver.h"
+#include "formats/gmsh.h"
 #include "helmholtz/equation.h"
 #include "report/fatal.h"
 #include "report/progress.h"
@@ -30,7 +31,11 @@ size_t ladder_length(const ladder_options *options, bool has_wavenumber)
     if (has_wavenumber) {
         size_t count = 1;
         if (options->quadrature != NULL) {
-            free(parse_list("--quadrature", options->quadrature, &count));
+            char **orders = parse_list("--quadrature", options->quadrature, &count);
+            for (size_t i = 0; i < count; i++) {
+                solver_check_order(options->command, orders[i]);
+            }
+            free(orders);
         } else if (strstr(options->command, "{order}") != NULL) {
             fatal("the command has {order} in it; list the orders, as in --quadrature 3,8");
         }
@@ -51,7 +56,8 @@ static singver_mesh *first_mesh(const ladder_options *options, size_t length)
 {
     singver_mesh *mesh = NULL;
     singver_error error;
-    require(options->mesh != NULL ? singver_mesh_read(&mesh, options->mesh, &error)
+    require(options->mesh != NULL ? gmsh_read(&mesh, options->mesh,
+                                              (triangle_limit){MOST_TRIANGLES, "for --run"}, &error)
                                   : singver_mesh_plate(&mesh, FIRST_CELLS, 0, &error),
             &error);
     const size_t finest = singver_mesh_count(mesh).triangles << (2 * (length - 1));
@@ -244,10 +250,15 @@ static singver_level collect(char *folder, const char *name, level_needs needs)
     return level;
 }
 
+static double timeout_of(const ladder_options *options)
+{
+    return options->timeout != NULL ? parse_positive("--timeout", options->timeout) : INFINITY;
+}
+
 static const char *open_root(const ladder_options *options, size_t length)
 {
     if (options->keep == NULL) {
-        return scratch_make(NULL);
+        return cleanup_make_scratch(NULL);
     }
     clear_earlier_run(options, length);
     return options->keep;
@@ -257,8 +268,9 @@ singver_level *ladder_run(const ladder_options *options, const singver_problem *
 {
     const size_t length = ladder_length(options, false);
     singver_mesh *meshes[MOST_REFINEMENTS + 1] = {first_mesh(options, length)};
+    const double timeout = timeout_of(options); /* before an earlier run is cleared */
     const char *root = open_root(options, length);
-    char *coarse_folder = level_folder(root, 0);
+    solver_setup solver = solver_prepare(options->command, timeout, root);
     singver_level *levels = allocate(length, sizeof *levels);
     for (size_t i = 0; i < length; i++) {
         char *folder = level_folder(root, i);
@@ -269,14 +281,14 @@ singver_level *ladder_run(const ladder_options *options, const singver_problem *
         }
         furnish(folder, meshes[i], source_on(meshes[i], meshes[0], problem));
         progress_show(NULL, name, "running the solver", NAN);
-        solver_run(options->command, folder, coarse_folder, name, NULL);
+        solver_run(&solver, i, name, NULL);
         levels[i] = collect(folder, name, NEEDS_MESH);
         free(folder);
     }
     for (size_t i = 0; i < length; i++) {
         singver_mesh_free(meshes[i]);
     }
-    free(coarse_folder);
+    solver_release(&solver);
     return levels;
 }
 
@@ -287,7 +299,9 @@ singver_level *ladder_run_orders(const ladder_options *options, const singver_eq
                         ? parse_list("--quadrature", options->quadrature, &length)
                         : NULL;
     singver_mesh *mesh = only_mesh(options, equation);
+    const double timeout = timeout_of(options); /* before an earlier run is cleared */
     const char *root = open_root(options, length);
+    solver_setup solver = solver_prepare(options->command, timeout, root);
     singver_level *levels = allocate(length, sizeof *levels);
     for (size_t i = 0; i < length; i++) {
         char *folder = level_folder(root, i);
@@ -296,11 +310,12 @@ singver_level *ladder_run_orders(const ladder_options *options, const singver_eq
                                            : printed("level0");
         furnish(folder, mesh, NULL);
         progress_show(NULL, name, "running the solver", NAN);
-        solver_run(options->command, folder, folder, name, orders != NULL ? orders[i] : NULL);
+        solver_run(&solver, i, name, orders != NULL ? orders[i] : NULL);
         levels[i] = collect(folder, name, NEEDS_MESH_ALONE);
         free(name);
         free(folder);
     }
+    solver_release(&solver);
     singver_mesh_free(mesh);
     free(orders);
     return levels;

@@ -6,7 +6,7 @@
 
 /* The options as they were typed; all but the first may be NULL. */
 typedef struct {
-    const char *command, *mesh, *refinements, *keep, *quadrature;
+    const char *command, *mesh, *refinements, *keep, *quadrature, *timeout;
 } ladder_options;
 
 size_t ladder_length(const ladder_options *options, bool has_wavenumber);

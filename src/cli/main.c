@@ -1,8 +1,9 @@
+#include "cli/cleanup.h"
 #include "cli/command.h"
+#include "cli/files.h"
 #include "report/fatal.h"
 #include "report/text.h"
 
-#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,14 +66,27 @@ static int dispatch(int argc, char **argv)
     return EXIT_SUCCESS;
 }
 
+static bool has_finished;
+
+/* OpenMP exits with status 1 if it cannot start a thread, and that would read as a verdict. */
+static void disown_exit(void)
+{
+    if (!has_finished) {
+        fatal("a library gave up, probably because memory or threads are short; raise the limits "
+              "(ulimit -a), or use fewer threads (OMP_NUM_THREADS=1)");
+    }
+}
+
 int main(int argc, char **argv)
 {
     /* A closed pipe or a file past its size limit is a failed write like any other. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
+    cleanup_watch();
+    (void)atexit(disown_exit);
     const int status = dispatch(argc - 1, argv + 1);
-    if (fflush(stdout) != 0 || ferror(stdout) != 0) {
-        fatal("cannot write to standard output: %s", strerror(errno));
-    }
+    flush_standard_output();
+    cleanup_now();
+    has_finished = true;
     return status;
 }

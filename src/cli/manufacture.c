@@ -1,11 +1,11 @@
 /* singver manufacture: the right-hand side and the solution of the manufactured EFIE on a mesh,
  * or the matrix of the true kernel. */
+#include "cli/cleanup.h"
 #include "cli/command.h"
 #include "cli/equation.h"
 #include "cli/files.h"
 #include "cli/folder.h"
 #include "cli/problem.h"
-#include "cli/scratch.h"
 #include "report/fatal.h"
 #include "report/progress.h"
 #include "report/source.h"
@@ -133,27 +133,19 @@ static void write_output(int output, const char *path, const outputs *made)
     }
 }
 
-static const char *new_folder;
-
-static void remove_new_folder(void)
-{
-    (void)rmdir(new_folder);
-}
-
 /* The files belong together, so all are written in a scratch folder before any is moved.  Frees the
  * source. */
 static void write_outputs(const request *asked, const outputs *made)
 {
     if (access(asked->folder, F_OK) != 0) {
-        new_folder = asked->folder;
-        (void)at_quick_exit(remove_new_folder);
+        cleanup_add_folder(asked->folder);
     }
     make_folder(asked->folder);
     const bool has_table = protect_export(asked, made->mesh);
     if (asked->wants_matrix) {
         check_room(made->matrices[OUTPUT_MATRIX], asked->folder);
     }
-    const char *scratch = scratch_make(asked->folder);
+    const char *scratch = cleanup_make_scratch(asked->folder);
     char *staged[OUTPUT_COUNT] = {0};
     char *target[OUTPUT_COUNT] = {0};
     for (int k = 0; k < OUTPUT_COUNT; k++) {
@@ -174,7 +166,6 @@ static void write_outputs(const request *asked, const outputs *made)
         free(staged[k]);
         free(target[k]);
     }
-    scratch_remove();
 }
 
 static void announce(const request *asked, const singver_mesh *mesh)

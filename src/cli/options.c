@@ -27,18 +27,19 @@ static const option_slot *slot_for(int code, const option_slot *slots, size_t co
     return NULL;
 }
 
-static _Noreturn void refuse_option(char **argv, const option_slot *slot)
+static char *complaint_about(char **argv, const option_slot *slot)
 {
     if (slot != NULL) {
-        fatal("--%s %s; see 'singver %s --help'", slot->name,
-              slot->text != NULL ? "needs a value" : "takes no value", argv[0]);
+        return printed("--%s %s; see 'singver %s --help'", slot->name,
+                       slot->text != NULL ? "needs a value" : "takes no value", argv[0]);
     }
     const char letter[] = {'-', (char)optopt, '\0'};
-    fatal("%s has no option '%s'; see 'singver %s --help'", argv[0],
-          optopt != 0 ? letter : argv[optind - 1], argv[0]);
+    return printed("%s has no option '%s'; see 'singver %s --help'", argv[0],
+                   optopt != 0 ? letter : argv[optind - 1], argv[0]);
 }
 
-size_t parse_options(int argc, char **argv, const option_slot *slots, size_t slot_count)
+size_t collect_options(int argc, char **argv, const option_slot *slots, size_t slot_count,
+                       char **mistake)
 {
     struct option *names = allocate(slot_count + 1, sizeof *names);
     char *letters = allocate(slot_count + 2, 2);
@@ -53,26 +54,40 @@ size_t parse_options(int argc, char **argv, const option_slot *slots, size_t slo
     }
 
     size_t operands = 0;
+    *mistake = NULL;
     optind = 0;
     for (int code; (code = getopt_long(argc, argv, letters, names, NULL)) != -1;) {
         const option_slot *slot = slot_for(code, slots, slot_count);
+        /* In "--junit --symmetric", getopt takes the second option for a value. */
+        const bool took_option =
+            slot != NULL && optarg == argv[optind - 1] && strncmp(argv[optind - 1], "--", 2) == 0;
         if (code == OPERAND) {
             argv[++operands] = optarg;
-        } else if (slot == NULL) {
-            refuse_option(argv, slot_for(optopt, slots, slot_count));
-        } else if (slot->text == NULL) {
+        } else if (slot != NULL && slot->text == NULL) {
             *slot->flag = true;
-        } else if (*optarg == '\0' || (optarg == argv[optind - 1] && !strncmp(optarg, "--", 2))) {
-            refuse_option(argv, slot);
-        } else {
+        } else if (slot != NULL && *optarg != '\0' && !took_option) {
             *slot->text = optarg;
+        } else if (*mistake == NULL) {
+            *mistake =
+                complaint_about(argv, slot != NULL ? slot : slot_for(optopt, slots, slot_count));
         }
+        optind -= took_option;
     }
     while (optind < argc) {
         argv[++operands] = argv[optind++];
     }
     free(letters);
     free(names);
+    return operands;
+}
+
+size_t parse_options(int argc, char **argv, const option_slot *slots, size_t slot_count)
+{
+    char *mistake = NULL;
+    const size_t operands = collect_options(argc, argv, slots, slot_count, &mistake);
+    if (mistake != NULL) {
+        fatal("%s", mistake);
+    }
     return operands;
 }
 

@@ -24,6 +24,10 @@ typedef struct {
 /* argv[0] is the command's name.  Moves the operands to argv[1], argv[2], ... and counts them. */
 size_t parse_options(int argc, char **argv, const option_slot *slots, size_t slot_count);
 
+/* Likewise, but goes on after a mistake, and leaves the message about the first, or NULL. */
+size_t collect_options(int argc, char **argv, const option_slot *slots, size_t slot_count,
+                       char **mistake);
+
 /* `option`, such as "--rank", is for the message. */
 size_t parse_count(const char *option, const char *text, size_t least, size_t most);
 double parse_real(const char *option, const char *text); /* finite; 1/3 is a number too */

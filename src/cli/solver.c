@@ -1,5 +1,6 @@
 #include "cli/solver.h"
 
+#include "cli/cleanup.h"
 #include "cli/folder.h"
 #include "report/draft.h"
 #include "report/fatal.h"
@@ -7,6 +8,7 @@
 #include "report/table.h"
 #include "report/text.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -15,68 +17,99 @@
 
 /* ---- The command ---- */
 
-/* A path reaches the shell in a variable, so none of its characters is ever read as syntax. */
-static const struct {
-    const char *word, *variable;
-} placeholders[] = {{"{mesh}", "SINGVER_MESH"},
-                    {"{dir}", "SINGVER_DIR"},
-                    {"{coarse}", "SINGVER_COARSE"},
-                    {"{order}", "SINGVER_ORDER"}};
-
-/* Returns the length of the placeholder at `text`, or 0.  ${X+"$X"} is one word both inside and
- * outside double quotes; single quotes must be closed around it. */
-static size_t put_placeholder(FILE *out, const char *text, size_t known, bool in_single_quotes)
+/* A placeholder is replaced as plain text, which works alike in any quotes, in a here-document and
+ * in another interpreter's code, provided that the text means nothing to any of them. */
+static bool is_inert(const char *text)
 {
-    for (size_t k = 0; k < known; k++) {
-        const size_t length = strlen(placeholders[k].word);
-        if (strncmp(text, placeholders[k].word, length) == 0) {
-            const char *variable = placeholders[k].variable;
-            const char *quote = in_single_quotes ? "'" : "";
-            put(out, "%s${%s+\"$%s\"}%s", quote, variable, variable, quote);
-            return length;
+    for (; *text != '\0'; text++) {
+        if (isascii(*text) && !isalnum(*text) && strchr("_-+=/.,:@%", *text) == NULL) {
+            return false;
         }
     }
-    return 0;
+    return true;
 }
 
-static char *script_of(const char *command, size_t known_placeholders)
+/* A folder whose path is not inert is reached through a link. */
+static char *inert_path(const char *absolute)
+{
+    if (is_inert(absolute)) {
+        return printed("%s", absolute);
+    }
+    const char *scratch = cleanup_make_scratch(NULL);
+    char *link = path_in(is_inert(scratch) ? scratch : cleanup_make_scratch("/tmp"), "levels");
+    if (!is_inert(link) || symlink(absolute, link) != 0) {
+        fatal("cannot make a link with a plain name to %s; choose a folder whose path has only "
+              "letters, digits, dots and dashes",
+              absolute);
+    }
+    return link;
+}
+
+void solver_check_order(const char *command, const char *order)
+{
+    if (strstr(command, "{order}") != NULL && !is_inert(order)) {
+        fatal("--quadrature: the shell would misread '%s' in place of {order}; write "
+              "\"$SINGVER_ORDER\" in the command instead",
+              order);
+    }
+}
+
+solver_setup solver_prepare(const char *command, double timeout, const char *root)
+{
+    char *absolute = realpath(root, NULL);
+    if (absolute == NULL) {
+        fatal("%s: %s", root, strerror(errno));
+    }
+    return (solver_setup){command, timeout, absolute, inert_path(absolute)};
+}
+
+void solver_release(solver_setup *setup)
+{
+    free(setup->root);
+    free(setup->inert_root);
+}
+
+typedef struct {
+    const char *word;
+    char *text;
+} placeholder;
+
+static void export(const char *variable, const char *value)
+{
+    if (setenv(variable, value, 1) != 0) {
+        fatal("out of memory");
+    }
+}
+
+/* Absolute, so that the command may change its folder.  Only the variable has the true path. */
+static placeholder path_placeholder(const solver_setup *setup, const char *word,
+                                    const char *variable, size_t level, const char *file)
+{
+    char *path = printed("%s/level%zu%s", setup->root, level, file);
+    export(variable, path);
+    free(path);
+    return (placeholder){word, printed("%s/level%zu%s", setup->inert_root, level, file)};
+}
+
+static char *script_of(const char *command, const placeholder *known, size_t count)
 {
     draft script;
     FILE *out = draft_open(&script);
-    char quote = '\0';
     for (const char *at = command; *at != '\0';) {
-        const bool is_variable = at > command && at[-1] == '$'; /* the user's own ${dir} */
-        const size_t replaced =
-            is_variable ? 0 : put_placeholder(out, at, known_placeholders, quote == '\'');
-        if (replaced > 0) {
-            at += replaced;
-            continue;
+        size_t k = 0;
+        while (k < count && strncmp(at, known[k].word, strlen(known[k].word)) != 0) {
+            k++;
         }
-        if (*at == '\\' && quote != '\'' && at[1] != '\0') {
-            put(out, "%c", *at++);
-        } else if (*at == quote) {
-            quote = '\0';
-        } else if (quote == '\0' && (*at == '\'' || *at == '"')) {
-            quote = *at;
+        /* The user's own ${dir} and \{dir} stay as they are. */
+        const bool is_pair = (at[0] == '$' && at[1] == '{') || (at[0] == '\\' && at[1] != '\0');
+        if (k < count) {
+            put(out, "%s", known[k].text);
+        } else {
+            put(out, "%.*s", 1 + is_pair, at);
         }
-        put(out, "%c", *at++);
+        at += k < count ? strlen(known[k].word) : 1U + is_pair;
     }
     return draft_close(&script);
-}
-
-/* Absolute, so that the command may change its folder. */
-static void export_path(const char *variable, const char *folder, const char *name)
-{
-    char *absolute = realpath(folder, NULL);
-    if (absolute == NULL) {
-        fatal("%s: %s", folder, strerror(errno));
-    }
-    char *path = name != NULL ? path_in(absolute, name) : printed("%s", absolute);
-    if (setenv(variable, path, 1) != 0) {
-        fatal("out of memory");
-    }
-    free(path);
-    free(absolute);
 }
 
 /* ---- Its output ---- */
@@ -124,23 +157,27 @@ static void open_log(const char *folder)
     free(path);
 }
 
-void solver_run(const char *command, const char *folder, const char *coarse_folder,
-                const char *level_name, const char *order)
+void solver_run(const solver_setup *setup, size_t level, const char *level_name, const char *order)
 {
-    export_path("SINGVER_DIR", folder, NULL);
-    export_path("SINGVER_MESH", folder, "mesh.msh");
-    export_path("SINGVER_COARSE", coarse_folder, "mesh.msh");
-    if (order != NULL && setenv("SINGVER_ORDER", order, 1) != 0) {
-        fatal("out of memory");
+    const placeholder known[] = {
+        path_placeholder(setup, "{dir}", "SINGVER_DIR", level, ""),
+        path_placeholder(setup, "{mesh}", "SINGVER_MESH", level, "/mesh.msh"),
+        path_placeholder(setup, "{coarse}", "SINGVER_COARSE", 0, "/mesh.msh"),
+        {"{order}", printed("%s", order != NULL ? order : "{order}")}};
+    if (order != NULL) {
+        export("SINGVER_ORDER", order);
     }
-    open_log(folder);
-    char *script = script_of(command, COUNT(placeholders) - (order == NULL));
+    open_log(getenv("SINGVER_DIR"));
+    char *script = script_of(setup->command, known, COUNT(known));
     const char *const argv[] = {"/bin/sh", "-c", "--", script, NULL};
-    char *failure = process_run(argv, -1, pending_log, pending_log);
+    char *failure = process_run(argv, (const int[]){-1, pending_log, pending_log}, setup->timeout);
     if (failure != NULL) {
-        fatal("the solver %s on %s; the command was: %s", failure, level_name, command);
+        fatal("the solver %s on %s; the command was: %s", failure, level_name, setup->command);
     }
     free(script);
+    for (size_t k = 0; k < COUNT(known); k++) {
+        free(known[k].text);
+    }
 }
 
 void solver_accept(void)

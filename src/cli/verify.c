@@ -6,7 +6,7 @@
 #include "cli/ladder.h"
 #include "cli/levels.h"
 #include "cli/problem.h"
-#include "cli/scratch.h"
+#include "cli/withdraw.h"
 #include "report/fatal.h"
 #include "report/html.h"
 #include "report/junit.h"
@@ -16,6 +16,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char help[] =
     "Usage: singver verify [OPTION...] LEVEL...\n"
@@ -45,6 +46,7 @@ static const char help[] =
     "                        an EQUATION a closed body of 128 triangles\n"
     "  --refinements K       for a PROBLEM, how often to split it in four; default 2\n"
     "  --quadrature N,N,...  for an EQUATION, run once with each in place of {order}\n"
+    "  --timeout SECONDS     end a solver that takes longer on one level\n"
     "  --keep DIR            keep the levels as DIR/level0, DIR/level1, ...\n\n"
     "Exit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.\n"
     "Example: singver verify --wavenumber 6.283 default-orders high-orders\n";
@@ -58,7 +60,18 @@ typedef struct {
     char *const *folders;
     size_t folder_count;
     char *command_line;
+    char *run_name;
 } request;
+
+/* A CI server tells runs apart by name, and follows each from day to day.  The whole path of the
+ * folder would change with the machine.  The comment leaves the name a valid command. */
+static char *name_run(const char *command_line)
+{
+    char *folder = getcwd(NULL, 0);
+    char *name = printed("%s # in %s", command_line, folder != NULL ? basename(folder) : ".");
+    free(folder);
+    return name;
+}
 
 static void read_command_line(int argc, char **argv, request *asked)
 {
@@ -80,10 +93,17 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"mesh", .text = &asked->ladder.mesh},
                                  {"refinements", .text = &asked->ladder.refinements},
                                  {"quadrature", .text = &asked->ladder.quadrature},
+                                 {"timeout", .text = &asked->ladder.timeout},
                                  {"keep", .text = &asked->ladder.keep}};
-    asked->command_line = quote_command(argc, argv); /* before parse_options reorders argv */
-    asked->folder_count = parse_options(argc, argv, slots, COUNT(slots));
+    asked->command_line = quote_command(argc, argv); /* before argv is reordered */
+    asked->run_name = name_run(asked->command_line);
+    char *mistake = NULL;
+    asked->folder_count = collect_options(argc, argv, slots, COUNT(slots), &mistake);
     asked->folders = argv + 1;
+    withdraw_reports(asked->junit, asked->report, asked->run_name);
+    if (mistake != NULL) {
+        fatal("%s", mistake);
+    }
 }
 
 static singver_options parse_true_kernel(const request *asked)
@@ -151,6 +171,9 @@ static size_t count_levels(const request *asked, level_needs needs)
     if (ladder->quadrature != NULL) {
         fatal("--quadrature lists the orders for --run; add --run, or leave it out");
     }
+    if (ladder->timeout != NULL) {
+        fatal("--timeout limits the solver of --run; add --run, or leave it out");
+    }
     if (ladder->mesh != NULL || ladder->refinements != NULL || ladder->keep != NULL) {
         fatal("--mesh, --refinements and --keep describe the ladder of --run; add --run, or leave "
               "them out");
@@ -200,9 +223,8 @@ static void save_reports(const request *asked, const singver_verdict *verdict,
                               .is_run = asked->ladder.command != NULL,
                               .mesh_file = asked->ladder.mesh};
     const document reports[] = {
-        {asked->junit, asked->junit != NULL ? junit_text(verdict) : NULL},
+        {asked->junit, asked->junit != NULL ? junit_text(verdict, asked->run_name) : NULL},
         {asked->report, asked->report != NULL ? html_text(verdict, &from) : NULL}};
-    (void)fflush(stdout); /* a report may go to /dev/stdout too */
     save_documents(reports, COUNT(reports));
 }
 
@@ -238,15 +260,16 @@ static int run(int argc, char **argv)
             &error);
     progress_clear();
     verdict_write(verdict, format, stdout);
+    flush_standard_output(); /* a report may go there too */
     save_reports(&asked, verdict, levels, options.problem, equation);
 
     const int status = (int)verdict->outcome;
     singver_verdict_free(verdict);
     levels_free(levels, count);
-    scratch_remove();
     singver_equation_free(equation);
     free(sizes);
     free(asked.command_line);
+    free(asked.run_name);
     problem_options_release(&asked.problem);
     return status;
 }

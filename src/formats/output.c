@@ -10,6 +10,13 @@
 
 enum { MAX_LINKS = 40, MAX_ATTEMPTS = 1000 };
 
+static void (*note_temporary)(const char *temporary);
+
+void output_watch(void (*note)(const char *temporary))
+{
+    note_temporary = note;
+}
+
 static int folder_length(const char *path)
 {
     const char *slash = strrchr(path, '/');
@@ -49,6 +56,9 @@ static int create_temporary(output_file *output)
         const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0) {
             output->temporary = name;
+            if (note_temporary != NULL) {
+                note_temporary(name);
+            }
             return descriptor;
         }
         free(name);

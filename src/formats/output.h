@@ -12,6 +12,10 @@ typedef struct {
     char *temporary; /* NULL for a pipe or a device, which is written directly */
 } output_file;
 
+/* Has `note` told of each temporary file from now on, so that a program can remove it when it is
+ * interrupted. */
+void output_watch(void (*note)(const char *temporary));
+
 singver_status output_open(output_file *output, const char *path, singver_error *error);
 
 /* Puts the file in place.  Whether or not this succeeds, `output` is closed. */

@@ -10,6 +10,9 @@ enum { EXIT_BAD_INPUT = 2 };
  * and the remedy.  Functions given to at_quick_exit run; memory is left to the system. */
 _Noreturn void fatal(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* That message, for those functions. */
+const char *fatal_message(void);
+
 /* Gives up with the library's message unless `status` is SINGVER_OK. */
 void require(singver_status status, const singver_error *error);
 

@@ -86,7 +86,7 @@ void gnuplot_draw(FILE *out, FILE *script, const char *name, const char *caption
         fatal("cannot write a temporary file for gnuplot: %s", strerror(errno));
     }
     const char *const argv[] = {"gnuplot", "--default-settings", NULL};
-    char *failure = process_run(argv, fileno(script), fileno(picture), -1);
+    char *failure = process_run(argv, (const int[]){fileno(script), fileno(picture), -1}, INFINITY);
     char *text = NULL;
     size_t capacity = 0;
     const bool is_read = failure == NULL && fseek(picture, 0, SEEK_SET) == 0 &&

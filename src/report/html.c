@@ -10,6 +10,8 @@
 #include "report/text.h"
 #include "report/verdict.h"
 
+#include <string.h>
+
 /* Every picture is drawn for a phone.  A wider page puts things side by side, in a .pair. */
 static const char style[] =
     "html { -webkit-text-size-adjust: 100%; text-size-adjust: 100% }\n"
@@ -191,16 +193,30 @@ static void put_true_kernel(FILE *out, const singver_verdict *verdict, const pag
 
 /* ---- The whole ---- */
 
+#define TITLE "<title>singver: "
+
+static FILE *open_page(draft *text, const char *title, const char *more_style)
+{
+    FILE *out = draft_open(text);
+    put(out,
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n" TITLE
+        "%s</title>\n<style>\n%s%s</style>\n</head>\n<body>\n",
+        title, style, more_style);
+    return out;
+}
+
+static char *close_page(draft *text, FILE *out)
+{
+    put(out, "<footer>singver %s</footer>\n</body>\n</html>\n", singver_version());
+    return draft_close(text);
+}
+
 char *html_text(const singver_verdict *verdict, const page_origin *from)
 {
     draft text;
-    FILE *out = draft_open(&text);
-    put(out,
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-        "<title>singver: %s</title>\n<style>\n%s%s</style>\n</head>\n<body>\n",
-        singver_outcome_name(verdict->outcome), style,
-        from->equation != NULL ? true_kernel_style : "");
+    FILE *out = open_page(&text, singver_outcome_name(verdict->outcome),
+                          from->equation != NULL ? true_kernel_style : "");
     put_verdict(out, verdict);
     origin_write(out, from, verdict);
     if (from->equation != NULL) {
@@ -208,6 +224,20 @@ char *html_text(const singver_verdict *verdict, const page_origin *from)
     } else {
         put_ladder(out, verdict, from);
     }
-    put(out, "<footer>singver %s</footer>\n</body>\n</html>\n", singver_version());
-    return draft_close(&text);
+    return close_page(&text, out);
+}
+
+char *html_without_verdict(const char *run_name, const char *reason)
+{
+    draft text;
+    FILE *out = open_page(&text, "no verdict", "");
+    put(out, "<header class=\"inconclusive\">\n<h1>No verdict</h1>\n");
+    markup_text(out, "<p class=\"lead\">singver: ", reason, "</p>\n</header>\n");
+    markup_text(out, "<pre>", run_name, "</pre>\n");
+    return close_page(&text, out);
+}
+
+bool html_is_ours(const char *opening)
+{
+    return opening[0] == '<' && strstr(opening, TITLE) != NULL;
 }

@@ -7,5 +7,9 @@
 
 /* The caller frees the text. */
 char *html_text(const singver_verdict *verdict, const page_origin *from);
+char *html_without_verdict(const char *run_name, const char *reason);
+
+/* Whether a file that opens so came from one of those. */
+bool html_is_ours(const char *opening);
 
 #endif

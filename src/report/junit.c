@@ -3,11 +3,14 @@
 #include "report/junit.h"
 
 #include "report/draft.h"
+#include "report/markup.h"
 #include "report/text.h"
 #include "report/verdict.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+#define CLASS_NAME "classname=\"singver.verify\""
 
 static void put_problem(FILE *out, const singver_verdict *verdict)
 {
@@ -37,29 +40,46 @@ static void put_tables(FILE *out, const singver_verdict *verdict)
     free(text);
 }
 
-static void put_counts(FILE *out, const char *element, const singver_verdict *verdict)
+static FILE *open_case(draft *text, const char *run_name, bool is_failure, bool is_error)
 {
-    put(out, "%s name=\"singver\" tests=\"1\" failures=\"%d\" errors=\"%d\">\n", element,
-        verdict->outcome == SINGVER_FAIL, verdict->outcome == SINGVER_INCONCLUSIVE);
+    static const char *const elements[] = {"<testsuites", "  <testsuite"};
+    FILE *out = draft_open(text);
+    put(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    for (size_t k = 0; k < COUNT(elements); k++) {
+        put(out, "%s name=\"singver\" tests=\"1\" failures=\"%d\" errors=\"%d\">\n", elements[k],
+            is_failure, is_error);
+    }
+    markup_text(out, "    <testcase " CLASS_NAME " name=\"", run_name, "\">\n");
+    return out;
 }
 
-char *junit_text(const singver_verdict *verdict)
+static char *close_case(draft *text, FILE *out)
+{
+    put(out, "    </testcase>\n  </testsuite>\n</testsuites>\n");
+    return draft_close(text);
+}
+
+char *junit_text(const singver_verdict *verdict, const char *run_name)
 {
     draft text;
-    FILE *out = draft_open(&text);
-    put(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    put_counts(out, "<testsuites", verdict);
-    put_counts(out, "  <testsuite", verdict);
-    put(out, "    <testcase classname=\"singver.verify\" name=\"");
-    for (size_t i = 0; i < verdict->level_count; i++) {
-        put(out, "%s", i > 0 ? ", " : "");
-        put_text(out, verdict->levels[i].name, TEXT_MARKUP);
-    }
-    put(out, "\">\n");
+    FILE *out = open_case(&text, run_name, verdict->outcome == SINGVER_FAIL,
+                          verdict->outcome == SINGVER_INCONCLUSIVE);
     if (verdict->outcome != SINGVER_PASS) {
         put_problem(out, verdict);
     }
     put_tables(out, verdict);
-    put(out, "    </testcase>\n  </testsuite>\n</testsuites>\n");
-    return draft_close(&text);
+    return close_case(&text, out);
+}
+
+char *junit_without_verdict(const char *run_name, const char *reason)
+{
+    draft text;
+    FILE *out = open_case(&text, run_name, false, true);
+    markup_text(out, "      <error type=\"error\" message=\"", reason, "\"/>\n");
+    return close_case(&text, out);
+}
+
+bool junit_is_ours(const char *opening)
+{
+    return opening[0] == '<' && strstr(opening, CLASS_NAME) != NULL;
 }

@@ -57,6 +57,26 @@ Test(running, any_path_survives_any_quoting)
     cr_expect_str_eq(latest.out, "level0\nlevel1\nlevel2\n");
 }
 
+Test(running, placeholders_work_wherever_they_stand)
+{
+    write_text("solver", "# the solver's turn\n"
+                         "rwg {mesh} {dir} || exit\n"
+                         "test -f \"$(echo '{mesh}')\" && test -f \"`echo {mesh}`\" || exit\n"
+                         "read plain <<END\n{mesh}\nEND\n"
+                         "read quoted <<'END'\n{mesh}\nEND\n"
+                         "test -f \"$plain\" && test -f \"$quoted\" || exit\n"
+                         "sh -c 'test {dir} -ef \"$SINGVER_DIR\"' && test \\{dir} = '{''dir}'");
+    succeed(SHORT_VERIFY "--run \"$(cat solver)\"");
+    succeed(SHORT_VERIFY "--keep \"it's here\" --run \"$(cat solver)\"");
+    expect_no_scratch();
+    expect_refusal(
+        "singver verify --wavenumber 2 --quadrature '3,4;touch pwned' --run 'echo {order}'",
+        "$SINGVER_ORDER");
+    expect_refusal(
+        "singver verify --wavenumber 2 --quadrature '3 4' --run 'echo \"$SINGVER_ORDER\"'",
+        "output:\n3 4\n");
+}
+
 Test(running, a_failed_solver_is_reported_with_its_own_output)
 {
     expect_refusal(VERIFY "--run 'rwg {mesh} {dir}; echo out; echo err >&2; exit 7'",
