@@ -5,6 +5,7 @@
 #include "report/draft.h"
 #include "report/fatal.h"
 #include "report/process.h"
+#include "report/quote.h"
 #include "report/table.h"
 #include "report/text.h"
 
@@ -22,7 +23,7 @@
 static bool is_inert(const char *text)
 {
     for (; *text != '\0'; text++) {
-        if (isascii(*text) && !isalnum(*text) && strchr("_-+=/.,:@%", *text) == NULL) {
+        if (isascii(*text) && strchr(quote_harmless, *text) == NULL) {
             return false;
         }
     }

@@ -5,11 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+const char quote_harmless[] =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=/.,:@%";
+
 static bool needs_no_quotes(const char *word)
 {
-    static const char harmless[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=/.,:@%";
-    return *word != '\0' && word[strspn(word, harmless)] == '\0';
+    return *word != '\0' && word[strspn(word, quote_harmless)] == '\0';
 }
 
 static bool is_printable(const char *word)

@@ -6,4 +6,7 @@
  * character but the newline, and the caller frees it. */
 char *quote_command(int count, char *const *words);
 
+/* The ASCII characters that mean nothing to a shell. */
+extern const char quote_harmless[];
+
 #endif

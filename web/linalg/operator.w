@@ -303,8 +303,7 @@ both, so that those are adjacent in memory.
 
 @<Return the product with the nonzero entries@>=
 const dense from = dense_turned(work, x, TRANSPOSED);
-const dense to =
-    dense_new(work, x.columns, lines_are_rows ? total : matrix_line_length(a), is_complex);
+const dense to = dense_new(work, x.columns, how == AS_IS ? a->rows : a->columns, is_complex);
 for (size_t k = 0; k < total; k++) {
     for (size_t at = a->sparse->latest[k]; at != 0; at = a->sparse->entries[at].previous) {
         const sparse_entry *entry = &a->sparse->entries[at];
