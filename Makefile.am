@@ -5,7 +5,8 @@ WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pro
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src -Isrc/tangled -I$(srcdir)/src/tangled \
     $(GSL_CFLAGS) $(LAPACKE_CFLAGS) $(MUPARSER_CFLAGS) $(HDF5_CFLAGS) $(LIBZIP_CFLAGS) \
     $(JANSSON_CFLAGS) $(CRITERION_CFLAGS)
-AM_CFLAGS = -std=c17 $(WARNINGS) $(OPENMP_CFLAGS) -ffp-contract=fast -fno-math-errno
+AM_CFLAGS = -std=c17 $(WARNINGS) $(OPENMP_CFLAGS) -ffp-contract=fast -fno-math-errno \
+    -fno-trapping-math
 
 # The fragments add to these.
 bin_PROGRAMS =

@@ -64,8 +64,8 @@ AC_LINK_IFELSE(
      AC_MSG_RESULT([yes])],
     [AC_MSG_RESULT([no])])
 
-AC_SEARCH_LIBS([_ZGVdN4v_cos], [mvec],
-               [AC_DEFINE([HAVE_LIBMVEC], [1], [glibc has vector forms of sin, cos and exp.])], [], [-lm])
+AC_SEARCH_LIBS([_ZGVdN4vv_atan2], [mvec],
+               [AC_DEFINE([HAVE_LIBMVEC], [1], [glibc has vector forms of the elementary functions.])], [], [-lm])
 
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])

@@ -423,6 +423,11 @@ module singver
             type(c_ptr), value :: equation
             integer(c_int), value :: kind
         end subroutine
+        subroutine singver_equation_set_all_entries(equation, are_all_compared) bind(c)
+            import
+            type(c_ptr), value :: equation
+            logical(c_bool), value :: are_all_compared
+        end subroutine
         integer(c_int) function singver_equation_set_accuracy(equation, accuracy, error) bind(c)
             import
             type(c_ptr), value :: equation

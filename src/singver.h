@@ -228,6 +228,10 @@ void singver_equation_set_normalization(singver_equation *equation, singver_norm
 singver_status singver_equation_set_accuracy(singver_equation *equation, double accuracy,
                                              singver_error *error);
 
+/* Past 20000 unknowns singver_verify_equation compares the entries that touch or are near, and a
+ * sample of the rest, unless this is set. */
+void singver_equation_set_all_entries(singver_equation *equation, bool are_all_compared);
+
 /* The matrix, whose rows are computed whenever they are read, on all cores.  It keeps no reference
  * to the equation or the mesh.  One thread at a time may read it. */
 singver_status singver_equation_matrix(singver_matrix **matrix, const singver_equation *equation,

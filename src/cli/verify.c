@@ -40,7 +40,8 @@ static const char help[] =
     "  --open-junctions      unknowns are left out at junctions on purpose\n" SINGLE_PRECISION_HELP
         READING_HELP FORMAT_HELP "  --junit FILE          also write JUnit XML\n"
     "  --report FILE.html    also write a page with plots\n\n" EQUATION_HELP
-    "  --accuracy T          every entry must be within T of the diagonal\n\n" PROBLEM_HELP "\n"
+    "  --accuracy T          every entry must be within T of the diagonal\n"
+    "  --all-entries         take no sample, even past 20000 unknowns\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"
     "  --run COMMAND         for sh; it reads {mesh} and writes A.* into {dir}, with\n"
     "                        basis.* unless it follows {dir}/basis.txt\n"
@@ -58,6 +59,7 @@ static const char help[] =
 typedef struct {
     const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report;
     bool is_symmetric, is_nonsymmetric, is_single_precision, allows_open_junctions;
+    bool wants_all_entries;
     problem_options problem;
     equation_options equation;
     reading_options reading;
@@ -92,6 +94,8 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"nonsymmetric", .flag = &asked->is_nonsymmetric},
                                  {"single-precision", .flag = &asked->is_single_precision},
                                  {"open-junctions", .flag = &asked->allows_open_junctions},
+                                 {"all-entries", .flag = &asked->wants_all_entries},
+                                 {"al", .text = &asked->problem.alpha}, /* as in release 1.0.0 */
                                  {"format", .text = &asked->format},
                                  {"junit", .text = &asked->junit},
                                  {"report", .text = &asked->report},
@@ -116,7 +120,7 @@ static void read_command_line(int argc, char **argv, request *asked)
     }
 }
 
-static singver_options parse_true_kernel(const request *asked)
+static singver_options parse_true_kernel(const request *asked, singver_equation *equation)
 {
     refuse_with_wavenumber("--order", asked->order != NULL);
     refuse_with_wavenumber("--h", asked->sizes != NULL);
@@ -128,6 +132,7 @@ static singver_options parse_true_kernel(const request *asked)
         fatal("--refinements does not help with --wavenumber, since a singular rule errs alike on "
               "every mesh; raise its order with --quadrature");
     }
+    singver_equation_set_all_entries(equation, asked->wants_all_entries);
     return (singver_options){.progress = progress_show};
 }
 
@@ -135,6 +140,9 @@ static singver_options parse_judging(request *asked)
 {
     if (asked->ladder.quadrature != NULL) {
         fatal("--quadrature is for the true kernel; add --wavenumber, or leave it out");
+    }
+    if (asked->wants_all_entries) {
+        fatal("--all-entries is for the true kernel; add --wavenumber, or leave it out");
     }
     if (asked->sizes != NULL && asked->dimension != NULL) {
         fatal("--h and --dimension both give the mesh sizes; choose one of them");
@@ -249,7 +257,7 @@ static int run(int argc, char **argv)
     const reading_hints *hints = asked.ladder.hints = parse_reading(&asked.reading);
     singver_equation *equation = parse_equation(&asked.equation, &asked.problem);
     const singver_options options =
-        equation != NULL ? parse_true_kernel(&asked) : parse_judging(&asked);
+        equation != NULL ? parse_true_kernel(&asked, equation) : parse_judging(&asked);
     const level_needs needs = equation != NULL          ? NEEDS_MESH_ALONE
                               : options.problem != NULL ? NEEDS_MESH
                                                         : NEEDS_VECTORS;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_DOUBLES = 1 << 19 };
+enum { BLOCK_DOUBLES = 1 << 19, LARGE_BLOCK_DOUBLES = 1 << 25 };
 
 typedef void (*line_writer)(FILE *stream, const singver_matrix *matrix, const double *line);
 
@@ -62,7 +62,8 @@ static singver_status write_lines(FILE *stream, const singver_matrix *matrix, li
 {
     const size_t length = matrix_line_doubles(matrix);
     const size_t total = matrix_line_count(matrix);
-    const size_t most = BLOCK_DOUBLES / length + 1;
+    const size_t most =
+        (matrix->prefers_large_blocks ? LARGE_BLOCK_DOUBLES : BLOCK_DOUBLES) / length + 1;
     double *block = malloc((most < total ? most : total) * length * sizeof *block);
     if (block == NULL) {
         return refuse_no_memory(error);

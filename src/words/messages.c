@@ -395,6 +395,11 @@ static const message messages[FINDING_CODES] = {
                         "On {level} there are too few unknowns ({n:n}) both to fit a factor and to "
                         "test the entries.",
                         "Take a mesh of more triangles, or give --alpha and --beta."},
+    [SAMPLED] = {"sampled", "fraction",
+                 "On {level} a fraction {fraction:r} of the entries was compared: all that touch "
+                 "or are near, and a sample of the rest. A lone wrong entry may have been missed; "
+                 "--all-entries compares every one.",
+                 NULL},
     [COST] = {"cost", "current cross_section",
               "For a plane wave on {level}, the solver's matrix changes the current by {current:e} "
               "of its norm, and the radar cross-section by {cross_section:e} of its peak.",

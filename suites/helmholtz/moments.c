@@ -34,8 +34,8 @@ JobTest(moments, the_estimate_covers_the_error_of_random_pairs)
         const scalar k = 2 * pow(10, -2 * fabs(uniform())) * cexp(I * fmax(0, uniform()));
         const double tolerance = pow(10, -6 + 3 * uniform());
         const moment_request rough = {
-            k, WITH_GRADIENT, {tolerance, trial % 2 ? tolerance : INFINITY}};
-        const moment_request fine = {k, WITH_GRADIENT, {1e-13, 1e-13}};
+            k, WITH_GRADIENT, {tolerance, trial % 2 ? tolerance : INFINITY}, 0};
+        const moment_request fine = {k, WITH_GRADIENT, {1e-13, 1e-13}, 0};
         const pair_moments found = moments_of_pair(&shape, 0, 1, rough);
         const pair_moments right = moments_of_pair(&shape, 0, 1, fine);
         const error_pair error = difference(&found, &right);
@@ -53,7 +53,7 @@ JobTest(moments, the_closed_forms_agree_with_the_product_rule)
 {
     for (int trial = 0; trial < 20; trial++) {
         const body shape = make_body(work, random_pair(work, 4, 1));
-        const moment_request asked = {0.6 + 0.1 * I, WITH_GRADIENT, {1e-10, 1e-10}};
+        const moment_request asked = {0.6 + 0.1 * I, WITH_GRADIENT, {1e-10, 1e-10}, 0};
         const cone_list pair = cut_into_cones(shape.mesh, 0, 1);
         const pair_moments close = close_moments(shape.adaptive_rule, &pair, asked);
         const pair_moments product = moments_of_pair(&shape, 0, 1, asked);
@@ -62,11 +62,13 @@ JobTest(moments, the_closed_forms_agree_with_the_product_rule)
     }
 }
 
-static double peak(const void *context, double t, double *values)
+static void peak(const void *context, const in_lanes t, panel_values *values)
 {
     const double width = *(const double *)context;
-    values[0] = width / (width * width + (t - 0.3) * (t - 0.3));
-    return 0;
+    for (size_t q = 0; q < LANE_COUNT; q++) {
+        values->of[0][q] = width / (width * width + (t[q] - 0.3) * (t[q] - 0.3));
+        values->error[q] = 0;
+    }
 }
 
 JobTest(moments, a_sharp_peak_is_found_and_a_hopeless_one_is_admitted)

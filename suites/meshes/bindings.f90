@@ -143,6 +143,7 @@ contains
         call succeed(singver_equation_new(equation, SINGVER_EFIE, [2d0, 0.1d0], error))
         call succeed(singver_equation_set_constants(equation, [1d0, 0d0], [0d0, 3d0], error))
         call singver_equation_set_normalization(equation, SINGVER_FLUX)
+        call singver_equation_set_all_entries(equation, .true._c_bool)
         call succeed(singver_equation_set_accuracy(equation, 1d-4, error))
         call succeed(singver_equation_matrix(matrix, equation, plate, error))
         call succeed(singver_verify_equation(verdict, [singver_level(matrix=matrix, mesh=plate)], &

@@ -175,7 +175,7 @@ JobTest(true_kernel, the_cost_of_a_known_error)
     formulation form = usual_formulation(SINGVER_CFIE, 1.2);
     form.is_flux = true;
     test_problem problem = problem_on(work, sphere(work, 1), form);
-    problem.equation = (singver_equation){form, true, true, 1e-2};
+    problem.equation = (singver_equation){form, true, true, 1e-2, 0};
     const singver_verdict *verdict = EXPECT_VERDICT(
         &problem, SINGVER_PASS, "cost", dense_sum(work, problem.exact, 1e-3, problem.exact));
     expect_near(number_of(verdict, "cost", "current"), 1 - 1 / 1.001, 1e-7);

@@ -14,11 +14,10 @@ row.
 #define SINGVER_BENCHMARK_PLAN_H
 #include "benchmark/catalogue.h"
 #include "surface/mesh.h"
-#include <gsl/gsl_rng.h>
+#include "linalg/random.h"
 @<What a plan settles@>@;
 size_t count_plans(void);
 mutant_plan plan_mutant(job *work, size_t row, uint32_t seed, const singver_problem *given);
-gsl_rng *seeded_generator(job *work, uint32_t seed);
 #endif
 
 @ A caller in a hurry may set |cells| to~2 in any plan, for plates of 2, 4 and~8 cells.
@@ -67,22 +66,10 @@ size_t count_plans(void)
     return count_mutants(false) + count_mutants(true);
 }
 
-@ The random numbers are GSL's. A size is drawn so that every decade is equally likely.
+@ A size is drawn so that every decade is equally likely.
 @^random numbers@>
 
 @c
-static void release_generator(void *generator)
-{
-    gsl_rng_free(generator);
-}
-@#
-gsl_rng *seeded_generator(job *work, uint32_t seed)
-{
-    gsl_rng *generator = job_adopt(work, gsl_rng_alloc(gsl_rng_taus2), release_generator);
-    gsl_rng_set(generator, seed);
-    return generator;
-}
-@#
 static double draw_magnitude(gsl_rng *dice, double least, double most)
 {
     return exp(gsl_ran_flat(dice, log(least), log(most)));

@@ -6,20 +6,25 @@ is a small routine for that.
 \label{adaptive}
 @^adaptive quadrature@>
 
-An integrand writes its values and returns a bound on their error, since it may be an integral
-itself. The routine does the same. All errors are sums of moduli over the whole vector.
+An integrand is asked for all the points of a panel at once, one in each lane. With its values it
+gives a bound on their error, since it may be an integral itself. The routine does the same. All
+errors are sums of moduli over the whole vector.
 
 @(adaptive.h@>=
 #ifndef SINGVER_ADAPTIVE_H
 #define SINGVER_ADAPTIVE_H
-#include "job.h"
-enum { PANEL_POINTS = 16, MOST_VALUES = 72 };
+#include "helmholtz/lanes.h"
+enum { PANEL_POINTS = LANE_COUNT, MOST_VALUES = 72 };
 typedef struct {
     double at[PANEL_POINTS], weight[PANEL_POINTS];
     double null[2][PANEL_POINTS]; /* the weights of two rules that should give zero */
+    processor chosen;
 } panel_rule;
 typedef struct {
-    double @[(*values_at)@](const void *context, double t, double *values);
+    in_lanes of[MOST_VALUES], error;
+} panel_values;
+typedef struct {
+    void @[(*values_at)@](const void *context, const in_lanes t, panel_values *values);
     const void *context;
     size_t count; /* of values */
 } vector_function;
@@ -47,7 +52,7 @@ get the blame.
 @;
 panel_rule make_panel_rule(job *work)
 {
-    panel_rule rule;
+    panel_rule rule = {@[.chosen@] = processor_in_use()};
     gauss_legendre(work, PANEL_POINTS, rule.at, rule.weight);
     for (size_t q = 0; q < PANEL_POINTS; q++) {
         for (int k = 0; k < 2; k++) {
@@ -71,20 +76,18 @@ typedef struct {
 @#
 static panel_result integrate_panel(const panel_rule *rule, vector_function f, interval span)
 {
-    panel_result result = {{0}, 0, 0};
-    double values[MOST_VALUES], tail[2][MOST_VALUES] = {{0}};
-    for (size_t q = 0; q < PANEL_POINTS; q++) {
-        const double weight = span.width * rule->weight[q];
-        result.inherited +=
-            weight * f.values_at(f.context, span.start + span.width * rule->at[q], values);
-        for (size_t k = 0; k < f.count; k++) {
-            result.sum[k] += weight * values[k];
-            tail[0][k] += rule->null[0][q] * values[k];
-            tail[1][k] += rule->null[1][q] * values[k];
-        }
+    in_lanes t;
+    panel_values values;
+    EACH_LANE {
+        t[q] = span.start + span.width * rule->at[q];
     }
+    f.values_at(f.context, t, &values);
+    panel_result result = {{0}, 0, span.width * lane_product(rule->weight, values.error)};
     for (size_t k = 0; k < f.count; k++) {
-        result.own += span.width * fmax(fabs(tail[0][k]), fabs(tail[1][k]));
+        const double last = fabs(lane_product(rule->null[0], values.of[k]));
+        const double other = fabs(lane_product(rule->null[1], values.of[k]));
+        result.sum[k] = span.width * lane_product(rule->weight, values.of[k]);
+        result.own += span.width * (last > other ? last : other);
     }
     return result;
 }

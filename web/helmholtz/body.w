@@ -10,10 +10,12 @@ about each triangle that we shall use again and again.
 #include "helmholtz/adaptive.h"
 #include "surface/mesh.h"
 #include "surface/quadrature.h"
-enum { MOST_POINTS_A_SIDE = 20, MOST_BODY_UNKNOWNS = 100000 };
+enum { LOWEST_ORDER = 2, HIGHEST_ORDER = 20, MOST_BODY_UNKNOWNS = 100000 };
 typedef struct {
     vector3 centre, normal; /* the centroid; of unit length, and outward if the body is closed */
-    double radius, longest; /* from the centre to the farthest corner; of the sides */
+    vector3 arms[3]; /* from the centre to the corners */
+    double lengths[3]; /* of the sides opposite them */
+    double radius, longest; /* the largest of the arms, and of the lengths */
 } facet;
 typedef struct {
     const singver_mesh *mesh;
@@ -21,8 +23,13 @@ typedef struct {
     double longest, diameter; /* of all sides; of the bounding box */
     bool is_closed;
     const panel_rule *adaptive_rule;
-    const triangle_rule *rules; /* |rules[n]| has $n\times n$ points */
+    const triangle_rule *rules; /* |rules[n]|, of {\it order\/} $n$, has degree $2n-1$ */
+    processor chosen;
 } body;
+static inline vector3 from_centre(const facet *self, const double at[3])
+{
+    return along(along(times(at[0], self->arms[0]), at[1], self->arms[1]), at[2], self->arms[2]);
+}
 body make_body(job *work, const singver_mesh *mesh);
 void require_closed(job *work, const body *self);
 double largest_wavenumber(const body *self);
@@ -33,6 +40,7 @@ size a matrix fills 160 gigabytes.
 
 @c
 #include "helmholtz/body.h"
+#include "helmholtz/economy.h"
 #include "helmholtz/faces.h"
 #include <gsl/gsl_math.h>
 @<Describe a triangle, and refuse two that cross@>@;
@@ -52,7 +60,7 @@ body make_body(job *work, const singver_mesh *mesh)
     vector3 centre, extent;
     mesh_bounds(mesh, &centre, &extent);
     body self = {mesh, NEW(work, facet, count.triangles), 0, magnitude(extent),
-                 count.boundary_edges + count.junction_edges == 0, NULL, NULL};
+                 count.boundary_edges + count.junction_edges == 0, NULL, NULL, processor_in_use()};
     for (size_t t = 0; t < count.triangles; t++) {
         self.facets[t] = facet_of(mesh, t);
         self.longest = fmax(self.longest, self.facets[t].longest);
@@ -69,10 +77,10 @@ body make_body(job *work, const singver_mesh *mesh)
 
 @<Give the body its quadrature rules@>=
 panel_rule *adaptive_rule = NEW(work, panel_rule, 1);
-triangle_rule *rules = NEW(work, triangle_rule, MOST_POINTS_A_SIDE + 1);
+triangle_rule *rules = NEW(work, triangle_rule, HIGHEST_ORDER + 1);
 *adaptive_rule = make_panel_rule(work);
-for (int n = 1; n <= MOST_POINTS_A_SIDE; n++) {
-    rules[n] = triangle_rule_of_degree(work, 2 * n - 1);
+for (int n = 1; n <= HIGHEST_ORDER; n++) {
+    rules[n] = economical_rule(work, 2 * n - 1);
 }
 self.adaptive_rule = adaptive_rule;
 self.rules = rules;
@@ -84,10 +92,13 @@ static facet facet_of(const singver_mesh *mesh, size_t t)
 {
     const double middle[] = {1 / 3.0, 1 / 3.0, 1 / 3.0};
     const vector3 normal = triangle_normal(mesh, t);
-    facet self = {triangle_point(mesh, t, middle), times(1 / magnitude(normal), normal), 0, 0};
-    for (size_t side = 3 * t; side < 3 * t + 3; side++) {
-        self.radius = fmax(self.radius, magnitude(minus(side_point(mesh, side, 0), self.centre)));
-        self.longest = fmax(self.longest, side_length(mesh, side));
+    facet self = {@[.centre@] = triangle_point(mesh, t, middle),
+                  @[.normal@] = times(1 / magnitude(normal), normal)};
+    for (size_t c = 0; c < 3; c++) {
+        self.arms[c] = minus(side_point(mesh, 3 * t + c, 0), self.centre);
+        self.lengths[c] = side_length(mesh, 3 * t + c);
+        self.radius = fmax(self.radius, magnitude(self.arms[c]));
+        self.longest = fmax(self.longest, self.lengths[c]);
     }
     return self;
 }
@@ -158,7 +169,7 @@ static double angle_around(const body *self, const int *sense, size_t viewer)
         for (size_t c = 0; c < 3; c++) {
             to[c] = minus(side_point(self->mesh, 3 * t + c, 0), self->facets[viewer].centre);
         }
-        sum += t == viewer ? 0 : sense[t] * solid_angle(to);
+        sum += t == viewer ? 0 : sense[t] * solid_angle(to[0], to[1], to[2]);
     }
     return sum;
 }

@@ -21,6 +21,7 @@ typedef struct {
     scalar wavenumber;
     size_t parts; /* |VALUE_ALONE| or |WITH_GRADIENT| */
     error_pair tolerance; /* infinite for a kind that is not used */
+    double scalar_part; /* of the value's effect, which comes through the sum of the moments */
 } moment_request;
 typedef struct {
     scalar mean[WITH_GRADIENT][3][3]; /* by part, by $a$ and by $b$ */
@@ -52,22 +53,22 @@ With $m=0$ there is no $z$ and $\rho=1$, so $B_2=1$ and the others vanish.
 #include <gsl/gsl_math.h>
 #include <string.h>
 @;
-static double radial_mean(size_t m, size_t j, int q)
+static double radial_mean(int m, int j, int q)
 {
     if (m == 0) {
         return j == 2;
     }
-    double mean = 1;
-    for (size_t k = 5 - m; k <= 4; k++) {
-        mean *= (double)k;
+    double above = 1, below = 1;
+    for (int k = 5 - m; k <= 4; k++) {
+        above *= k;
     }
-    for (size_t k = m; k + j <= m + 1; k++) {
-        mean *= (double)k;
+    for (int k = m; k + j <= m + 1; k++) {
+        above *= k;
     }
-    for (size_t k = 5 - m + j; k <= 6; k++) {
-        mean /= (double)k + q;
+    for (int k = 5 - m + j; k <= 6; k++) {
+        below *= k + q;
     }
-    return mean;
+    return above / below;
 }
 
 @ So a cone turns the series for $G$ into three series, one for each~$j$, to be summed on its base.
@@ -80,26 +81,30 @@ the reach $R\le1$, and the gradient of a term is at most $p$ times its coefficie
 @c
 typedef struct {
     size_t count;
-    scalar coefficient[3][2][MOST_POWERS]; /* by $j$, for the value or the gradient, and by $p$ */
+    double coefficient[2][2][MOST_POWERS][3]; /* value or gradient; real or imaginary; $p$; $j$ */
     double left_out;
 } cone_series;
 @#
-static void expand_kernel(size_t m, scalar k, size_t parts, double tolerance,
-                          cone_series *expansion)
+static void expand_kernel(int m, scalar k, size_t parts, double tolerance, cone_series *expansion)
 {
+    const double modulus = cabs(k);
     scalar term = 1 / (4 * M_PI);
-    size_t p = 0;
+    double size = creal(term);
+    int p = 0;
     do {
-        for (size_t j = 0; j < 3; j++) {
-            expansion->coefficient[j][0][p] = term * radial_mean(m, j, (int)p - 1);
-            expansion->coefficient[j][1][p] =
-                parts == WITH_GRADIENT ? term * radial_mean(m, j, (int)p - 2) : 0;
+        for (int is_gradient = 0; is_gradient <= (parts == WITH_GRADIENT); is_gradient++) {
+            for (int j = 0; j < 3; j++) {
+                const scalar product = term * radial_mean(m, j, p - 1 - is_gradient);
+                expansion->coefficient[is_gradient][0][p][j] = creal(product);
+                expansion->coefficient[is_gradient][1][p][j] = cimag(product);
+            }
         }
-        term *= I * k / (double)++p;
-        expansion->left_out = 2 * (double)p * cabs(term);
-    } while (p < MOST_POWERS && ((double)p < 2 + 2 * cabs(k) ||
-                                 expansion->left_out > NEGLIGIBLE_TERM * tolerance));
-    expansion->count = p;
+        term *= I * k * (1.0 / ++p);
+        size *= modulus / p;
+        expansion->left_out = 2 * p * size;
+    } while (p < MOST_POWERS &&
+             (p < 2 + 2 * modulus || expansion->left_out > NEGLIGIBLE_TERM * tolerance));
+    expansion->count = (size_t)p;
 }
 
 @ On the base, we integrate exactly over the face that has more corners, or else over the longer
@@ -123,49 +128,61 @@ typedef struct {
     scalar of[WITH_GRADIENT][3][3];
 } moment_block;
 
-@ Here is the integrand on the base, for an observer at the barycentric coordinates~|at|. If $S_j$
-is the $j$th series, weighted by $\mu_b(\eta)$ and averaged over the source, the moment is the
-product $\lambda_a\mu_b$ multiplied out.
+@ Here is the integrand on the base, for observers with the coordinates $\lambda_a$. If $S_j$ is the
+$j$th series, weighted by $\mu_b(\eta)$ and averaged over the source, the moment is the product
+$\lambda_a\mu_b$ multiplied out. All its factors but the series are real, so we can treat the real
+and the imaginary parts alike.
 
 @c
-static double observe(const base_integral *base, const double *at, double *values)
+typedef struct {
+    const base_integral *base;
+    const power_table *table;
+    const in_lanes *lambda;
+    panel_values *values;
+} observation;
+@#
+static void observe(const observation *task)
 {
-    vector3 x = {{0}};
-    double lambda[3] = {0};
-    for (size_t c = 0; c < base->observer->count; c++) {
-        x = along(x, at[c], base->observer->at[c]);
-        lambda[base->observer->corner[c]] = at[c];
-    }
-    power_table table;
-    table.count = base->expansion->count;
-    table.parts = base->parts;
-    tabulate_powers(base->source, x, &table);
-    for (size_t part = 0; part < base->parts; part++) {
-        scalar sums[3][3] = {{0}}, totals[3] = {0}; /* $S_j$ for each $b$, and summed over $b$ */
+    const base_integral *base = task->base;
+    for (size_t k = 0; k < 2 * base->parts; k++) {
+        const size_t part = k / 2, is_imaginary = k % 2;
+        in_lanes sums[3][3], totals[2] = {{0}}; /* $S_j$ for each $b$, and summed over $b$ */
         @<Sum the three series@>@;
-        for (size_t a = 0; a < 3; a++) {
-            for (size_t b = 0; b < 3; b++) {
-                ((scalar *)values)[9 * part + 3 * a + b] =
-                    lambda[a] * (sums[2][b] + base->tip[1][b] * totals[1]) +
-                    base->tip[0][a] * sums[1][b] + base->tips[a][b] * totals[0];
+        for (size_t ab = 0; ab < 9; ab++) {
+            const size_t a = ab / 3, b = ab % 3;
+            EACH_LANE {
+                task->values->of[2 * (9 * part + ab) + is_imaginary][q] =
+                    task->lambda[a][q] * (sums[2][b][q] + base->tip[1][b] * totals[1][q]) +
+                    base->tip[0][a] * sums[1][b][q] + base->tips[a][b] * totals[0][q];
             }
         }
     }
-    return base->rounding;
 }
+@#
+FOR_EACH_PROCESSOR(observe, observation)@;
 
-@ Triangles that do not touch have only the last of them.
+@ A corner that the source has lost gets no terms.
 
 @<Sum the three series@>=
-for (size_t j = base->shared > 0 ? 0 : 2; j < 3; j++) {
-    const scalar *coefficients = base->expansion->coefficient[j][part > 0];
-    for (size_t c = 0; c < base->source->count; c++) {
-        scalar sum = 0;
-        for (size_t p = 0; p < table.count; p++) {
-            sum += coefficients[p] * table.mean[part][c][p];
+for (size_t b = 0, c = 0; b < 3; b++) {
+    const bool is_there = c < base->source->count && base->source->corner[c] == b;
+    in_lanes first = {0}, second = {0}, third = {0};
+    for (size_t p = 0; p < base->expansion->count && is_there; p++) {
+        const double *power =
+            part == 0 ? task->table->value[p][c] : task->table->gradient[p][c].x[part - 1];
+        const double *weights = base->expansion->coefficient[part > 0][is_imaginary][p];
+        EACH_LANE {
+            first[q] += weights[0] * power[q];
+            second[q] += weights[1] * power[q];
+            third[q] += weights[2] * power[q];
         }
-        totals[j] += sums[j][base->source->corner[c]] = sum;
     }
+    EACH_LANE {
+        totals[0][q] += sums[0][b][q] = first[q];
+        totals[1][q] += sums[1][b][q] = second[q];
+        sums[2][b][q] = third[q];
+    }
+    c += is_there;
 }
 
 @ A segment is one adaptive integral. A triangle is swept by segments parallel to its first side,
@@ -176,32 +193,57 @@ crosses it in a dozen panels.
 @^iterated integral@>
 
 @c
-static double along_segment(const void *context, double t, double *values)
+static void along_segment(const void *context, const in_lanes t, panel_values *values)
 {
     const base_integral *base = context;
-    const double at[] = {(1 - base->sweep) * (1 - t), (1 - base->sweep) * t, base->sweep};
-    return observe(base, at, values);
+    const face *observer = base->observer;
+    const double starts[] = {1 - base->sweep, 0, base->sweep}, slopes[] = {-starts[0], starts[0], 0};
+    power_request asked = {base->source, {{{0}}}, base->expansion->count, base->parts};
+    in_lanes lambda[3] = {{0}};
+    for (size_t c = 0; c < observer->count; c++) {
+        EACH_LANE {
+            const double at = lambda[observer->corner[c]][q] = starts[c] + slopes[c] * t[q];
+            to_lane(&asked.x, q, along(from_lane(&asked.x, q), at, observer->at[c]));
+            values->error[q] = base->rounding;
+        }
+    }
+    power_table table;
+    tabulate_powers(base->rule->chosen, &asked, &table);
+    observe_on(base->rule->chosen, &@[(observation){base, &table, (const in_lanes *)lambda, values}@]);
 }
 @#
-static double across_triangle(const void *context, double s, double *values)
+static void across_triangle(const void *context, const in_lanes s, panel_values *values)
 {
     base_integral line = *(const base_integral *)context;
-    line.sweep = s;
     const vector_function f = {along_segment, &line, 18 * line.parts};
-    const double error = integrate_adaptively(line.rule, f, line.tolerance, values);
-    for (size_t k = 0; k < f.count; k++) {
-        values[k] *= 2 * (1 - s);
+    for (size_t q = 0; q < LANE_COUNT; q++) {
+        double sums[MOST_VALUES];
+        line.sweep = s[q];
+        values->error[q] = 2 * (1 - s[q]) * integrate_adaptively(line.rule, f, line.tolerance, sums);
+        for (size_t k = 0; k < f.count; k++) {
+            values->of[k][q] = 2 * (1 - s[q]) * sums[k];
+        }
     }
-    return 2 * (1 - s) * error;
 }
-@#
+
+@ An observer that is a single point is the start of a segment, and one lane has the answer.
+
+@c
 static double integrate_base(const base_integral *base, moment_block *block)
 {
     const size_t corners = base->observer->count;
     const vector_function f =
         {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
-    return corners == 1 ? along_segment(base, 0, (double *)block->of)
-                        : integrate_adaptively(base->rule, f, base->tolerance, (double *)block->of);
+    if (corners > 1) {
+        return integrate_adaptively(base->rule, f, base->tolerance, (double *)block->of);
+    }
+    const in_lanes start = {0};
+    panel_values values;
+    along_segment(base, start, &values);
+    for (size_t k = 0; k < f.count; k++) {
+        ((double *)block->of)[k] = values.of[k][0];
+    }
+    return values.error[0];
 }
 
 @ Rounding limits what can be asked. The closed forms cancel, and so does the series, whose terms
@@ -216,21 +258,26 @@ static bool is_exchanged(const cone *piece)
                                             : face_length(&faces[0]) > face_length(&faces[1]);
 }
 @#
-static double rounding_in(const cone_list *pair, const cone *piece, scalar wavenumber)
+static double growth_of_series(const cone_list *pair, scalar wavenumber)
 {
     const double k = cabs(wavenumber) * pair->reach;
     double growth = 0, term = 1;
     for (int p = 0; p < MOST_POWERS && term > DBL_EPSILON; p++) {
-        growth += term * (pair->shared > 0 ? radial_mean(pair->shared, 2, p - 1) : 1) / (p + 1);
+        growth += term * radial_mean((int)pair->shared, 2, p - 1) / (p + 1);
         term *= k / (p + 1);
     }
+    return growth;
+}
+@#
+static double rounding_in(const cone *piece, double growth)
+{
     return DBL_EPSILON * fmax(1, growth) * cancellation_in(&piece->faces[!is_exchanged(piece)]) /
            (4 * M_PI);
 }
 @#
 error_pair close_rounding(const cone_list *pair, scalar wavenumber)
 {
-    const double error = rounding_in(pair, pair->cones, wavenumber) / pair->reach;
+    const double error = rounding_in(pair->cones, growth_of_series(pair, wavenumber)) / pair->reach;
     return @[(error_pair){error, error / pair->reach}@];
 }
 
@@ -242,16 +289,16 @@ get half of it each.
 pair_moments close_moments(const panel_rule *rule, const cone_list *pair, moment_request asked)
 {
     const size_t m = pair->shared, parts = m == 3 ? VALUE_ALONE : asked.parts;
-    const double reach = pair->reach;
+    const double reach = pair->reach, growth = growth_of_series(pair, asked.wavenumber);
     const double tolerance = reach * fmin(asked.tolerance.value, reach * asked.tolerance.gradient);
     cone_series expansion;
-    expand_kernel(m, asked.wavenumber * reach, parts, tolerance, &expansion);
+    expand_kernel((int)m, asked.wavenumber * reach, parts, tolerance, &expansion);
     pair_moments result = {{{{0}}}, {0, 0}};
     double error = expansion.left_out;
     for (const cone *piece = pair->cones; piece < pair->cones + pair->count; piece++) {
         const size_t own = is_exchanged(piece);
         base_integral base = {rule, &expansion, m, parts, &piece->faces[own], &piece->faces[!own],
-            {{0}}, {{0}}, rounding_in(pair, piece, asked.wavenumber), tolerance / 2, 0};
+            {{0}}, {{0}}, rounding_in(piece, growth), tolerance / 2, 0};
         @<Average the coordinates over the shared part@>@;
         moment_block block;
         error += piece->portion * integrate_base(&base, &block);

@@ -32,6 +32,7 @@ struct singver_equation {
     formulation form;
     bool has_constants, has_normalization; /* the user has declared them */
     double accuracy; /* 0 if none was asked for */
+    size_t most_compared; /* unknowns, before a sample is taken; 0 for the usual number */
 };
 #define USUAL_ACCURACY 1e-8
 #define FINEST_ACCURACY 1e-12
@@ -155,6 +156,11 @@ void singver_equation_set_normalization(singver_equation *equation, singver_norm
 {
     equation->form.is_flux = kind == SINGVER_FLUX;
     equation->has_normalization = true;
+}
+@#
+void singver_equation_set_all_entries(singver_equation *equation, bool are_all_compared)
+{
+    equation->most_compared = are_all_compared ? SIZE_MAX : 0;
 }
 @#
 singver_status singver_equation_set_accuracy(singver_equation *equation, double accuracy,

@@ -14,7 +14,7 @@ pair's {\it reach}, the greatest distance between a point of the one and a point
 @(faces.h@>=
 #ifndef SINGVER_FACES_H
 #define SINGVER_FACES_H
-#include "surface/mesh.h"
+#include "helmholtz/lanes.h"
 typedef struct {
     size_t count; /* of corners: 1, 2 or 3 */
     size_t corner[3]; /* their places in the triangle */
@@ -33,8 +33,8 @@ typedef struct {
 cone_list cut_into_cones(const singver_mesh *mesh, size_t s, size_t t);
 double face_length(const face *self);
 double distance_to_triangle(const singver_mesh *mesh, size_t t, vector3 x);
-double solid_angle(const vector3 to[3]);
 double pair_clearance(const singver_mesh *mesh, size_t s, size_t t);
+@<The solid angle of a triangle@>@;
 #endif
 
 @ A convex polytope is the union of the cones from any one of its vertices over the facets that do
@@ -212,11 +212,10 @@ Oosterom and Strackee~\cite{oosterom} find the solid angle under which it is see
 arctangent. It is positive from the side to which the normal points.
 @^solid angle@>
 
-@c
-double solid_angle(const vector3 to[3])
+@<The solid angle of a triangle@>=
+static inline double solid_angle(vector3 a, vector3 b, vector3 c)
 {
-    const double r[] = {magnitude(to[0]), magnitude(to[1]), magnitude(to[2])};
-    const vector3 normal = cross(minus(to[1], to[0]), minus(to[2], to[0]));
-    return 2 * atan2(-dot(to[0], normal), r[0] * r[1] * r[2] + r[0] * dot(to[1], to[2]) +
-                                          r[1] * dot(to[2], to[0]) + r[2] * dot(to[0], to[1]));
+    const double r_a = magnitude(a), r_b = magnitude(b), r_c = magnitude(c);
+    return 2 * atan2(-dot(a, cross(minus(b, a), minus(c, a))),
+                     r_a * r_b * r_c + r_a * dot(b, c) + r_b * dot(c, a) + r_c * dot(a, b));
 }

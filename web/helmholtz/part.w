@@ -62,14 +62,19 @@ The chapters go from the inside out: the geometry of a pair, the closed forms, t
 and the moments of close pairs; then the body, its distant pairs and their rules, the six terms, the
 equations, the matrix, and the fields.
 
+@i helmholtz/lanes.w
 @i helmholtz/faces.w
 @i helmholtz/powers.w
 @i helmholtz/adaptive.w
 @i helmholtz/close.w
+@i helmholtz/economy.w
 @i helmholtz/body.w
+@i helmholtz/kernel.w
 @i helmholtz/product.w
 @i helmholtz/distant.w
 @i helmholtz/terms.w
 @i helmholtz/equation.w
+@i helmholtz/batch.w
+@i helmholtz/interaction.w
 @i helmholtz/reference.w
 @i helmholtz/scattering.w

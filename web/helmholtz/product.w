@@ -2,8 +2,10 @@
 Nearly all pairs are far enough apart for the kernel to be smooth, and then nothing beats a Gauss
 rule on each triangle. With points $x_p$ and $y_q$ and weights $w_p$ and~$w'_q$, a moment is
 $$\sum_pw_p\,\lambda_a(x_p)\sum_qw'_q\,\mu_b(y_q)\,G(x_p,y_q),$$
-and likewise with $\nabla G=(x-y)\,(ikR-1)\,G/R^2$. The inner sum is where the program spends its
-time.
+and likewise with $\nabla G$. This chapter follows the formula, for one pair, with a trial point in
+each lane. That suits pairs that are near and need many points. The multitude of far ones get a
+faster way in~\see{batches}.
+\label{product rule}
 @^product rule@>
 
 @(product.h@>=
@@ -11,137 +13,133 @@ time.
 #define SINGVER_PRODUCT_H
 #include "helmholtz/body.h"
 #include "helmholtz/close.h"
-void apply_product(const singver_mesh *mesh, size_t s, size_t t, const triangle_rule *test,
-                   const triangle_rule *trial, moment_request asked, pair_moments *result);
+#include "helmholtz/kernel.h"
+typedef struct {
+    size_t order[2]; /* on the test triangle and on the trial triangle */
+    series_length terms;
+} product_rule;
+void apply_product(const body *self, size_t s, size_t t, product_rule rule, moment_request asked,
+                   pair_moments *result);
 #endif
 
-@ So that the processor can take several points at once, we keep each coordinate of the trial points
-in an array of its own, and fill the last vector with points of weight zero. The GNU C library has
-vector forms of the elementary functions. It offers them only to programs that give up exact
-arithmetic, but we can ask for just these three.
+@ Points are measured from the centroid of the trial triangle, for the sake of a body that is far
+from the origin.
 
 @c
 #include "helmholtz/product.h"
-#include "singular/loops.h"
-#include <gsl/gsl_math.h>
-#if defined HAVE_LIBMVEC && !defined __clang__
-__attribute__((simd("notinbranch"))) double sin(double), cos(double), exp(double);
-#endif
+#include <string.h>
 @;
-enum { AT_ONCE = 4, MOST_POINTS = MOST_POINTS_A_SIDE * MOST_POINTS_A_SIDE };
+enum { MOST_SETS = (HIGHEST_ORDER * HIGHEST_ORDER + LANE_COUNT - 1) / LANE_COUNT };
 typedef struct {
-    size_t count; /* a multiple of |AT_ONCE| */
-    double y[3][MOST_POINTS];
-    double weight[3][MOST_POINTS]; /* $w'_q\,\mu_b(y_q)$ */
-} trial_points;
-
-@ Here are the three sums of a complex function over those points.
-
-@c
-static inline void add_up(const trial_points *points, const double *real, const double *imaginary,
-                          scalar sums[3])
+    const body *shape;
+    const facet *test, *trial;
+    product_rule rule;
+    moment_request asked;
+    pair_moments *result;
+} product_task;
+@<Sum over the trial points@>@;
+static void sum_over_both(const product_task *task)
 {
-    for (size_t b = 0; b < 3; b++) {
-        double real_sum = 0, imaginary_sum = 0;
-        _Pragma("omp simd simdlen(4) reduction(+ : real_sum, imaginary_sum)")@;
-        for (size_t q = 0; q < points->count; q++) {
-            real_sum += points->weight[b][q] * real[q];
-            imaginary_sum += points->weight[b][q] * imaginary[q];
-        }
-        sums[b] = real_sum + I * imaginary_sum;
-    }
-}
-
-@ The sine and the cosine are in different loops, or the compiler would join them in one call that
-has no vector form.
-
-@c
-VECTORIZED static void sum_over_trial(const trial_points *points, vector3 x, moment_request asked,
-                                      scalar sums[WITH_GRADIENT][3])
-{
-    const double k = creal(asked.wavenumber), loss = cimag(asked.wavenumber);
-    const size_t count = points->count, lossy_count = loss != 0 ? count : 0;
-    double r[MOST_POINTS], size[MOST_POINTS], real[MOST_POINTS], imaginary[MOST_POINTS];
-    _Pragma("omp simd simdlen(4)")@;
-    for (size_t q = 0; q < count; q++) {
-        const double dx = x.x[0] - points->y[0][q], dy = x.x[1] - points->y[1][q],
-                     dz = x.x[2] - points->y[2][q];
-        r[q] = sqrt(dx * dx + dy * dy + dz * dz);
-        size[q] = 1 / r[q];
-        real[q] = cos(k * r[q]);
-    }
-    _Pragma("omp simd simdlen(4)")@;
-    for (size_t q = 0; q < lossy_count; q++) {
-        size[q] *= exp(-loss * r[q]);
-    }
-    _Pragma("omp simd simdlen(4)")@;
-    for (size_t q = 0; q < count; q++) {
-        imaginary[q] = size[q] * sin(k * r[q]);
-        real[q] *= size[q];
-    }
-    add_up(points, real, imaginary, sums[0]);
-    for (size_t part = 1; part < asked.parts; part++) {
-        @<Sum one component of the gradient@>@;
-    }
-}
-
-@ With $k=k'+ik''$, the factor $ikR-1$ is $ik'R-(1+k''R)$.
-
-@<Sum one component of the gradient@>=
-double real_slope[MOST_POINTS], imaginary_slope[MOST_POINTS];
-_Pragma("omp simd simdlen(4)")@;
-for (size_t q = 0; q < count; q++) {
-    const double factor = (x.x[part - 1] - points->y[part - 1][q]) / (r[q] * r[q]);
-    real_slope[q] = -factor * (k * r[q] * imaginary[q] + (1 + loss * r[q]) * real[q]);
-    imaginary_slope[q] = factor * (k * r[q] * real[q] - (1 + loss * r[q]) * imaginary[q]);
-}
-add_up(points, real_slope, imaginary_slope, sums[part]);
-
-@ Points are measured from a corner of the test triangle, for the sake of a body that is far from
-the origin.
-
-@c
-static vector3 point_from(const singver_mesh *mesh, size_t t, const double *at, vector3 origin)
-{
-    vector3 x = {{0}};
-    for (size_t c = 0; c < 3; c++) {
-        x = along(x, at[c], minus(side_point(mesh, 3 * t + c, 0), origin));
-    }
-    return x;
-}
-
-@ And this is the outer sum.
-
-@c
-void apply_product(const singver_mesh *mesh, size_t s, size_t t, const triangle_rule *test,
-                   const triangle_rule *trial, moment_request asked, pair_moments *result)
-{
-    const vector3 origin = side_point(mesh, 3 * s, 0);
-    trial_points points;
+    const size_t parts = task->asked.parts;
+    const triangle_rule *test = &task->shape->rules[task->rule.order[0]];
+    const vector3 apart = minus(task->test->centre, task->trial->centre);
+    vector_lanes x, y[MOST_SETS], weights[MOST_SETS]; /* the last holds $w'_q\,\mu_b(y_q)$ */
+    in_lanes base, r[MOST_SETS];
+    complex_lanes values[MOST_SETS], slopes[MOST_SETS], sums[WITH_GRADIENT][3][3];
+    kernel_task kernel = {task->asked.wavenumber, task->rule.terms, base, 0, y, &x, r, values,
+                          parts == WITH_GRADIENT ? slopes : NULL};
+    memset(sums, 0, parts * sizeof *sums);
     @<Lay out the trial points@>@;
-    for (const rule_point *point = test->points; point < test->points + test->count; point++) {
-        scalar sums[WITH_GRADIENT][3];
-        sum_over_trial(&points, point_from(mesh, s, point->at, origin), asked, sums);
-        for (size_t a = 0; a < 3; a++) {
-            const double weight = point->weight * point->at[a] / (4 * M_PI);
-            for (size_t part = 0; part < asked.parts; part++) {
-                for (size_t b = 0; b < 3; b++) {
-                    result->mean[part][a][b] += weight * sums[part][b];
-                }
-            }
-        }
+    spread_point(&x, along(apart, 1, from_centre(task->test, test->points->at)));
+    start_kernel(&kernel);
+    for (size_t p = 0; p < test->count; p++) {
+        @<Add the part of test point |p| to the |sums|@>@;
     }
+    @<Add up the lanes, and multiply by the carrier@>@;
+}
+@#
+FOR_EACH_PROCESSOR(sum_over_both, product_task)@;
+@#
+void apply_product(const body *self, size_t s, size_t t, product_rule rule, moment_request asked,
+                   pair_moments *result)
+{
+    const product_task task = {self, &self->facets[s], &self->facets[t], rule, asked, result};
+    sum_over_both_on(self->chosen, &task);
 }
 
-@ The points of weight zero repeat the first, which is known to be at a safe distance.
+@ The last lanes are filled with points of weight zero. They repeat the first, which is known to be
+at a safe distance.
 
 @<Lay out the trial points@>=
-points.count = (trial->count + AT_ONCE - 1) / AT_ONCE * AT_ONCE;
-for (size_t q = 0; q < points.count; q++) {
-    const rule_point *point = &trial->points[q < trial->count ? q : 0];
-    const vector3 y = point_from(mesh, t, point->at, origin);
-    for (size_t c = 0; c < 3; c++) {
-        points.y[c][q] = y.x[c];
-        points.weight[c][q] = q < trial->count ? point->weight * point->at[c] : 0;
+const triangle_rule *trial = &task->shape->rules[task->rule.order[1]];
+kernel.count = (trial->count + LANE_COUNT - 1) / LANE_COUNT;
+for (size_t k = 0; k < kernel.count * LANE_COUNT; k++) {
+    const rule_point *point = &trial->points[k < trial->count ? k : 0];
+    const vector3 mu = {{point->at[0], point->at[1], point->at[2]}};
+    to_lane(&y[k / LANE_COUNT], k % LANE_COUNT, from_centre(task->trial, point->at));
+    to_lane(&weights[k / LANE_COUNT], k % LANE_COUNT,
+            times(k < trial->count ? point->weight : 0, mu));
+}
+EACH_LANE {
+    base[q] = magnitude(apart);
+}
+
+@ Each lane keeps its own sums until the end.
+
+@<Add the part of test point |p| to the |sums|@>=
+const rule_point *point = &test->points[p], *next = &test->points[(p + 1) % test->count];
+spread_point(&x, along(apart, 1, from_centre(task->test, next->at)));
+evaluate_kernel(task->shape->chosen, &kernel);
+add_moments(sums[0], point, values, weights, kernel.count);
+for (size_t c = 0; c + 1 < parts; c++) {
+    const double own = apart.x[c] + from_centre(task->test, point->at).x[c];
+    for (size_t set = 0; set < kernel.count; set++) {
+        EACH_LANE {
+            values[set].real[q] = (own - y[set].x[c][q]) * slopes[set].real[q];
+            values[set].imaginary[q] = (own - y[set].x[c][q]) * slopes[set].imaginary[q];
+        }
     }
+    add_moments(sums[1 + c], point, values, weights, kernel.count);
+}
+
+@ Here are the inner sum and one term of the outer, for any function.
+
+@<Sum over the trial points@>=
+static void spread_point(vector_lanes *all, vector3 x)
+{
+    EACH_LANE {
+        to_lane(all, q, x);
+    }
+}
+@#
+static void add_moments(complex_lanes sums[3][3], const rule_point *point,
+                        const complex_lanes *values, const vector_lanes *weights, size_t count)
+{
+    for (size_t b = 0; b < 3; b++) {
+        complex_lanes inner;
+        EACH_LANE {
+            inner.real[q] = weights->x[b][q] * values->real[q];
+            inner.imaginary[q] = weights->x[b][q] * values->imaginary[q];
+        }
+        for (size_t set = 1; set < count; set++) {
+            EACH_LANE {
+                inner.real[q] += weights[set].x[b][q] * values[set].real[q];
+                inner.imaginary[q] += weights[set].x[b][q] * values[set].imaginary[q];
+            }
+        }
+        for (size_t a = 0; a < 3; a++) {
+            add_lanes(&sums[a][b], point->weight * point->at[a], &inner);
+        }
+    }
+}
+
+@ With the carrier as its weight, a sum over the lanes is the moment.
+
+@<Add up the lanes, and multiply by the carrier@>=
+const complex_lanes carrier = find_carrier(task->shape->chosen, kernel.wavenumber, kernel.base);
+for (size_t k = 0; k < 9 * parts; k++) {
+    const complex_lanes *sum = &sums[k / 9][k / 3 % 3][k % 3];
+    task->result->mean[k / 9][k / 3 % 3][k % 3] =
+        lane_product(sum->real, carrier.real) - lane_product(sum->imaginary, carrier.imaginary) +
+        I * (lane_product(sum->real, carrier.imaginary) + lane_product(sum->imaginary, carrier.real));
 }

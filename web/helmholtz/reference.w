@@ -13,37 +13,34 @@ right angles, as they nearly are.
 @(reference.h@>=
 #ifndef SINGVER_REFERENCE_H
 #define SINGVER_REFERENCE_H
-#include "helmholtz/equation.h"
+#include "helmholtz/interaction.h"
 #include "linalg/operator.h"
 typedef struct {
     singver_matrix matrix;
     body shape;
-    formulation form;
-    six_terms weights;
-    double accuracy;
+    pair_plan plan;
     double *scale; /* $\sqrt{\abs{R_{ii}}}$, in the formulation's normalization */
     double *units; /* from unit component to that normalization */
-    error_pair *leverage; /* for each triangle */
     double error; /* the estimate for the lines that have been read so far */
     job *owner; /* if the matrix outlives the call that made it */
 } reference_operator;
+typedef struct {
+    size_t count;
+    const size_t *which;
+    const bool *is_wanted; /* for each place in a line; |NULL| if all are */
+    scalar *entries;
+} line_request;
 double diagonal_size(const six_terms *weights, const six_terms *diagonal);
 reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
                                    bool by_columns);
+singver_status reference_lines(reference_operator *self, line_request asked, singver_error *error);
 #endif
 
-@ How accurate must a pair's moments be? If those of $G$ are off by $\delta$ in all, an entry is off
-by at most
-$$l_il_j\,\bigl({\textstyle{1\over4}}\abs{w_{\rm vector}}\,LL'+\abs{w_{\rm scalar}}\bigr)\,\delta,$$
-where $L$ and $L'$ are the longest sides of the two triangles. By Cauchy's inequality that is at
-most $\delta$ times a product of two factors, one for each triangle; and the same holds for the
-gradient. Divide the factor by $\sqrt{\abs{R_{ii}}}$, take the largest over the triangle's unknowns,
-and call it the triangle's {\it leverage}. Then an entry, which has four pairs, is as accurate as we
-wish if each pair's error times the two leverages is a quarter of that.
-@^leverage of a triangle@>
+@ Here is the scale of an unknown, squared.
 
 @c
 #include "helmholtz/reference.h"
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 @;
@@ -54,145 +51,242 @@ double diagonal_size(const six_terms *weights, const six_terms *diagonal)
                  fmax(cabs(w[GRAM_TERM] + w[CROSS_TERM]), cabs(w[TURNED_TERM] + w[CURL_TERM]) / 2) *
                      creal(value[GRAM_TERM]));
 }
+
+@ Lines may be asked for in any selection, and the more at once the better. A line needs two
+triangles, but a triangle serves three lines; so a compact patch of the surface costs a third as much
+as the same number of scattered lines. We first note which halves of the lines lie on each triangle,
+and which triangles have a place that is wanted.
+\label{reference lines}
+
+@c
+typedef struct {
+    size_t latest; /* 1 more than the last half that lies here; 0 if none does */
+    bool is_wanted, has_other_lines;
+} triangle_use;
+typedef struct {
+    size_t previous[2]; /* for each half, like |latest| */
+    pthread_mutex_t lock;
+    bool is_begun;
+} line_use;
+typedef struct {
+    reference_operator *self;
+    line_request asked;
+    triangle_use *triangles;
+    line_use *lines;
+} line_work;
 @#
-static void weigh_unknown(reference_operator *self, size_t i, const six_terms *diagonal)
+static void note_uses(const line_work *task, bool *is_asked)
 {
-    const scalar *w = self->weights.of;
-    const double magnetic = cabs(w[TURNED_TERM] + w[CURL_TERM]);
-    const double scale = sqrt(diagonal_size(&self->weights, diagonal));
-    const uint32_t *sides = self->shape.mesh->sides + 2 * i;
-    const double l = side_length(self->shape.mesh, sides[0]);
-    self->units[i] = self->form.is_flux ? 1 / l : 1;
-    self->scale[i] = scale * self->units[i];
-    for (size_t half = 0; half < 2; half++) {
-        const double arm = self->shape.facets[sides[half] / 3].longest / 2;
-        error_pair *most = &self->leverage[sides[half] / 3];
-        most->value = fmax(most->value,
-            l * sqrt(cabs(w[VECTOR_TERM]) * arm * arm + cabs(w[SCALAR_TERM])) / scale);
-        most->gradient = fmax(most->gradient, l * sqrt(magnetic) * arm / scale);
+    const singver_mesh *mesh = task->self->shape.mesh;
+    for (size_t half = 0; half < 2 * task->asked.count; half++) {
+        const size_t i = task->asked.which[half / 2];
+        triangle_use *use = &task->triangles[mesh->sides[2 * i + half % 2] / 3];
+        task->lines[half / 2].previous[half % 2] = use->latest;
+        use->latest = half + 1;
+        is_asked[i] = true;
+    }
+    for (size_t half = 0; half < 2 * mesh->count.unknowns; half++) {
+        triangle_use *use = &task->triangles[mesh->sides[half] / 3];
+        use->is_wanted |=
+            task->asked.is_wanted == NULL || task->asked.is_wanted[half / 2] || is_asked[half / 2];
+        use->has_other_lines |= !is_asked[half / 2];
     }
 }
 
-@ The work is done a triangle at a time. One triangle against all the others gives its three sides'
-interactions with every side, and we return the largest error that this may cause in an entry. If
-the lines are columns, our triangle is the trial triangle.
+@ The EFIE is symmetric, and that can halve the work. Call a triangle {\it inner\/} if all its
+unknowns are among the lines. A pair of inner triangles adds to the square block in which those lines
+cross their own places, and to nothing else; and its mirror image adds the transpose. So we take one
+of the two twice over and the other not at all, and at the end replace the block $B$ by $(B+B^T)/2$.
+The MFIE has no such symmetry.
+@^symmetry@>
 
 @c
-static double interact(const reference_operator *self, size_t own, scalar *halves)
+static void count_copies(const line_work *task, size_t own, uint8_t *copies, side_terms *sides)
 {
-    const size_t total = self->shape.mesh->count.triangles;
-    const bool is_trial = self->matrix.by_columns != self->form.is_transposed;
-    double worst = 0;
-    for (size_t t = 0; t < total; t++) {
-        const error_pair effect = {4 * self->leverage[own].value * self->leverage[t].value,
-                                   4 * self->leverage[own].gradient * self->leverage[t].gradient};
-        const double portion = self->accuracy / (effect.value > 0 && effect.gradient > 0 ? 2 : 1);
-        const moment_request asked = {self->form.wavenumber, parts_for(self->form.kind),
-                                      {portion / effect.value, portion / effect.gradient}};
-        pair_terms pair;
-        terms_of_pair(&self->shape, is_trial ? t : own, is_trial ? own : t, asked, &pair);
-        worst = fmax(worst,
-                     effect.value * pair.error.value + effect.gradient * pair.error.gradient);
-        for (size_t c = 0; c < 3; c++) {
-            for (size_t d = 0; d < 3; d++) {
-                halves[3 * (c * total + t) + d] =
-                    combine_terms(&self->weights, is_trial ? &pair.sides[d][c] : &pair.sides[c][d]);
+    const bool is_halved =
+        task->self->plan.form.kind == SINGVER_EFIE && !task->triangles[own].has_other_lines;
+    for (size_t t = 0; t < task->self->shape.mesh->count.triangles; t++) {
+        const triangle_use *use = &task->triangles[t];
+        const bool is_mirrored = is_halved && t != own && !use->has_other_lines;
+        const bool had_terms = copies[t] > 0;
+        copies[t] = !use->is_wanted ? 0 : !is_mirrored ? 1 : t > own ? 2 : 0;
+        if (had_terms && copies[t] == 0) {
+            memset(&sides[3 * t], 0, 3 * sizeof *sides);
+        }
+    }
+}
+
+@ We go through the block in tiles, so that its columns stay in the cache.
+
+@c
+static void symmetrize(line_request asked, size_t n)
+{
+    enum { TILE = 32 };
+    _Pragma("omp parallel for schedule(dynamic)")@;
+    for (size_t first = 0; first < asked.count; first += TILE) {
+        const size_t end = smaller(first + TILE, asked.count);
+        for (size_t b = first; b < asked.count; b++) {
+            for (size_t a = first; a < smaller(b, end); a++) {
+                scalar *one = &asked.entries[a * n + asked.which[b]];
+                scalar *other = &asked.entries[b * n + asked.which[a]];
+                *one = *other = (*one + *other) / 2;
             }
         }
     }
-    return worst;
 }
 
-@ Those are added to whichever of the wanted lines have a half on the triangle. Each line gets just
-two contributions, and $a+b=b+a$ even in floating point. So the result does not depend on the order
-in which the threads arrive.
+@ A triangle's terms are added to the lines that have a half on it. Each line gets just two
+contributions, and $a+b=b+a$ even in floating point. So the result does not depend on the order in
+which the threads arrive, provided that the compiler does not fuse a product with the sum. That is
+why the units are applied afterward, by whichever comes second.
 
 @c
-static void add_halves(const reference_operator *self, size_t own, const scalar *halves,
-                       size_t first, size_t count, scalar *lines)
+static void add_half(const line_work *task, size_t half, const side_terms *terms)
 {
-    const singver_mesh *mesh = self->shape.mesh;
-    const size_t n = mesh->count.unknowns;
-    for (size_t k = 2 * first; k < 2 * (first + count); k++) {
-        const scalar *half = halves + 3 * mesh->count.triangles * (mesh->sides[k] % 3);
-        const double factor = (k % 2 == 0 ? 1 : -1) * self->units[k / 2];
-        for (size_t j = 0; j < n && mesh->sides[k] / 3 == own; j++) {
-            const scalar value =
-                factor * self->units[j] *
-                    (half[mesh->sides[2 * j]] - half[mesh->sides[2 * j + 1]]);
-            lines[(k / 2 - first) * n + j] += self->form.is_conjugate ? conj(value) : value;
-        }
+    const reference_operator *self = task->self;
+    const uint32_t *sides = self->shape.mesh->sides;
+    const size_t n = self->matrix.rows, i = task->asked.which[half / 2];
+    const size_t c = sides[2 * i + half % 2] % 3;
+    const uint32_t *plus = sides + half % 2, *other = sides + 1 - half % 2;
+    scalar *line = task->asked.entries + half / 2 * n;
+    line_use *use = &task->lines[half / 2];
+    pthread_mutex_lock(&use->lock);
+    for (size_t j = 0; j < n && !use->is_begun; j++) {
+        line[j] = terms[plus[2 * j]].with[c] - terms[other[2 * j]].with[c];
     }
+    for (size_t j = 0; j < n && use->is_begun; j++) {
+        const scalar part = terms[plus[2 * j]].with[c] - terms[other[2 * j]].with[c];
+        const scalar value = self->units[i] * self->units[j] * (line[j] + part);
+        line[j] = self->plan.form.is_conjugate ? conj(value) : value;
+    }
+    use->is_begun = true;
+    pthread_mutex_unlock(&use->lock);
 }
 
-@ A block of lines needs each of its triangles once.
+@ The threads take triangles as they become free. Each returns the largest error that it has met, or
+$-1$ if it could not get memory.
+
+@c
+static double share_triangles(const line_work *task)
+{
+    const size_t total = task->self->shape.mesh->count.triangles;
+    side_terms *sides = calloc(3 * total, sizeof *sides);
+    uint8_t *copies = calloc(total, sizeof *copies);
+    const bool has_room = sides != NULL && copies != NULL;
+    double worst = 0;
+    _Pragma("omp for schedule(dynamic)")@;
+    for (size_t own = 0; own < total; own++) {
+        if (has_room && task->triangles[own].latest > 0) {
+            count_copies(task, own, copies, sides);
+            worst = fmax(worst, interact(&task->self->plan, own, copies, sides));
+            for (size_t next = task->triangles[own].latest; next-- > 0;
+                 next = task->lines[next / 2].previous[next % 2]) {
+                add_half(task, next, sides);
+            }
+        }
+    }
+    free(copies);
+    free(sides);
+    return has_room ? worst : -1;
+}
+
+@ Here is the whole of it. A place that is not wanted is left with a number that means nothing.
+
+@c
+singver_status reference_lines(reference_operator *self, line_request asked, singver_error *error)
+{
+    const singver_mesh_counts count = self->shape.mesh->count;
+    const line_work task = {self, asked, calloc(count.triangles, sizeof *task.triangles),
+                            calloc(asked.count, sizeof *task.lines)};
+    bool *is_asked = calloc(count.unknowns, sizeof *is_asked);
+    bool has_room = task.triangles != NULL && task.lines != NULL && is_asked != NULL;
+    if (has_room) {
+        @<Have the threads fill the lines@>@;
+    }
+    if (has_room && self->plan.form.kind == SINGVER_EFIE) {
+        symmetrize(asked, count.unknowns);
+    }
+    free(is_asked);
+    free(task.lines);
+    free(task.triangles);
+    return has_room ? SINGVER_OK : refuse_no_memory(error);
+}
+
+@ Each line has a lock of its own, so threads seldom wait.
+
+@<Have the threads fill the lines@>=
+double worst = self->error;
+note_uses(&task, is_asked);
+for (size_t k = 0; k < asked.count; k++) {
+    pthread_mutex_init(&task.lines[k].lock, NULL);
+}
+_Pragma("omp parallel reduction(max : worst) reduction(&& : has_room)")@;
+{
+    worst = share_triangles(&task);
+    has_room = worst >= 0;
+}
+for (size_t k = 0; k < asked.count; k++) {
+    pthread_mutex_destroy(&task.lines[k].lock);
+}
+self->error = worst;
+
+@ As an operator, the reference is asked for adjacent lines.
 
 @c
 static singver_status fill_lines(const singver_matrix *matrix, size_t first, size_t count,
                                  double *lines, singver_error *error)
 {
-    reference_operator *self = matrix->state;
-    const singver_mesh *mesh = self->shape.mesh;
-    bool *is_needed = calloc(mesh->count.triangles, sizeof *is_needed);
-    bool has_room = is_needed != NULL;
-    memset(lines, 0, count * matrix_line_doubles(matrix) * sizeof *lines);
-    for (size_t k = 2 * first; k < 2 * (first + count) && has_room; k++) {
-        is_needed[mesh->sides[k] / 3] = true;
+    size_t *which = malloc(count * sizeof *which);
+    if (which == NULL) {
+        return refuse_no_memory(error);
     }
-    _Pragma("omp parallel for schedule(dynamic)")@;
-    for (size_t own = 0; own < mesh->count.triangles; own++) {
-        if (is_needed != NULL && is_needed[own]) {
-            @<Add the part of triangle |own| to the lines@>@;
-        }
+    for (size_t k = 0; k < count; k++) {
+        which[k] = first + k;
     }
-    free(is_needed);
-    return has_room ? SINGVER_OK : refuse(error, SINGVER_NO_MEMORY, "out of memory");
+    const singver_status status =
+        reference_lines(matrix->state, @[(line_request){count, which, NULL, (scalar *)lines}@], error);
+    free(which);
+    return status;
 }
-
-@ The integrals take far longer than the additions, so those can wait their turn.
-
-@<Add the part of triangle |own| to the lines@>=
-scalar *halves = malloc(9 * mesh->count.triangles * sizeof *halves);
-const double worst = halves != NULL ? interact(self, own, halves) : 0;
-_Pragma("omp critical(reference_lines)")@;
-{
-    has_room = has_room && halves != NULL;
-    self->error = fmax(self->error, worst);
-    if (has_room) {
-        add_halves(self, own, halves, first, count, (scalar *)lines);
-    }
-}
-free(halves);
 
 @ To begin, we need the diagonal, though only as a scale. Six digits of the moments leave enough of
-it even where its four pairs nearly cancel, at a sharp fold.
+it even where its four pairs nearly cancel, at a sharp fold. If the lines are columns, the triangle
+that we take against the rest is the trial triangle.
 
 @c
 reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
                                    bool by_columns)
 {
     const size_t n = shape->mesh->count.unknowns;
+    const six_terms weights = weights_of(&form);
     reference_operator *self = NEW(work, reference_operator, 1);
-    *self = @[(reference_operator){{0}, *shape, form, weights_of(&form), accuracy,
-        NEW(work, double, n), NEW(work, double, n),
-        NEW(work, error_pair, shape->mesh->count.triangles), 0, NULL}@];
+    *self = @[(reference_operator){@[.shape@] = *shape, @[.scale@] = NEW(work, double, n),
+                                   @[.units@] = NEW(work, double, n)}@];
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
-        @[.by_columns@] = by_columns, @[.fill@] = fill_lines, @[.state@] = self}@];
-    six_terms *diagonal = NEW(work, six_terms, n);
-    _Pragma("omp parallel for schedule(dynamic)")@;
+        @[.by_columns@] = by_columns, @[.prefers_large_blocks@] = true, @[.fill@] = fill_lines,
+        @[.state@] = self}@];
+    _Pragma("omp parallel for schedule(dynamic, 16)")@;
     for (size_t i = 0; i < n; i++) {
-        diagonal[i] =
+        const six_terms diagonal =
             terms_of_entry(shape, i, i, form.wavenumber, VALUE_ALONE, work->limit->six_digits);
+        self->scale[i] = sqrt(diagonal_size(&weights, &diagonal));
     }
-    for (size_t i = 0; i < n; i++) {
-        weigh_unknown(self, i, &diagonal[i]);
-        if (!isnormal(self->scale[i] * self->scale[i])) {
-            job_fail(work, SINGVER_BAD_INPUT, "the entries would overflow or vanish; choose other "
-                     "units, or constants nearer to 1");
-        }
-    }
-    job_release(work, diagonal);
+    self->plan = plan_pairs(work, &self->shape, form, accuracy, by_columns != form.is_transposed,
+                            self->scale);
+    @<Bring the scale to the formulation's normalization@>@;
     return self;
+}
+
+@ Its square must be an ordinary number.
+
+@<Bring the scale to the formulation's normalization@>=
+for (size_t i = 0; i < n; i++) {
+    self->units[i] = form.is_flux ? 1 / side_length(shape->mesh, shape->mesh->sides[2 * i]) : 1;
+    self->scale[i] *= self->units[i];
+    if (!isnormal(self->scale[i] * self->scale[i])) {
+        job_fail(work, SINGVER_BAD_INPUT, "the entries would overflow or vanish; choose other "
+                 "units, or constants nearer to 1");
+    }
 }
 
 @ A caller of the library gets a matrix that owns its job, and in that a copy of the mesh.

@@ -119,7 +119,7 @@ six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber
         const double l = fmax(self->facets[test / 3].longest, self->facets[trial / 3].longest);
         const double tolerance = accuracy / (4 * M_PI * l);
         const moment_request asked = {wavenumber, parts,
-            {tolerance, parts == WITH_GRADIENT ? tolerance / l : INFINITY}};
+            {tolerance, parts == WITH_GRADIENT ? tolerance / l : INFINITY}, 0};
         pair_terms pair;
         terms_of_pair(self, test / 3, trial / 3, asked, &pair);
         for (size_t term = 0; term < TERM_COUNT; term++) {

@@ -23,6 +23,7 @@ singver_matrix *operator_of_dense(job *work, dense a);
 singver_matrix *operator_of_factors(job *work, factors form);
 singver_matrix *operator_scaled(job *work, dense row_factors, const singver_matrix *a,
                                 dense column_factors);
+void operator_read(job *work, const singver_matrix *a, const size_t *which, dense lines);
 dense operator_lines(job *work, const singver_matrix *a, const size_t *which, size_t count);
 bool operator_next(job *work, const singver_matrix *a, panel *block);
 dense operator_dense(job *work, const singver_matrix *a);
@@ -172,15 +173,31 @@ singver_matrix *operator_scaled(job *work, dense row_factors, const singver_matr
 }
 
 @ Now for the ways to read an operator. Chosen lines come back as the columns of a |dense|.
+Threads share the reading if the source allows it and there is enough to read. If one of them fails,
+we read again alone, to learn why.
 
 @c
-dense operator_lines(job *work, const singver_matrix *a, const size_t *which, size_t count)
+enum { WORTH_SHARING = 1 << 18 }; /* doubles */
+@#
+void operator_read(job *work, const singver_matrix *a, const size_t *which, dense lines)
 {
-    const dense lines = dense_new(work, matrix_line_length(a), count, a->is_complex);
-    for (size_t k = 0; k < count; k++) {
+    const bool is_shared =
+        a->is_concurrent && lines.columns * matrix_line_doubles(a) >= WORTH_SHARING;
+    bool has_failed = false;
+    _Pragma("omp parallel for if (is_shared) reduction(|| : has_failed)")@;
+    for (size_t k = 0; k < (is_shared ? lines.columns : 0); k++) {
+        has_failed |= matrix_copy_lines(a, which[k], 1, dense_columns(lines, k, 1).data, NULL) != 0;
+    }
+    for (size_t k = 0; k < lines.columns && (has_failed || !is_shared); k++) {
         job_require(
             work, matrix_copy_lines(a, which[k], 1, dense_columns(lines, k, 1).data, work->error));
     }
+}
+@#
+dense operator_lines(job *work, const singver_matrix *a, const size_t *which, size_t count)
+{
+    const dense lines = dense_new(work, matrix_line_length(a), count, a->is_complex);
+    operator_read(work, a, which, lines);
     return lines;
 }
 

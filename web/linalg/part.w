@@ -73,3 +73,4 @@ tolerance is relative, and sums of squares are scaled before they can overflow o
 @i linalg/lapack.w
 @i linalg/factors.w
 @i linalg/operator.w
+@i linalg/random.w

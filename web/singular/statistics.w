@@ -22,7 +22,7 @@ dense random_signs(job *work, size_t rows, size_t columns);
 
 @c
 #include "singular/statistics.h"
-#include <gsl/gsl_rng.h>
+#include "linalg/random.h"
 #include <gsl/gsl_sort_double.h>
 #include <gsl/gsl_statistics_double.h>
 #include <string.h>
@@ -96,20 +96,13 @@ size_t *spread_indices(job *work, size_t count, size_t total)
     return indices;
 }
 
-@ Random numbers come from a generator with a fixed seed, so that every run gives the same answer.
-@^random numbers@>
+@ The seed is fixed, so that every run gives the same answer.
 
 @c
-static void release_generator(void *generator)
-{
-    gsl_rng_free(generator);
-}
-@#
 dense random_signs(job *work, size_t rows, size_t columns)
 {
     const dense signs = dense_new(work, rows, columns, false);
-    gsl_rng *generator = job_adopt(work, gsl_rng_alloc(gsl_rng_taus2), release_generator);
-    gsl_rng_set(generator, 2021);
+    gsl_rng *generator = seeded_generator(work, 2021);
     for (size_t k = 0; k < rows * columns; k++) {
         signs.data[k] = gsl_rng_uniform(generator) < 0.5 ? -1 : 1;
     }

@@ -8,8 +8,7 @@ pair, in units of the longest side of either.
 \label{classes}
 @^class of an entry@>
 
-This chapter makes the one pass in which every entry is compared with the reference, and keeps what
-the later ones will want. An |accuracy_summary| is the part that outlives the verdict.
+This chapter says what we keep of a comparison with the reference, and the next two make it. An |accuracy_summary| is the part that outlives the verdict.
 
 @(accuracy.h@>=
 #ifndef SINGVER_ACCURACY_H
@@ -17,6 +16,7 @@ the later ones will want. An |accuracy_summary| is the part that outlives the ve
 #include "helmholtz/reference.h"
 #include "helmholtz/scattering.h"
 enum { RANGES = 40, RANGES_AN_OCTAVE = 4, PAIRS_A_CLASS = 3, MOST_SOLVED = 2000 };
+enum { LISTED_PER_UNKNOWN = 24, CANNOT_TOUCH = 2 };
 @<What is known of one entry, one range and one pair@>@;
 typedef struct {
     formulation form;
@@ -26,6 +26,7 @@ typedef struct {
     size_t pair_count;
     wrong_pair pairs[PAIRS_A_CLASS * SINGVER_CLASS_COUNT];
     error_cost cost;
+    double compared; /* the fraction of the entries */
     bool follows; /* the level before is on the same mesh */
 } accuracy_summary;
 typedef struct {
@@ -41,12 +42,13 @@ typedef struct {
     size_t count;
     wrong_entry *largest; /* worst first; no other error is more than |cut| */
     double cut;
+    size_t wild[2]; /* the row and the column, from 1, of an entry that ended the survey; or 0 */
 } entry_survey;
 closest_pair closest_pair_of(const body *shape, size_t i, size_t j);
 double range_start(size_t range);
 accuracy_summary empty_summary(formulation form);
-entry_survey survey_entries(job *work, const body *shape, formulation form, double accuracy,
-                      const singver_matrix *a);
+void list_entry(entry_survey *found, const wrong_entry *entry, double *errors);
+void finish_list(entry_survey *found, double *errors);
 bool is_hard(const entry_survey *found, const wrong_entry *entry);
 #endif
 
@@ -83,6 +85,7 @@ test.
 @c
 #include "verdict/accuracy.h"
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 @;
 closest_pair closest_pair_of(const body *shape, size_t i, size_t j)
@@ -95,7 +98,8 @@ closest_pair closest_pair_of(const body *shape, size_t i, size_t j)
         const double distance = magnitude(minus(test->centre, trial->centre)) /
                                 (test->longest > trial->longest ? test->longest : trial->longest);
         const singver_class kind =
-            distance > 2 ? SINGVER_APART : (singver_class)(3 - mesh_contact(shape->mesh, s, t));
+            distance > CANNOT_TOUCH ? SINGVER_APART
+                                    : (singver_class)(3 - mesh_contact(shape->mesh, s, t));
         if (kind < best.kind || (kind == best.kind && distance < best.distance)) {
             best = @[(closest_pair){{s, t}, kind, distance}@];
         }
@@ -111,18 +115,52 @@ double range_start(size_t range)
     return exp2((double)range / RANGES_AN_OCTAVE) - 1;
 }
 @#
-static size_t range_of(double distance)
+accuracy_summary empty_summary(formulation form)
 {
-    return (size_t)fmin(RANGES - 1, RANGES_AN_OCTAVE * log2(1 + distance));
+    return @[(accuracy_summary){@[.form@] = form, @[.error@] = {NAN, NAN, NAN, NAN},
+        @[.reference_error@] = NAN, @[.cost@] = {NAN, NAN}, @[.compared@] = NAN}@];
 }
 
 @ We cannot keep $n^2$ errors, but the largest $24n$ are enough to hold all the entries that touch,
-or twenty whole lines. The list has room for twice as many, and when it is full we drop the smaller
-half.
-
-@d LISTED_PER_UNKNOWN 24
+or twenty whole lines. The list has room for twice as many, and when it is full we raise the |cut| and
+drop the smaller half. Errors that are equal go or stay together, so the final list does not depend
+on the order in which they came. The array |errors| is as long as the list, and is only for scratch.
 
 @c
+static size_t kept_in_list(const entry_survey *found)
+{
+    return LISTED_PER_UNKNOWN * found->shape->mesh->count.unknowns;
+}
+@#
+static void trim_list(entry_survey *found, double *errors)
+{
+    const size_t count = found->count;
+    for (size_t k = 0; k < count; k++) {
+        errors[k] = -found->largest[k].error;
+    }
+    found->cut = -gsl_stats_select(errors, 1, count, kept_in_list(found));
+    found->count = 0;
+    for (size_t k = 0; k < count; k++) {
+        if (found->largest[k].error > found->cut) {
+            found->largest[found->count++] = found->largest[k];
+        }
+    }
+}
+@#
+void list_entry(entry_survey *found, const wrong_entry *entry, double *errors)
+{
+    if (entry->error > found->cut) {
+        found->largest[found->count++] = *entry;
+    }
+    if (found->count == 2 * kept_in_list(found)) {
+        trim_list(found, errors);
+    }
+}
+
+@ At the end we sort it. It is empty if all the errors are alike, and then gets one of them.
+
+@c
+@<Describe the worst pairs@>@;
 static int worst_first(const void *one, const void *other)
 {
     const wrong_entry *a = one, *b = other;
@@ -131,120 +169,17 @@ static int worst_first(const void *one, const void *other)
            : (a->column > b->column) - (a->column < b->column);
 }
 @#
-static void trim_list(entry_survey *found)
+void finish_list(entry_survey *found, double *errors)
 {
-    const size_t kept = LISTED_PER_UNKNOWN * found->shape->mesh->count.unknowns;
+    if (found->count > kept_in_list(found)) {
+        trim_list(found, errors);
+    }
+    for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT && found->count == 0; kind++) {
+        *found->largest = found->worst[kind];
+        found->count = found->brief.error[kind] >= found->cut;
+    }
     qsort(found->largest, found->count, sizeof *found->largest, worst_first);
-    if (found->count > kept) {
-        found->cut = found->largest[kept].error;
-        found->count = kept;
-    }
-}
-
-@ Each entry goes into every record that it may belong to.
-
-@c
-accuracy_summary empty_summary(formulation form)
-{
-    return @[(accuracy_summary){@[.form@] = form, @[.error@] = {NAN, NAN, NAN, NAN},
-                       @[.reference_error@] = NAN, @[.cost@] = {NAN, NAN}}@];
-}
-@#
-static void record_entry(const job *work, entry_survey *found, wrong_entry entry)
-{
-    const closest_pair pair = closest_pair_of(found->shape, entry.row, entry.column);
-    distance_range *range = &found->brief.ranges[pair.kind][range_of(pair.distance)];
-    entry.kind = pair.kind;
-    *range = @[(distance_range){range->count + 1, fmax(range->largest, entry.error),
-        range->errors + entry.error * entry.error, range->sizes + entry.size * entry.size}@];
-    if (!(entry.error <= found->brief.error[pair.kind])) {
-        found->brief.error[pair.kind] = entry.error;
-        found->worst[pair.kind] = entry;
-    }
-    if (pair.distance >= found->greatest_distance) {
-        found->greatest_distance = pair.distance;
-        found->farthest = entry;
-    }
-    @<Record the error for its half, its lines and its triangles@>@;
-    if (entry.error > found->cut || found->count == 0) {
-        found->largest[found->count++] = entry;
-    }
-    if (found->count == 2 * found->shape->mesh->count.unknowns * LISTED_PER_UNKNOWN) {
-        trim_list(found);
-    }
-}
-
-@ On the diagonal, both triangles of the unknown are as close as can be. For the vote, an entry is
-right if it is within a tenth of itself.
-
-@<Record the error for its half, its lines and its triangles@>=
-const singver_mesh *mesh = found->shape->mesh;
-found->above = fmax(found->above, entry.row < entry.column ? entry.error : 0);
-found->below = fmax(found->below, entry.row > entry.column ? entry.error : 0);
-for (size_t k = 0; k < 2; k++) {
-    const size_t line = k == 0 ? entry.row : mesh->count.unknowns + entry.column;
-    const size_t t =
-        entry.row != entry.column ? pair.triangles[k] : mesh->sides[2 * (size_t)entry.row + k] / 3;
-    found->line_error[line] = fmax(found->line_error[line], entry.error);
-    if (entry.kind == SINGVER_APART) {
-        found->line_vote[line] += entry.error <= work->limit->large * entry.size ? 1 : -1;
-    }
-    found->triangle_error[t] = fmax(found->triangle_error[t], entry.error);
-}
-
-@ The reference is asked for the same lines as the solver's matrix, rows or columns as they may be,
-a panel at a time. If the system is small enough to solve, we keep all of it.
-
-@c
-@<Describe the worst pairs@>@;
-entry_survey survey_entries(job *work, const body *shape, formulation form, double accuracy,
-                      const singver_matrix *a)
-{
-    const size_t n = a->rows;
-    entry_survey found = {@[.shape@] = shape, @[.brief@] = empty_summary(form),
-        @[.triangle_error@] = NEW(work, double, shape->mesh->count.triangles),
-        @[.line_error@] = NEW(work, double, 2 * n), @[.line_vote@] = NEW(work, long, 2 * n),
-        @[.largest@] = NEW(work, wrong_entry, 2 * n * LISTED_PER_UNKNOWN)};
-    const size_t mark = job_mark(work);
-    const reference_operator *exact = make_reference(work, shape, form, accuracy, a->by_columns);
-    const bool is_solved = n <= MOST_SOLVED && !form.is_rotated;
-    dense kept = {0};
-    double largest = 0;
-    for (panel block = {0}; operator_next(work, a, &block);) {
-        kept = kept.data != NULL ? kept
-            : dense_new(work, n, is_solved ? n : block.lines.columns, true);
-        const dense right = dense_columns(kept, is_solved ? block.first : 0, block.lines.columns);
-        job_require(work, matrix_copy_lines(&exact->matrix, block.first, right.columns, right.data,
-                                            work->error));
-        @<Compare the panel with the |right| one@>@;
-    }
-    found.absolute /= largest;
-    found.brief.reference_error = exact->error;
-    if (is_solved) {
-        found.brief.cost = cost_of_error(work, shape, &form,
-            a->by_columns ? kept : dense_turned(work, kept, TRANSPOSED), exact->error,
-            dense_copy(work, operator_dense(work, a), true));
-    }
-    job_rewind(work, mark, NULL, 0);
-    trim_list(&found);
-    list_worst_pairs(&found);
-    return found;
-}
-
-@ Each entry is divided by its scale before anything is squared.
-
-@<Compare the panel with the |right| one@>=
-for (uint32_t k = 0; k < right.columns; k++) {
-    const uint32_t line = (uint32_t)block.first + k;
-    for (uint32_t place = 0; place < n; place++) {
-        const scalar value = dense_get(block.lines, place, k), wanted = dense_get(right, place, k);
-        const double scale = exact->scale[line] * exact->scale[place];
-        const wrong_entry entry = {a->by_columns ? place : line, a->by_columns ? line : place,
-            SINGVER_APART, cabs(value - wanted) / scale, cabs(wanted) / scale, value, scale};
-        found.absolute = fmax(found.absolute, entry.error * scale);
-        largest = fmax(largest, entry.size * scale);
-        record_entry(work, &found, entry);
-    }
+    list_worst_pairs(found);
 }
 
 @ An author who is told of a large error will ask what is special about the place. So we describe

@@ -19,6 +19,7 @@ entry.
 #ifndef SINGVER_CONVENTIONS_H
 #define SINGVER_CONVENTIONS_H
 #include "helmholtz/equation.h"
+enum { DRAWN_LINES = 24, DRAWN_PLACES = 24 };
 typedef struct {
     size_t row, column;
     scalar value;
@@ -60,7 +61,6 @@ are staggered from line to line so that a few wrong columns cannot spoil them al
 #include <stdlib.h>
 #include <string.h>
 @;
-enum { DRAWN_LINES = 24, DRAWN_PLACES = 24 };
 @<Compute the terms of a sample@>@;
 static int nearest_first(const void *one, const void *other)
 {

@@ -6,6 +6,7 @@ unknowns, fit the conventions, compare every entry, and look for a mistake in th
 #ifndef SINGVER_EXAMINATION_H
 #define SINGVER_EXAMINATION_H
 #include "verdict/mistakes.h"
+enum { MOST_COMPARED = 20000 };
 typedef struct {
     const singver_level *given;
     findings found; /* a defect in the data, or a mistake in the whole; with no level as yet */
@@ -19,10 +20,18 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
 double worst_error(const examination *level);
 #endif
 
-@ The reference should be much better than the accuracy that is demanded of the solver.
+@ How good must the reference be? The finest thing that a verdict ever asks is whether a class that is
+just above the negligible lags another, by a gap and a wide gap (\see{rising}). That is
+$1.7\cdot10^{-7}$, and on an ordinary mesh it lets seven points do for twelve. A system that we shall
+solve gets eight digits, since its condition magnifies our error. And if the user demands an accuracy,
+we must be a wide gap better than that.
+
+Past |MOST_COMPARED| unknowns, where a matrix fills 6.4 gigabytes, we take a sample unless the user
+forbids it.
 
 @c
 #include "verdict/examination.h"
+#include "singular/statistics.h"
 #include "verdict/numbering.h"
 @;
 static inquiry open_inquiry(const job *work, const singver_equation *equation,
@@ -30,10 +39,14 @@ static inquiry open_inquiry(const job *work, const singver_equation *equation,
 {
     const bool is_free = !equation->has_constants;
     const size_t constants = !is_free ? 0 : equation->form.kind == SINGVER_CFIE ? 2 : 1;
-    const double needed = equation->accuracy > 0 ? equation->accuracy / work->limit->wide_gap : 1;
-    return @[(inquiry){equation, matrix,
-        {constants, is_free, is_free && !equation->has_normalization, false},
-        fmax(FINEST_ACCURACY, fmin(USUAL_ACCURACY, needed)), {0}}@];
+    const double wide_gap = work->limit->wide_gap;
+    const double demanded = equation->accuracy > 0 ? equation->accuracy / wide_gap : 1;
+    const double needed =
+        matrix->rows <= MOST_SOLVED ? USUAL_ACCURACY : TRUE_NEGLIGIBLE / work->limit->gap / wide_gap;
+    const size_t most = equation->most_compared > 0 ? equation->most_compared : MOST_COMPARED;
+    return @[(inquiry){equation,
+        {matrix, fmax(FINEST_ACCURACY, fmin(needed, demanded)), matrix->rows > most},
+        {constants, is_free, is_free && !equation->has_normalization, false}, {0}}@];
 }
 @#
 double worst_error(const examination *level)
@@ -47,40 +60,61 @@ small that its loss would pass for accurate; it is about $(kD)^3$ of a far entry
 diameter.
 
 @c
-static findings check_data(job *work, const singver_matrix *a, const body *shape, scalar wavenumber)
+typedef struct {
+    double largest;
+    bool has_part[2];
+    size_t wild[2];
+} data_check;
+@#
+static void check_lines(const singver_matrix *a, const panel *block, data_check *seen)
 {
-    require_matrix_of(work, shape->mesh, a->rows, a->columns);
-    findings found = {0};
-    double largest = 0;
-    bool has_part[] = {false, false};
-    for (panel block = {0}; found.count == 0 && operator_next(work, a, &block);) {
-        const size_t at = dense_largest_at(block.lines);
-        const size_t places[] = {block.first + at / a->rows + 1, at % a->rows + 1};
-        const double size = cabs(dense_get(block.lines, at, 0));
-        largest = fmax(largest, size);
-        for (size_t k = 0; k < a->rows * block.lines.columns && a->is_complex; k++) {
-            has_part[0] |= block.lines.data[2 * k] != 0;
-            has_part[1] |= block.lines.data[2 * k + 1] != 0;
-        }
-        if (!(size < sqrt(DBL_MAX))) {
-            NOTE(&found, NAN_IN_MATRIX, SINGVER_FAULT, 0, (double)places[a->by_columns],
-                 (double)places[!a->by_columns]);
+    for (size_t k = 0; k < a->rows * block->lines.columns && *seen->wild == 0; k++) {
+        const scalar value = dense_get(block->lines, k, 0);
+        seen->largest = fmax(seen->largest, fabs(creal(value)) + fabs(cimag(value)));
+        seen->has_part[0] |= creal(value) != 0;
+        seen->has_part[1] |= cimag(value) != 0;
+        if (is_wild(value)) {
+            seen->wild[a->by_columns] = block->first + k / a->rows + 1;
+            seen->wild[!a->by_columns] = k % a->rows + 1;
         }
     }
-    if (found.count == 0) {
-        @<Note a matrix that is zero, or lacks a part@>@;
+}
+@#
+static findings defect_in(job *work, data_check seen, double waves)
+{
+    findings found = {0};
+    if (*seen.wild > 0) {
+        NOTE(&found, NAN_IN_MATRIX, SINGVER_FAULT, 0, (double)seen.wild[0], (double)seen.wild[1]);
+    } else if (seen.largest < sqrt(DBL_MIN)) {
+        NOTE(&found, NO_MATRIX, SINGVER_FAULT, 0, 0);
+    } else if (!(seen.has_part[0] && seen.has_part[1]) && pow(waves, 3) > work->limit->six_digits) {
+        NOTE(&found, NO_PHASE, SINGVER_FAULT, 0, 0);
     }
     return found;
 }
 
-@ A wave that only decays has a real matrix.
+@ A wave that only decays has a real matrix. If the lines that the fit will draw have no defect, the
+matrix can have none but a wild entry elsewhere, and the survey will meet that. So a sound matrix is
+read only once.
 
-@<Note a matrix that is zero, or lacks a part@>=
-if (largest < sqrt(DBL_MIN)) {
-    NOTE(&found, NO_MATRIX, SINGVER_FAULT, 0, 0);
-} else if (!(has_part[0] && has_part[1]) &&
-           pow(fabs(creal(wavenumber)) * shape->diameter, 3) > work->limit->six_digits) {
-    NOTE(&found, NO_PHASE, SINGVER_FAULT, 0, 0);
+@c
+static findings check_data(job *work, const singver_matrix *a, const body *shape, scalar wavenumber)
+{
+    require_matrix_of(work, shape->mesh, a->rows, a->columns);
+    const size_t count = smaller(a->rows, DRAWN_LINES), mark = job_mark(work);
+    const double waves = fabs(creal(wavenumber)) * shape->diameter;
+    const panel drawn =
+        {0, operator_lines(work, a, spread_indices(work, count, a->rows), count), NULL};
+    data_check seen = {0};
+    check_lines(a, &drawn, &seen);
+    job_rewind(work, mark, NULL, 0);
+    if (defect_in(work, seen, waves).count > 0) {
+        seen = @[(data_check){0}@];
+        for (panel block = {0}; *seen.wild == 0 && operator_next(work, a, &block);) {
+            check_lines(a, &block, &seen);
+        }
+    }
+    return defect_in(work, seen, waves);
 }
 
 @ Here is the whole examination.
@@ -127,7 +161,12 @@ for (int half = 0; half < 2 && level.fit.far > work->limit->large; half++) {
 if (!isnormal(cabs(level.fit.form.constants[0]) + cabs(level.fit.form.constants[1]))) {
     level.fit.form = equation->form;
 }
-level.entries = survey_entries(work, basis.shape, level.fit.form, asked.accuracy, a);
+const entry_survey entries = survey_entries(work, basis.shape, level.fit.form, asked.terms);
+if (*entries.wild > 0) {
+    level.found = defect_in(work, @[(data_check){@[.wild@] = {entries.wild[0], entries.wild[1]}}@], 0);
+    return level;
+}
+level.entries = entries;
 level.is_compared = true;
 
 @ If it is only a matter of digits, we judge the solver by the numbers that it really used.

@@ -6,14 +6,13 @@ that is cheap, and believe one only when the repair has been made and every entr
 @(mistakes.h@>=
 #ifndef SINGVER_MISTAKES_H
 #define SINGVER_MISTAKES_H
-#include "verdict/accuracy.h"
 #include "verdict/conventions.h"
 #include "verdict/findings.h"
+#include "verdict/survey.h"
 typedef struct {
     const singver_equation *equation;
-    const singver_matrix *matrix;
+    survey_terms terms;
     latitude freedom; /* what the user has left open */
-    double accuracy; /* of the reference */
     entry_sample sample;
 } inquiry;
 typedef struct {
@@ -197,7 +196,7 @@ mistake that breaks it, and gets no allowance for digits.
 
 @<Make the repair, and believe the hypothesis if it holds@>=
 const formulation *form = &best.fit.form;
-best.left = survey_entries(work, asked->sample.shape, *form, asked->accuracy, asked->matrix);
+best.left = survey_entries(work, asked->sample.shape, *form, asked->terms);
 const double left = best.left.largest->error, demanded = asked->equation->accuracy;
 if (left <= TRUE_CEILING && (base->far > limit->gap * best.fit.far || error > needed * left)) {
     const bool is_digits = is_a_matter_of_digits(work, asked, &base->form, form);
@@ -216,13 +215,13 @@ ask the matrix for its own.
 findings doubt_the_table(job *work, const inquiry *asked, double error)
 {
     const formulation declared = asked->equation->form;
-    const recovered_basis own = recover_basis(work, asked->sample.shape, declared, asked->matrix);
+    const recovered_basis own =
+        recover_basis(work, asked->sample.shape, declared, asked->terms.matrix);
     findings found = {0};
     if (own.moved + own.reversed.count > 0) {
-        const entry_sample sample = draw_entries(work, own.shape, asked->matrix, &declared);
+        const entry_sample sample = draw_entries(work, own.shape, asked->terms.matrix, &declared);
         const formulation form = fit_formulation(work, &sample, declared, asked->freedom).form;
-        const entry_survey left =
-            survey_entries(work, own.shape, form, asked->accuracy, asked->matrix);
+        const entry_survey left = survey_entries(work, own.shape, form, asked->terms);
         if (left.largest->error <= fmin(TRUE_CEILING, error / work->limit->gap)) {
             const finding_code code = own.moved > 0 ? BY_NUMBERING : BY_SIGNS;
             NOTE(&found, code, SINGVER_FAULT, 0, 0)->lines[0] = own.reversed;

@@ -1,13 +1,8 @@
 @* Recovering the numbering.
-Many solvers will export a matrix but not the list of their unknowns. For the EFIE we can do without
-it. The {\it coupling\/}
-$$c_{ij}={\abs{A_{ij}}\over\sqrt{\abs{A_{ii}A_{jj}}}}$$
-does not depend on any convention, nor on the directions of the unknowns. So the solver's couplings
-are ours with the rows and columns permuted, and the permutation can be grown from one unknown
-outward, like a jigsaw puzzle. On a symmetric body we may find a mirror image of the true order,
-which is as good. The MFIE's diagonal may vanish, and it needs a table.
+A solver's couplings are ours with the rows and columns permuted, and the permutation can be grown
+from one unknown outward, like a jigsaw puzzle. On a symmetric body we may find a mirror image of the
+true order, which is as good.
 \label{recovery}
-@^coupling@>
 @^numbering of unknowns@>
 
 Both sets of couplings are held in memory, which limits the size. The result is only our best try;
@@ -28,119 +23,60 @@ recovered_basis recover_basis(job *work, const body *shape, formulation form,
                               const singver_matrix *a);
 #endif
 
-@ Besides the couplings we keep each entry's phase against its row's diagonal, for the signs. And
-each unknown gets a {\it signature\/} that does not depend on the order of the others: its sixteen
-strongest couplings, which describe its neighbourhood, and the logarithms of four means of all of
-them, which describe its place on the body.
-@^signature@>
-
-@c
-#include "verdict/numbering.h"
-#include <gsl/gsl_sort_float.h>
-#include <gsl/gsl_statistics_float.h>
-@;
-enum { STRONG = 16, MEANS = 4, SIGNATURE = STRONG + MEANS };
-typedef struct {
-    size_t n;
-    float *size, *phase, *signatures;
-} couplings;
-@#
-static void sign_row(const float *row, size_t n, float *signature)
-{
-    double sums[MEANS] = {0};
-    for (size_t j = 0; j < n; j++) {
-        const float root = sqrtf(row[j]);
-        sums[0] += sqrtf(root);
-        sums[1] += root;
-        sums[2] += row[j];
-        sums[3] += row[j] * row[j];
-    }
-    gsl_sort_float_largest(signature, smaller(n, STRONG), row, 1, n);
-    for (size_t k = 0; k < MEANS; k++) {
-        signature[STRONG + k] = (float)log1p(sums[k]);
-    }
-}
-
-@ The matrix is symmetric, so its lines may be taken for rows. A line is first divided by its own
-diagonal entry, to bring it within the range of a |float|. No sound coupling is much above~1, and we
-cut off those that a wrong diagonal has made so.
-
-@d STRONGEST 2.0
-
-@c
-static couplings couplings_of(job *work, const singver_matrix *a)
-{
-    const size_t n = a->rows;
-    const couplings all = {n, NEW(work, float, n * n), NEW(work, float, n * n),
-                           NEW(work, float, n * SIGNATURE)};
-    double *roots = NEW(work, double, n);
-    for (panel block = {0}; operator_next(work, a, &block);) {
-        _Pragma("omp parallel for")@;
-        for (size_t k = 0; k < block.lines.columns; k++) {
-            const size_t i = block.first + k;
-            const scalar diagonal = dense_get(block.lines, i, k),
-                inverse = diagonal != 0 ? 1 / diagonal : 0;
-            roots[i] = sqrt(cabs(diagonal));
-            for (size_t j = 0; j < n; j++) {
-                const scalar ratio = dense_get(block.lines, j, k) * inverse;
-                all.size[i * n + j] = (float)fmin(cabs(ratio), FLT_MAX);
-                all.phase[i * n + j] = (float)carg(ratio);
-            }
-        }
-    }
-    for (size_t i = 0; i < n; i++) {
-        for (size_t j = 0; j < n; j++) {
-            all.size[i * n + j] = (float)fmin(all.size[i * n + j] * roots[i] / roots[j], STRONGEST);
-        }
-        sign_row(all.size + i * n, n, all.signatures + i * SIGNATURE);
-    }
-    @<Take the mean from each number of the signatures@>@;
-    return all;
-}
-
-@ A coarse rule, a fault or a wrong wavenumber moves all the signatures in much the same way, so we
-keep only how each differs from the mean.
-
-@<Take the mean from each number of the signatures@>=
-for (size_t k = 0; k < SIGNATURE; k++) {
-    const float mean = (float)gsl_stats_float_mean(all.signatures + k, SIGNATURE, n);
-    for (size_t i = 0; i < n; i++) {
-        all.signatures[i * SIGNATURE + k] -= mean;
-    }
-}
-
 @ From a {\it seed\/} we take the solver's unknowns in the order of Prim's algorithm: always the one
 that is most strongly coupled to those already taken. Its {\it anchors\/} are the sixteen of those
 to which it is most strongly coupled.
 
 @c
+#include "verdict/numbering.h"
+#include "singular/loops.h"
+#include "verdict/couplings.h"
+#include <gsl/gsl_sort_float.h>
+#include <string.h>
+@;
 typedef struct {
     size_t *order, *anchors; /* step $k$ has $\min(k,16)$ anchors, strongest first */
+    size_t *image; /* the match that has been grown by this plan */
+    double mismatch;
+    float *scratch; /* for $2n$ numbers */
 } growth_plan;
 @#
-static growth_plan grow_from(job *work, const couplings *theirs, size_t seed)
+VECTORIZED static size_t pull_hardest(float *pull, const float *row, size_t n)
+{
+    float most = -1;
+    size_t next = 0;
+    _Pragma("omp simd reduction(max : most)")@;
+    for (size_t j = 0; j < n; j++) {
+        pull[j] = (pull[j] < 0) | (pull[j] > row[j]) ? pull[j] : row[j];
+        most = pull[j] > most ? pull[j] : most;
+    }
+    while (pull[next] < most) {
+        next++;
+    }
+    return next;
+}
+
+@ The |pull| on an unknown is its strongest coupling to those that are taken, or $-1$ once it is taken
+itself.
+
+@c
+static void grow_from(const couplings *theirs, size_t seed, const growth_plan *plan)
 {
     const size_t n = theirs->n;
-    const growth_plan plan = {NEW(work, size_t, n), NEW(work, size_t, n * STRONG)};
-    float *pull = NEW(work, float, n),
-        *to_taken = NEW(work, float, n); /* |pull| is $-1$ once taken */
+    float *pull = plan->scratch, *to_taken = plan->scratch + n;
     for (size_t step = 0, next = seed; step < n; step++) {
-        const float *row = theirs->size + n * (plan.order[step] = next);
-        size_t *anchors = plan.anchors + step * STRONG;
+        const float *row = theirs->size + n * (plan->order[step] = next);
+        size_t *anchors = plan->anchors + step * STRONG;
         for (size_t k = 0; k < step; k++) {
-            to_taken[k] = row[plan.order[k]];
+            to_taken[k] = row[plan->order[step - 1 - k]]; /* the likeliest first */
         }
         gsl_sort_float_largest_index(anchors, smaller(step, STRONG), to_taken, 1, step);
         for (size_t k = 0; k < smaller(step, STRONG); k++) {
-            anchors[k] = plan.order[anchors[k]];
+            anchors[k] = plan->order[step - 1 - anchors[k]];
         }
         pull[next] = -1;
-        for (size_t j = 0; j < n; j++) {
-            pull[j] = pull[j] < 0 || pull[j] > row[j] ? pull[j] : row[j];
-            next = pull[j] > pull[next] ? j : next;
-        }
+        next = pull_hardest(pull, row, n);
     }
-    return plan;
 }
 
 @ To match unknown $i$ with our unknown $p$ costs the squared distance between their signatures,
@@ -149,26 +85,26 @@ to the strongest anchor, so that it still counts when we step across to a separa
 body.
 
 @c
-static void match_costs(const couplings *theirs, const couplings *ours, const growth_plan *plan,
-                        size_t step, const size_t *image, float *costs)
+VECTORIZED static void add_squares(float *costs, const float *ours, float wanted, float unit,
+                                   size_t n)
+{
+    _Pragma("omp simd")@;
+    for (size_t p = 0; p < n; p++) {
+        const float change = (ours[p] - wanted) * unit;
+        costs[p] += change * change;
+    }
+}
+@#
+static void add_costs(const couplings *theirs, const couplings *ours, const growth_plan *plan,
+                      size_t step, float *costs)
 {
     const size_t n = ours->n, i = plan->order[step], *anchors = plan->anchors + step * STRONG;
-    for (size_t p = 0; p < n; p++) {
-        float sum = 0;
-        for (size_t k = 0; k < SIGNATURE; k++) {
-            const float change =
-                theirs->signatures[i * SIGNATURE + k] - ours->signatures[p * SIGNATURE + k];
-            sum += change * change;
-        }
-        costs[p] = sum;
+    for (size_t k = 0; k < SIGNATURE; k++) {
+        add_squares(costs, ours->signatures + k * n, theirs->signatures[k * n + i], 1, n);
     }
     for (size_t k = 0; k < smaller(step, STRONG); k++) {
-        const float unit = 1 / (theirs->size[i * n + anchors[0]] + FLT_EPSILON);
-        const float wanted = theirs->size[i * n + anchors[k]],
-            *row = ours->size + n * image[anchors[k]];
-        for (size_t p = 0; p < n; p++) {
-            costs[p] += (row[p] - wanted) * unit * (row[p] - wanted) * unit;
-        }
+        add_squares(costs, ours->size + n * plan->image[anchors[k]], theirs->size[i * n + anchors[k]],
+                    1 / (theirs->size[i * n + anchors[0]] + FLT_EPSILON), n);
     }
 }
 
@@ -176,22 +112,21 @@ static void match_costs(const couplings *theirs, const couplings *ours, const gr
 to go by, may be told to pass over the first few.
 
 @c
-static size_t *match_all(job *work, const couplings *theirs, const couplings *ours,
-                         const growth_plan *plan, size_t passed_over)
+enum { SEEDS = 4, CHOICES = 6 };
+@#
+static void match_all(const couplings *theirs, const couplings *ours, const growth_plan *plan,
+                      size_t passed_over)
 {
     const size_t n = ours->n;
-    size_t *image = NEW(work, size_t, n), *ranking = NEW(work, size_t, passed_over + 1);
-    float *costs = NEW(work, float, n);
+    size_t ranking[CHOICES];
+    float *costs = plan->scratch, *barred = memset(plan->scratch + n, 0, n * sizeof *barred);
     for (size_t step = 0; step < n; step++) {
         const size_t rank = step == 0 ? passed_over : 0;
-        match_costs(theirs, ours, plan, step, image, costs);
-        for (size_t k = 0; k < step; k++) {
-            costs[image[plan->order[k]]] = INFINITY;
-        }
+        add_costs(theirs, ours, plan, step, memcpy(costs, barred, n * sizeof *costs));
         gsl_sort_float_smallest_index(ranking, rank + 1, costs, 1, n);
-        image[plan->order[step]] = ranking[rank];
+        plan->image[plan->order[step]] = ranking[rank];
+        barred[ranking[rank]] = INFINITY;
     }
-    return image;
 }
 
 @ A finished match is judged by all the couplings, most of which had no say in it.
@@ -202,9 +137,11 @@ static double mismatch(const couplings *theirs, const couplings *ours, const siz
     const size_t n = ours->n;
     double difference = 0, total = 0;
     for (size_t i = 0; i < n; i++) {
+        const float *their_row = theirs->size + i * n, *our_row = ours->size + image[i] * n;
+        _Pragma("omp simd reduction(+ : difference, total)")@;
         for (size_t j = 0; j < n; j++) {
-            difference += fabsf(theirs->size[i * n + j] - ours->size[image[i] * n + image[j]]);
-            total += ours->size[i * n + j];
+            difference += fabsf(their_row[j] - our_row[image[j]]);
+            total += our_row[j];
         }
     }
     return difference / total;
@@ -214,12 +151,9 @@ static double mismatch(const couplings *theirs, const couplings *ours, const siz
 second and third choices. The order that we were given stands unless another is better by a tenth;
 and it stands in any case if it comes from a table that lacks only the directions.
 
-@d SEEDS 4
-@d CHOICES 6
-
 @c
 static const size_t *best_match(job *work, const couplings *theirs, const couplings *ours,
-                                const growth_plan *plans, bool is_given)
+                                growth_plan *plans, bool is_given)
 {
     size_t *best = NEW(work, size_t, ours->n);
     for (size_t i = 0; i < ours->n; i++) {
@@ -227,15 +161,27 @@ static const size_t *best_match(job *work, const couplings *theirs, const coupli
     }
     double least = (1 - work->limit->large) * mismatch(theirs, ours, best);
     for (size_t choice = 0; choice < smaller(CHOICES, ours->n) && !is_given; choice++) {
-        for (size_t seed = 0;
-             seed < SEEDS && least > (choice > 0 ? TRUE_ACCURATE : TRUE_NEGLIGIBLE); seed++) {
-            size_t *image = match_all(work, theirs, ours, &plans[seed], choice);
-            const double found = mismatch(theirs, ours, image);
-            best = found < least ? image : best;
-            least = fmin(found, least);
+        const double enough = choice > 0 ? TRUE_ACCURATE : TRUE_NEGLIGIBLE;
+        if (least > enough) {
+            @<Match from every seed, and keep the best@>@;
         }
     }
     return best;
+}
+
+@ The seeds are tried side by side, but considered in order.
+
+@<Match from every seed, and keep the best@>=
+_Pragma("omp parallel for")@;
+for (size_t seed = 0; seed < SEEDS; seed++) {
+    match_all(theirs, ours, &plans[seed], choice);
+    plans[seed].mismatch = mismatch(theirs, ours, plans[seed].image);
+}
+for (size_t seed = 0; seed < SEEDS && least > enough; seed++) {
+    if (plans[seed].mismatch < least) {
+        least = plans[seed].mismatch;
+        memcpy(best, plans[seed].image, ours->n * sizeof *best);
+    }
 }
 
 @ If unknowns $i$ and $j$ run the same way as their images, or both the other way, then the phase of
@@ -254,8 +200,9 @@ static double vote_on_signs(const couplings *theirs, const couplings *ours, cons
         double vote = 0;
         for (size_t k = 0; k < smaller(step, STRONG); k++) {
             const size_t j = plan->anchors[step * STRONG + k], own = image[i] * n + image[j];
+            const rough_phase a = theirs->phase[i * n + j], b = ours->phase[own];
             vote += signs[j] * (double)ours->size[own] *
-                    cos(theirs->phase[i * n + j] - time * ours->phase[own]);
+                    (a.cosine * b.cosine + time * a.sine * b.sine);
         }
         signs[i] = vote < 0 ? -1 : 1;
         agreement += fabs(vote);
@@ -273,14 +220,11 @@ recovered_basis recover_basis(job *work, const body *shape, formulation form,
     body *renumbered = NEW(work, body, 1);
     singver_mesh *mesh = mesh_copy(work, shape->mesh);
     const size_t mark = job_mark(work);
-    const couplings theirs = couplings_of(work, a);
     const couplings ours =
-        couplings_of(work,
-                     &make_reference(work, shape, form, work->limit->five_digits, false)->matrix);
+        reference_couplings(work, make_reference(work, shape, form, work->limit->five_digits, false));
+    const couplings theirs = solver_couplings(work, a);
     growth_plan plans[SEEDS];
-    for (size_t seed = 0; seed < SEEDS; seed++) {
-        plans[seed] = grow_from(work, &theirs, seed * n / SEEDS);
-    }
+    @<Plan the growth from each seed@>@;
     const size_t *image = best_match(work, &theirs, &ours, plans, shape->mesh->lacks_directions);
     int *signs = NEW(work, int, n), *conjugate = NEW(work, int, n);
     if (vote_on_signs(&theirs, &ours, plans, image, -1, conjugate) >
@@ -293,6 +237,19 @@ recovered_basis recover_basis(job *work, const body *shape, formulation form,
     *renumbered = *shape;
     renumbered->mesh = mesh;
     return result;
+}
+
+@ The seeds are spread through the solver's numbering.
+
+@<Plan the growth from each seed@>=
+job_report(work, "recovering the numbering", NAN);
+for (size_t seed = 0; seed < SEEDS; seed++) {
+    plans[seed] = @[(growth_plan){NEW(work, size_t, n), NEW(work, size_t, n * STRONG),
+                                  NEW(work, size_t, n), 0, NEW(work, float, 2 * n)}@];
+}
+_Pragma("omp parallel for")@;
+for (size_t seed = 0; seed < SEEDS; seed++) {
+    grow_from(&theirs, seed * n / SEEDS, &plans[seed]);
 }
 
 @ To reverse every unknown changes nothing, so we reverse the minority.

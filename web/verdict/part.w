@@ -119,8 +119,11 @@ same, and so are those diagnoses that mean the same.
 @i verdict/measure.w
 @i verdict/verdict.w
 @i verdict/conventions.w
-@i verdict/numbering.w
 @i verdict/accuracy.w
+@i verdict/patches.w
+@i verdict/survey.w
+@i verdict/couplings.w
+@i verdict/numbering.w
 @i verdict/mistakes.w
 @i verdict/examination.w
 @i verdict/places.w

@@ -237,6 +237,9 @@ would only mislead.
 @<Say how accurate the best matrix is, and what it was taken for@>=
 if (best->is_compared) {
     findings notes = judge_junctions(work, best->entries.shape->mesh, 0);
+    if (best->entries.brief.compared < 1) {
+        NOTE(&notes, SAMPLED, SINGVER_REMARK, 0, best->entries.brief.compared);
+    }
     const bool does_fit = best->is_numbering_sure && best->fit.far <= work->limit->large;
     if (is_usable(best) && (does_fit || heaviest(found) == SINGVER_REMARK)) {
         add_findings(work, &notes, remark_on(work, best, equation));

@@ -1,0 +1,35 @@
+#include "processor.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef _OPENMP
+#include <omp.h>
+#else
+#define omp_get_max_threads() 1
+#define omp_get_thread_num() 0
+#endif
+
+size_t thread_count(void)
+{
+    return (size_t)omp_get_max_threads();
+}
+
+size_t thread_number(void)
+{
+    return (size_t)omp_get_thread_num();
+}
+
+processor processor_in_use(void)
+{
+    const char *portable = getenv("SINGVER_PORTABLE");
+    if (portable != NULL && portable[0] != '\0' && strcmp(portable, "0") != 0) {
+        return PROCESSOR_PORTABLE;
+    }
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+        return __builtin_cpu_supports("avx512f") ? PROCESSOR_AVX512 : PROCESSOR_AVX2;
+    }
+#endif
+    return PROCESSOR_PORTABLE;
+}
