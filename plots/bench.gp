@@ -1,5 +1,5 @@
 # singver's time beside its peer's, for each task of the benchmark that has one.
-call 'plots/style.gp' ARG1 6.5 3.2
+call 'plots/style.gp' ARG1 6.5 4.1
 set datafile columnheaders
 table = "< grep -v ',$' results/bench.csv"
 stats table using 0 nooutput

@@ -28,9 +28,9 @@ typedef struct {
 struct singver_matrix {
     size_t rows, columns;
     bool is_complex;
-    bool is_single;     /* the source holds floats */
-    bool by_columns;    /* lines are columns */
-    bool is_concurrent; /* several threads may call `fill` at once */
+    bool is_single;            /* the source holds floats */
+    bool by_columns;           /* lines are columns */
+    bool is_concurrent;        /* several threads may call `fill` at once */
     bool prefers_large_blocks; /* `fill` takes less time for a line if it is asked for many */
     /* The lines are in memory, `stride` doubles apart; or they are sparse; or `fill` makes them. */
     const double *entries;

@@ -3,23 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef _OPENMP
-#include <omp.h>
-#else
-#define omp_get_max_threads() 1
-#define omp_get_thread_num() 0
-#endif
-
-size_t thread_count(void)
-{
-    return (size_t)omp_get_max_threads();
-}
-
-size_t thread_number(void)
-{
-    return (size_t)omp_get_thread_num();
-}
-
 processor processor_in_use(void)
 {
     const char *portable = getenv("SINGVER_PORTABLE");

@@ -1,12 +1,6 @@
-/* What the machine offers the inner loops: threads, and vector instructions. */
+/* Which vector instructions the true kernel's loops may use. */
 #ifndef SINGVER_PROCESSOR_H
 #define SINGVER_PROCESSOR_H
-
-#include <stddef.h>
-
-/* How many threads a parallel region may have, and which of them this is, from 0. */
-size_t thread_count(void);
-size_t thread_number(void);
 
 typedef enum { PROCESSOR_PORTABLE, PROCESSOR_AVX2, PROCESSOR_AVX512 } processor;
 

@@ -27,6 +27,10 @@ elliptic problems,'' in {\sl Mathematical Aspects of Finite Element Methods}, Le
 Mathematics {\bf606} (Springer, 1977), 292--315.
 \source{stroud}\book{A. H. Stroud}{Approximate Calculation of Multiple Integrals}{Prentice-Hall,
 1971}
+\source{radon}\article{J. Radon}{Zur mechanischen Kubatur}{Monatshefte f\"ur Mathematik}{{\bf52}
+(1948), 286--300}
+\source{gatermann}\article{K. Gatermann}{The construction of symmetric cubature formulas for the
+square and the triangle}{Computing}{{\bf40} (1988), 229--240}
 \source{gonnet}\article{P. Gonnet}{Increasing the reliability of adaptive quadrature using explicit
 interpolants}{ACM Transactions on Mathematical Software}{{\bf37} (2010), article 26}
 

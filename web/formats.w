@@ -25,3 +25,10 @@
 @s imaginary normal
 @s gsl_error_handler_t int
 @s pthread_mutex_t int
+@s uint8_t int
+@s int8_t int
+@s uint64_t int
+@s processor int
+@s in_lanes int
+@s both_parts int
+@s EACH_LANE else

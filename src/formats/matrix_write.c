@@ -1,6 +1,7 @@
 /* singver_matrix_write: any matrix, a block of lines at a time. */
 #include "npy.h"
 #include "output.h"
+#include "pages.h"
 #include "text.h"
 
 #include <stdlib.h>
@@ -62,9 +63,10 @@ static singver_status write_lines(FILE *stream, const singver_matrix *matrix, li
 {
     const size_t length = matrix_line_doubles(matrix);
     const size_t total = matrix_line_count(matrix);
-    const size_t most =
-        (matrix->prefers_large_blocks ? LARGE_BLOCK_DOUBLES : BLOCK_DOUBLES) / length + 1;
-    double *block = malloc((most < total ? most : total) * length * sizeof *block);
+    const size_t usual = BLOCK_DOUBLES / length + 1;
+    const size_t most = matrix->prefers_large_blocks ? LARGE_BLOCK_DOUBLES / length + 1 : usual;
+    const size_t bytes = (most < total ? most : total) * length * sizeof(double);
+    double *block = prefer_huge_pages(malloc(bytes), bytes);
     if (block == NULL) {
         return refuse_no_memory(error);
     }
@@ -75,6 +77,9 @@ static singver_status write_lines(FILE *stream, const singver_matrix *matrix, li
         status = matrix_copy_lines(matrix, first, count, block, error);
         for (size_t k = 0; k < count && status == SINGVER_OK; k++) {
             write(stream, matrix, block + k * length);
+            if ((k + 1) % usual == 0) {
+                output_hasten(stream);
+            }
         }
     }
     free(block);
@@ -111,6 +116,7 @@ static singver_status write_in_order(FILE *stream, const singver_matrix *matrix,
                                    .columns = matrix->columns,
                                    .is_complex = matrix->is_complex,
                                    .by_columns = by_columns,
+                                   .prefers_large_blocks = matrix->prefers_large_blocks,
                                    .fill = fill_across,
                                    .state = (void *)matrix};
     return write_lines(stream, by_columns == matrix->by_columns ? matrix : &turned, write, error);

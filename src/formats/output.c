@@ -129,6 +129,15 @@ singver_status output_open(output_file *output, const char *path, singver_error 
     return SINGVER_OK;
 }
 
+void output_hasten(FILE *stream)
+{
+#ifdef SYNC_FILE_RANGE_WRITE
+    (void)sync_file_range(fileno(stream), 0, 0, SYNC_FILE_RANGE_WRITE);
+#else
+    (void)stream;
+#endif
+}
+
 singver_status output_commit(output_file *output, singver_error *error)
 {
     FILE *stream = output->stream;

@@ -18,6 +18,10 @@ void output_watch(void (*note)(const char *temporary));
 
 singver_status output_open(output_file *output, const char *path, singver_error *error);
 
+/* Has the disk start on what has been written, so that the commit has less to wait for.  This is
+ * only a hint. */
+void output_hasten(FILE *stream);
+
 /* Puts the file in place.  Whether or not this succeeds, `output` is closed. */
 singver_status output_commit(output_file *output, singver_error *error);
 

@@ -91,7 +91,7 @@ static void interrupt_writing(const char *command)
 
 Test(ending, an_interrupted_write_leaves_nothing)
 {
-    succeed("singver mesh --cells 24 -o a.msh");
+    succeed("singver mesh --cells 29 -o a.msh"); /* its matrix is written in two blocks */
     interrupt_writing("singver mesh --cells 700 -o big.msh");
     interrupt_writing("singver manufacture a.msh --wavenumber 2 -o new");
     succeed("ls -A");

@@ -41,7 +41,7 @@ Test(true_kernel, what_manufacture_writes_is_what_verify_declares)
                   "&& cp m.msh own/mesh.msh");
     expect_in(latest.err, "estimated error");
     succeed("singver verify --wavenumber 2+0.1i --alpha 2i --beta 3 --normalization flux "
-            "--accuracy 1e-11 own");
+            "--accuracy 1e-11 --all-entries own");
 }
 
 Test(true_kernel, bad_input_is_refused_by_name)
@@ -56,6 +56,7 @@ Test(true_kernel, bad_input_is_refused_by_name)
     expect_refusal("singver verify --wavenumber 2 --accuracy 1e-15 own", "between 1e-12");
     expect_refusal("singver verify --wavenumber 2 --degree 2 own", "--degree has no meaning");
     expect_refusal("singver verify --accuracy 1e-3 own", "add --wavenumber");
+    expect_refusal("singver verify --all-entries own", "add --wavenumber");
     expect_refusal("singver verify --wavenumber 2 --run 'rwg --order {order}'", "--quadrature");
     expect_refusal(RUN "--operator cfie --run 'touch ran'", "closed surface");
     expect_refusal("singver manufacture m.msh --wavenumber 2 --matrix -o own", "solver's matrix");
@@ -65,6 +66,7 @@ Test(true_kernel, bad_input_is_refused_by_name)
 Test(true_kernel, the_abbreviations_of_the_first_release_still_work)
 {
     succeed(PLATE "singver manufacture m.msh --a 1 --beta 1 --o own");
+    succeed("singver verify --al 1 --beta 1 --mesh m.msh --run 'rwg {mesh} {dir}'");
     succeed("singver verify --a 1 --beta 1 --o 2 --mesh m.msh --run 'rwg {mesh} {dir} # {order}'");
 }
 

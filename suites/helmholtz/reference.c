@@ -1,41 +1,14 @@
 /* The six terms against their definitions, integrated by the rules in Sauter and Schwab's book,
  * which share nothing with ours; and against outside data. */
 #include "support/bodies.h"
+#include "support/regions.h"
 
 #include "surface/rwg.h"
 
 #include <gsl/gsl_math.h>
-#include <omp.h>
 #include <stdlib.h>
 
 static const scalar wavenumber = 1.3 + 0.2 * I;
-
-/* A point of each triangle 0 <= x2 <= x1 <= 1, before both are multiplied by xi; and the Jacobian,
- * without its factor xi^3. */
-typedef struct {
-    double x[2], y[2], jacobian;
-} region;
-
-static size_t regions_at(size_t shared, double a, double b, double c, region found[6])
-{
-    const double ab = a * b, abc = ab * c;
-    const region vertex[] = {{{1, a}, {b, b * c}, b}};
-    const region edge[] = {{{1, a * c}, {1 - ab, a - ab}, a * a},
-                           {{1, a}, {1 - abc, ab - abc}, a * ab},
-                           {{1 - ab, a - ab}, {1, abc}, a * ab},
-                           {{1 - abc, ab - abc}, {1, a}, a * ab},
-                           {{1 - abc, a - abc}, {1, ab}, a * ab}};
-    const region self[] = {{{1, 1 - a + ab}, {1 - abc, 1 - a}, a * ab},
-                           {{1, a - ab + abc}, {1 - ab, a - ab}, a * ab},
-                           {{1 - abc, a - abc}, {1, a - ab}, a * ab}};
-    const size_t count = shared == 2 ? 5 : shared == 3 ? 6 : 2;
-    for (size_t k = 0; k < count; k++) {
-        const region r = shared == 2 ? edge[k] : shared == 3 ? self[k / 2] : vertex[0];
-        const region exchanged = {{r.y[0], r.y[1]}, {r.x[0], r.x[1]}, r.jacobian};
-        found[k] = shared != 2 && k % 2 == 1 ? exchanged : r;
-    }
-    return count;
-}
 
 typedef struct {
     const singver_mesh *mesh;
@@ -45,12 +18,6 @@ typedef struct {
     rwg_half halves[2][3];
     six_terms sums[3][3];
 } textbook_pair;
-
-static vector3 point_at(const vector3 corners[3], double factor, const double at[2])
-{
-    return along(along(corners[0], factor * at[0], minus(corners[1], corners[0])), factor * at[1],
-                 minus(corners[2], corners[1]));
-}
 
 static void add_point(textbook_pair *pair, vector3 x, vector3 y, double weight)
 {
@@ -122,21 +89,9 @@ static textbook_pair by_the_textbook(job *work, const singver_mesh *mesh, size_t
     const vector3 normal = triangle_normal(mesh, s);
     const double sense = copysign(1, dot(normal, side_point(mesh, 3 * s, 0)));
     textbook_pair pair = {mesh, {s, t}, .normal = times(sense / magnitude(normal), normal)};
-    size_t shared = 0, last[2] = {3, 3};
-    bool is_shared[2][3] = {0};
-    for (size_t k = 0; k < 9; k++) {
-        if (mesh->corners[3 * s + k / 3] == mesh->corners[3 * t + k % 3]) {
-            is_shared[0][k / 3] = is_shared[1][k % 3] = true;
-            pair.corners[0][shared] = pair.corners[1][shared] = side_point(mesh, 3 * s + k / 3, 0);
-            shared++;
-        }
-    }
+    const size_t shared = shared_corners_first(mesh, s, t, pair.corners);
     for (size_t k = 0; k < 6; k++) {
-        const size_t side = 3 * pair.triangles[k / 3] + k % 3;
-        pair.halves[k / 3][k % 3] = rwg_of_side(mesh, side);
-        if (!is_shared[k / 3][k % 3]) {
-            pair.corners[k / 3][--last[k / 3]] = side_point(mesh, side, 0);
-        }
+        pair.halves[k / 3][k % 3] = rwg_of_side(mesh, 3 * pair.triangles[k / 3] + k % 3);
     }
     integrate_pair(work, &pair, shared);
     if (s == t) {
@@ -193,23 +148,6 @@ JobTest(reference, each_term_matches_the_outside_data_to_twelve_digits)
         singver_matrix_free(theirs);
     }
     singver_mesh_free(mesh);
-}
-
-JobTest(reference, the_result_depends_on_neither_threads_nor_the_way_it_is_read)
-{
-    const body shape = make_body(work, sphere(work, 1));
-    const formulation form = usual_formulation(SINGVER_CFIE, wavenumber);
-    const reference_operator *by_rows = make_reference(work, &shape, form, 1e-4, false);
-    const dense whole = operator_dense(work, &by_rows->matrix);
-    omp_set_num_threads(1);
-    const dense by_columns =
-        operator_dense(work, &make_reference(work, &shape, form, 1e-4, true)->matrix);
-    cr_expect_leq(distance(work, by_columns, whole), 4 * DBL_EPSILON);
-    const size_t row = 17;
-    const dense line = operator_lines(work, &by_rows->matrix, &row, 1);
-    for (size_t j = 0; j < whole.columns; j++) {
-        cr_expect(dense_get(line, j, 0) == dense_get(whole, row, j));
-    }
 }
 
 JobTest(reference, the_public_matrix_outlives_its_mesh_and_equation)

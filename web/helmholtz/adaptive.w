@@ -27,6 +27,7 @@ typedef struct {
     void @[(*values_at)@](const void *context, const in_lanes t, panel_values *values);
     const void *context;
     size_t count; /* of values */
+    double rate; /* a $\rho$ at which its coefficients are known to fall; at least 1 */
 } vector_function;
 panel_rule make_panel_rule(job *work);
 double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance,
@@ -37,10 +38,13 @@ double integrate_adaptively(const panel_rule *rule, vector_function f, double to
 Legendre polynomials $P_{14}$ and $P_{15}$ in the integrand. (We take two, because a symmetric
 integrand has only one of them.) If the coefficients fall like $\rho^{-j}$, those are of size
 $\rho^{-14}$, while the rule is exact up to degree~31 and errs by $\rho^{-32}$. So as an estimate of
-the error they are gloomy, and the true error is usually their square. We do not try to be cleverer.
-A guess at the rate is fooled by a small rough part under a large smooth one, and a solver would
-get the blame.
+the error they are gloomy, and the true error is usually their square. We do not guess at $\rho$ from
+the values, for a guess is fooled by a small rough part under a large smooth one, and a solver would
+get the blame. But the caller may know it from the geometry. We then count on ten of the eighteen
+further powers.
 @^null rule@>
+
+@d TRUSTED_POWERS 10
 
 @c
 #include "helmholtz/adaptive.h"
@@ -89,6 +93,7 @@ static panel_result integrate_panel(const panel_rule *rule, vector_function f, i
         result.sum[k] = span.width * lane_product(rule->weight, values.of[k]);
         result.own += span.width * (last > other ? last : other);
     }
+    result.own *= pow(f.rate, -TRUSTED_POWERS);
     return result;
 }
 
@@ -106,7 +111,7 @@ enum { DEEPEST = 40, MOST_BISECTIONS = 200 };
 double integrate_adaptively(const panel_rule *rule, vector_function f, double tolerance,
                             double *sum)
 {
-    assert(f.count <= MOST_VALUES);
+    assert(f.count <= MOST_VALUES && f.rate >= 1);
     interval stack[DEEPEST] = {{0, 1}};
     double spent = 0, inherited = 0;
     memset(sum, 0, f.count * sizeof *sum);

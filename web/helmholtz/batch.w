@@ -1,8 +1,8 @@
 @* Far pairs, sixteen at a time.
 A far pair needs only seven or twelve points on each triangle. The way of~\see{product rule} would
 leave half the lanes empty, and then spend longer on turning the moments into terms than it had on
-finding them. So we turn the loops inside out. A {\it batch\/} is sixteen pairs that need the same
-rules, one in each lane. All of the work is then done in lanes, from the corners to the nine numbers
+finding them. So we turn the loops inside out. A {\it batch\/} is one triangle with sixteen others
+that need the same rules, one in each lane. All of the work is then done in lanes, from the corners to the nine numbers
 that a pair gives to the matrix, and no sum ever runs across them.
 \label{batches}
 @^batch@>
@@ -17,13 +17,17 @@ typedef struct {
     scalar wavenumber;
     const six_terms *weights; /* with at most one of {\it turned\/} and {\it curl} */
     product_rule rule;
-    const uint32_t *triangles[2]; /* the test and the trial triangle of each lane */
-    complex_lanes @[(*sides)@][3]; /* the result, by the sides of the two */
+    size_t own;
+    bool is_trial; /* |own| is the trial triangle */
+    const uint32_t *others;
+    const double *factors; /* by which to multiply each lane's result */
+    scalar @[(*sides)@][3][LANE_COUNT]; /* the result, by the side of |own| and that of the other */
 } batch;
 void integrate_batch(const batch *task);
 #endif
 
-@ First we gather what we need of the triangles.
+@ First we gather what we need of the triangles. The origin is the centroid of the one that is in all
+the lanes.
 
 @c
 #include "helmholtz/batch.h"
@@ -35,33 +39,33 @@ typedef struct {
     vector_lanes corners[3], lengths, normal;
 } facet_lanes;
 @#
-static void gather_facets(const batch *task, facet_lanes both[2], in_lanes base)
+static void put_facet(facet_lanes *all, size_t q, const facet *one, vector3 origin, bool has_normal)
 {
-    vector_lanes apart;
-    for (size_t q = 0; q < LANE_COUNT; q++) {
-        const facet *pair[] = {&task->shape->facets[task->triangles[0][q]],
-                               &task->shape->facets[task->triangles[1][q]]};
-        to_lane(&apart, q, minus(pair[0]->centre, pair[1]->centre));
-        to_lane(&both[0].normal, q, pair[0]->normal);
-        _Pragma("GCC unroll 6")@;
-        for (size_t k = 0; k < 6; k++) {
-            to_lane(&both[k / 3].corners[k % 3], q, pair[k / 3]->arms[k % 3]);
-            both[k / 3].lengths.x[k % 3][q] = pair[k / 3]->lengths[k % 3];
-        }
+    const vector3 centre = minus(one->centre, origin);
+    _Pragma("GCC unroll 3")@;
+    for (size_t c = 0; c < 3; c++) {
+        to_lane(&all->corners[c], q, along(one->arms[c], 1, centre));
+        all->lengths.x[c][q] = one->lengths[c];
     }
-    @<Move the test triangle to its place@>@;
+    if (has_normal) {
+        to_lane(&all->normal, q, one->normal);
+    }
 }
-
-@ As before, the origin is the centroid of the trial triangle.
-
-@<Move the test triangle to its place@>=
-EACH_LANE {
-    base[q] = magnitude(from_lane(&apart, q));
-}
-for (size_t c = 0; c < 3; c++) {
-    vector_lanes *corner = &both[0].corners[c];
+@#
+static void gather_facets(const batch *task, bool has_normal, facet_lanes both[2], in_lanes base)
+{
+    const facet own = task->shape->facets[task->own];
     EACH_LANE {
-        to_lane(corner, q, along(from_lane(corner, q), 1, from_lane(&apart, q)));
+        put_facet(&both[task->is_trial], q, &own, own.centre, true);
+    }
+    for (size_t q = 0; q < LANE_COUNT; q++) {
+        const facet *other = &task->shape->facets[task->others[q]];
+        const vector3 apart = minus(other->centre, own.centre);
+        put_facet(&both[!task->is_trial], q, other, own.centre, has_normal);
+        base[q] = dot(apart, apart);
+    }
+    EACH_LANE {
+        base[q] = sqrt(base[q]);
     }
 }
 
@@ -97,27 +101,12 @@ static void apply_rule(const triangle_rule *rule, const complex_lanes *values, c
     }
 }
 
-@ We shall also want the vector from one corner to another, and complex multiples.
+@ We shall also want the vector from one corner to another.
 
 @c
 static vector3 between(const facet_lanes *triangle, size_t from, size_t to, size_t q)
 {
     return minus(from_lane(&triangle->corners[to], q), from_lane(&triangle->corners[from], q));
-}
-@#
-typedef struct {
-    double real, imaginary;
-} two_parts;
-@#
-static two_parts parts_in(const complex_lanes *all, size_t q)
-{
-    return @[(two_parts){all->real[q], all->imaginary[q]}@];
-}
-@#
-static two_parts plus_product(two_parts sum, two_parts a, two_parts b)
-{
-    return @[(two_parts){sum.real + a.real * b.real - a.imaginary * b.imaginary,
-                         sum.imaginary + a.real * b.imaginary + a.imaginary * b.real}@];
 }
 
 @ Here is the double sum. It leaves the moments of~$G$, and the term with a gradient if there is one;
@@ -125,6 +114,7 @@ both lack the carrier, and the lengths of the sides.
 
 @c
 @<Test the magnetic field at one point@>@;
+@<Multiply complex lanes@>@;
 static void sum_batch(const batch *task)
 {
     const scalar *w = task->weights->of;
@@ -160,7 +150,7 @@ void integrate_batch(const batch *task)
 @ The sums for the gradient are cleared only if they are wanted.
 
 @<Place the trial points, and the first test point@>=
-gather_facets(task, both, base);
+gather_facets(task, has_gradient, both, base);
 for (size_t k = 0; k < trial->count; k++) {
     place_point(&both[1], &trial->points[k], &y[k]);
 }
@@ -226,42 +216,83 @@ for (size_t c = 0; c < 3; c++) {
 }
 
 @ What remains is the formula of~\see{six terms}. Each term has the factor $l_cl'_d$, and all but the
-scalar one a quarter besides.
+scalar one a quarter besides. The vectors from a corner are the triangle's sides, one way or the
+other, so nine products of those serve for all.
 
 @<Combine the terms for each pair of sides@>=
 const complex_lanes carrier = find_carrier(task->shape->chosen, kernel.wavenumber, base);
-const scalar magnetic_weight = w[TURNED_TERM] + w[CURL_TERM];
-const two_parts weights[] = {{creal(w[VECTOR_TERM]), cimag(w[VECTOR_TERM])},
-    {creal(w[SCALAR_TERM]), cimag(w[SCALAR_TERM])}, {creal(magnetic_weight), cimag(magnetic_weight)}};
-complex_lanes total;
-set_lanes(&total, 4, moments[0]);
-for (size_t k = 1; k < 9; k++) {
-    add_lanes(&total, 4, &moments[k / 3][k % 3]);
-}
+complex_lanes total, scalar_term, vector_weight, gradient_weight;
+in_lanes products[3][3]; /* of the side from $v_c$ to $v_{c+1}$ with that from $v'_d$ to $v'_{d+1}$ */
+@<Find the sum of the moments, the products of the sides, and the weights@>@;
 for (size_t cd = 0; cd < 9; cd++) {
     const size_t c = cd / 3, d = cd % 3;
-    const size_t a[] = {(c + 1) % 3, (c + 2) % 3}, b[] = {(d + 1) % 3, (d + 2) % 3};
-    const complex_lanes *third = has_gradient ? &magnetic[c][d] : &total;
+    complex_lanes vector, sum;
+    @<Find the vector term of sides |c| and |d|@>@;
+    multiply_add(&sum, &vector_weight, &vector, &scalar_term);
+    if (has_gradient) {
+        multiply_add(&sum, &gradient_weight, &magnetic[c][d], &sum);
+    }
+    double *parts = (double *)(task->is_trial ? task->sides[d][c] : task->sides[c][d]);
     EACH_LANE {
-        @<Combine them for sides |c| and |d|@>@;
+        const double factor = task->factors[q] * both[0].lengths.x[c][q] * both[1].lengths.x[d][q];
+        parts[2 * q] = factor * sum.real[q];
+        parts[2 * q + 1] = factor * sum.imaginary[q];
     }
 }
 
-@ Again each side has only two corners that count. We multiply complex numbers by hand, since C would
-stop to look for infinities.
+@ The carrier goes into the weights.
 
-@<Combine them for sides |c| and |d|@>=
-two_parts vector = {0, 0};
-_Pragma("GCC unroll 4")@;
-for (size_t k = 0; k < 4; k++) {
-    const double product = dot(between(&both[0], c, a[k / 2], q), between(&both[1], d, b[k % 2], q));
-    vector.real += product * moments[b[k % 2]][a[k / 2]].real[q];
-    vector.imaginary += product * moments[b[k % 2]][a[k / 2]].imaginary[q];
+@<Find the sum of the moments, the products of the sides, and the weights@>=
+set_lanes(&total, 1, moments[0]);
+for (size_t cd = 0; cd < 9; cd++) {
+    const size_t c = cd / 3, d = cd % 3;
+    add_lanes(&total, cd > 0, &moments[c][d]);
+    EACH_LANE {
+        products[c][d][q] =
+            dot(between(&both[0], c, (c + 1) % 3, q), between(&both[1], d, (d + 1) % 3, q));
+    }
 }
-two_parts sum = plus_product(@[(two_parts){0, 0}@], weights[0], vector);
-sum = plus_product(sum, weights[1], parts_in(&total, q));
-sum = plus_product(sum, weights[2], parts_in(third, q));
-sum = plus_product(@[(two_parts){0, 0}@], parts_in(&carrier, q), sum);
-const double factor = both[0].lengths.x[c][q] * both[1].lengths.x[d][q] / 4;
-task->sides[c][d].real[q] = factor * sum.real;
-task->sides[c][d].imaginary[q] = factor * sum.imaginary;
+scale_lanes(&vector_weight, w[VECTOR_TERM] / 4, &carrier);
+scale_lanes(&gradient_weight, (w[TURNED_TERM] + w[CURL_TERM]) / 4, &carrier);
+scale_lanes(&total, w[SCALAR_TERM], &total);
+multiply_add(&scalar_term, &carrier, &total, NULL);
+
+@ From $v_c$ to $v_{c+1}$ is side $c$ of that table, and to $v_{c+2}$ is side $c+2$ backward. Our
+moments are stored with the trial corner first.
+
+@<Find the vector term of sides |c| and |d|@>=
+const size_t a[] = {(c + 1) % 3, (c + 2) % 3}, b[] = {(d + 1) % 3, (d + 2) % 3};
+const complex_lanes *m[] =
+    {&moments[b[0]][a[0]], &moments[b[1]][a[0]], &moments[b[0]][a[1]], &moments[b[1]][a[1]]};
+EACH_LANE {
+    const double p[] = {products[c][d][q], -products[c][b[1]][q], -products[a[1]][d][q],
+                        products[a[1]][b[1]][q]};
+    vector.real[q] =
+        p[0] * m[0]->real[q] + p[1] * m[1]->real[q] + p[2] * m[2]->real[q] + p[3] * m[3]->real[q];
+    vector.imaginary[q] = p[0] * m[0]->imaginary[q] + p[1] * m[1]->imaginary[q] +
+                          p[2] * m[2]->imaginary[q] + p[3] * m[3]->imaginary[q];
+}
+
+@ We multiply complex numbers by hand, since \CEE/ would stop to look for infinities. A result may
+take the place of the last operand.
+
+@<Multiply complex lanes@>=
+static void scale_lanes(complex_lanes *result, scalar factor, const complex_lanes *a)
+{
+    EACH_LANE {
+        const double real = a->real[q], imaginary = a->imaginary[q];
+        result->real[q] = creal(factor) * real - cimag(factor) * imaginary;
+        result->imaginary[q] = creal(factor) * imaginary + cimag(factor) * real;
+    }
+}
+@#
+static void multiply_add(complex_lanes *result, const complex_lanes *a, const complex_lanes *b,
+                         const complex_lanes *c)
+{
+    EACH_LANE {
+        result->real[q] = a->real[q] * b->real[q] - a->imaginary[q] * b->imaginary[q] +
+                          (c != NULL ? c->real[q] : 0);
+        result->imaginary[q] = a->real[q] * b->imaginary[q] + a->imaginary[q] * b->real[q] +
+                               (c != NULL ? c->imaginary[q] : 0);
+    }
+}

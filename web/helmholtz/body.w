@@ -107,27 +107,41 @@ static facet facet_of(const singver_mesh *mesh, size_t t)
 is no gap that anyone meant: it is the rounding of two nodes that should have been one.
 
 @<Describe a triangle, and refuse two that cross@>=
+static size_t first_crossed(const body *self, size_t s, double least)
+{
+    for (size_t t = 0; t <= s; t++) {
+        const vector3 apart = minus(self->facets[s].centre, self->facets[t].centre);
+        const double radii = (self->facets[s].radius + self->facets[t].radius) * (1 + 2 * least);
+        if (dot(apart, apart) <= radii * radii && !(pair_clearance(self->mesh, s, t) >= least)) {
+            return t;
+        }
+    }
+    return SIZE_MAX;
+}
+
+@ The threads look for the first triangle that crosses an earlier one, or itself.
+
+@<Describe a triangle, and refuse two that cross@>=
 static void refuse_crossings(job *work, const body *self)
 {
     const singver_mesh *mesh = self->mesh;
     const double least = work->limit->six_digits;
-    for (size_t s = 0; s < mesh->count.triangles; s++) {
-        for (size_t t = 0; t <= s; t++) {
-            const vector3 apart = minus(self->facets[s].centre, self->facets[t].centre);
-            const double radii =
-                (self->facets[s].radius + self->facets[t].radius) * (1 + 2 * least);
-            if (dot(apart, apart) > radii * radii || pair_clearance(mesh, s, t) >= least) {
-                continue;
-            }
-            if (s == t) {
-                job_fail(work, SINGVER_BAD_INPUT, "triangle %zu is too thin to integrate over: its "
-                         "height is less than %g of its length", triangle_tag(mesh, t), least);
-            }
-            job_fail(work, SINGVER_BAD_INPUT, "the mesh crosses itself: triangles %zu and %zu "
-                     "intersect, or touch where they share no node; mend the surface, or merge "
-                     "nodes that coincide", triangle_tag(mesh, t), triangle_tag(mesh, s));
-        }
+    size_t s = SIZE_MAX;
+    _Pragma("omp parallel for schedule(dynamic, 64) reduction(min : s)")@;
+    for (size_t t = 0; t < mesh->count.triangles; t++) {
+        s = t < s && first_crossed(self, t, least) < SIZE_MAX ? t : s;
     }
+    if (s == SIZE_MAX) {
+        return;
+    }
+    const size_t t = first_crossed(self, s, least);
+    if (s == t) {
+        job_fail(work, SINGVER_BAD_INPUT, "triangle %zu is too thin to integrate over: its "
+                 "height is less than %g of its length", triangle_tag(mesh, t), least);
+    }
+    job_fail(work, SINGVER_BAD_INPUT, "the mesh crosses itself: triangles %zu and %zu "
+             "intersect, or touch where they share no node; mend the surface, or merge "
+             "nodes that coincide", triangle_tag(mesh, t), triangle_tag(mesh, s));
 }
 
 @ A mesh file need not list its corners in any particular sense. Two neighbours face the same way if

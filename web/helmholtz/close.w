@@ -76,7 +76,7 @@ The gradient of $R^q$ has degree $q-1$, and gets three of its own. We stop when 
 falling by half or more and are negligible, so that all the rest is less than the last. In units of
 the reach $R\le1$, and the gradient of a term is at most $p$ times its coefficient.
 
-@d NEGLIGIBLE_TERM 1e-3 /* of the tolerance; further terms are cheap, unlike further panels */
+@d NEGLIGIBLE_TERM 0.1 /* of the tolerance; further terms are cheaper than further panels */
 
 @c
 typedef struct {
@@ -141,13 +141,22 @@ typedef struct {
     panel_values *values;
 } observation;
 @#
+static const double *powers_of(const power_table *table, size_t part, size_t p, size_t c)
+{
+    return part == 0 ? table->value[p][c] : table->gradient[p][c].x[part - 1];
+}
+@#
 static void observe(const observation *task)
 {
     const base_integral *base = task->base;
     for (size_t k = 0; k < 2 * base->parts; k++) {
         const size_t part = k / 2, is_imaginary = k % 2;
-        in_lanes sums[3][3], totals[2] = {{0}}; /* $S_j$ for each $b$, and summed over $b$ */
+        in_lanes sums[3][3], totals[2]; /* $S_j$ for each $b$, and summed over $b$ */
         @<Sum the three series@>@;
+        EACH_LANE {
+            totals[0][q] = sums[0][0][q] + sums[0][1][q] + sums[0][2][q];
+            totals[1][q] = sums[1][0][q] + sums[1][1][q] + sums[1][2][q];
+        }
         for (size_t ab = 0; ab < 9; ab++) {
             const size_t a = ab / 3, b = ab % 3;
             EACH_LANE {
@@ -161,25 +170,30 @@ static void observe(const observation *task)
 @#
 FOR_EACH_PROCESSOR(observe, observation)@;
 
-@ A corner that the source has lost gets no terms.
+@ A corner that the source has lost has no series. We give it one term, of weight zero.
 
 @<Sum the three series@>=
 for (size_t b = 0, c = 0; b < 3; b++) {
     const bool is_there = c < base->source->count && base->source->corner[c] == b;
-    in_lanes first = {0}, second = {0}, third = {0};
-    for (size_t p = 0; p < base->expansion->count && is_there; p++) {
-        const double *power =
-            part == 0 ? task->table->value[p][c] : task->table->gradient[p][c].x[part - 1];
-        const double *weights = base->expansion->coefficient[part > 0][is_imaginary][p];
+    const double @[(*weights)@][3] = base->expansion->coefficient[part > 0][is_imaginary];
+    const double *power = powers_of(task->table, part, 0, is_there ? c : 0);
+    in_lanes first, second, third;
+    EACH_LANE {
+        first[q] = is_there * weights[0][0] * power[q];
+        second[q] = is_there * weights[0][1] * power[q];
+        third[q] = is_there * weights[0][2] * power[q];
+    }
+    for (size_t p = 1; is_there && p < base->expansion->count; p++) {
+        power = powers_of(task->table, part, p, c);
         EACH_LANE {
-            first[q] += weights[0] * power[q];
-            second[q] += weights[1] * power[q];
-            third[q] += weights[2] * power[q];
+            first[q] += weights[p][0] * power[q];
+            second[q] += weights[p][1] * power[q];
+            third[q] += weights[p][2] * power[q];
         }
     }
     EACH_LANE {
-        totals[0][q] += sums[0][b][q] = first[q];
-        totals[1][q] += sums[1][b][q] = second[q];
+        sums[0][b][q] = first[q];
+        sums[1][b][q] = second[q];
         sums[2][b][q] = third[q];
     }
     c += is_there;
@@ -215,7 +229,7 @@ static void along_segment(const void *context, const in_lanes t, panel_values *v
 static void across_triangle(const void *context, const in_lanes s, panel_values *values)
 {
     base_integral line = *(const base_integral *)context;
-    const vector_function f = {along_segment, &line, 18 * line.parts};
+    const vector_function f = {along_segment, &line, 18 * line.parts, 1};
     for (size_t q = 0; q < LANE_COUNT; q++) {
         double sums[MOST_VALUES];
         line.sweep = s[q];
@@ -226,14 +240,45 @@ static void across_triangle(const void *context, const in_lanes s, panel_values 
     }
 }
 
+@ Along a segment from $a$ to $b$, of length~$l$, we can tell how smooth the integrand is. Continued
+to complex points, it is singular only where the distance to some $y$ of the source vanishes. That
+happens on the ellipse with foci $a$ and $b$ that passes through~$y$, so the Legendre coefficients
+fall at the rate $\rho$ for which $\rho+1/\rho$ is the least value of $2(\abs{y-a}+\abs{y-b})/l$. This
+function of $y$ is convex. So it lies above its tangent plane at the best corner, and a plane is
+lowest at a corner. We claim no rate above~3, which the wave itself keeps from the 14th coefficient on.
+@^Bernstein ellipse@>
+
+@d FASTEST_RATE 3
+
+@c
+static double rate_along(const face *observer, const face *source)
+{
+    const vector3 a = observer->at[0], b = observer->at[1];
+    vector3 best = {{0}};
+    double least = INFINITY;
+    for (const vector3 *y = source->at; y < source->at + source->count; y++) {
+        const double sum = magnitude(minus(*y, a)) + magnitude(minus(*y, b));
+        best = sum < least ? *y : best;
+        least = fmin(least, sum);
+    }
+    const vector3 slope = along(times(1 / magnitude(minus(best, a)), minus(best, a)),
+                                1 / magnitude(minus(best, b)), minus(best, b));
+    double lowest = least;
+    for (const vector3 *y = source->at; y < source->at + source->count; y++) {
+        lowest = fmin(lowest, least + dot(slope, minus(*y, best)));
+    }
+    const double axis = fmax(1, lowest / magnitude(minus(b, a)));
+    return fmin(FASTEST_RATE, axis + sqrt(axis * axis - 1));
+}
+
 @ An observer that is a single point is the start of a segment, and one lane has the answer.
 
 @c
 static double integrate_base(const base_integral *base, moment_block *block)
 {
     const size_t corners = base->observer->count;
-    const vector_function f =
-        {corners == 3 ? across_triangle : along_segment, base, 18 * base->parts};
+    const vector_function f = {corners == 3 ? across_triangle : along_segment, base,
+        18 * base->parts, corners == 2 ? rate_along(base->observer, base->source) : 1};
     if (corners > 1) {
         return integrate_adaptively(base->rule, f, base->tolerance, (double *)block->of);
     }

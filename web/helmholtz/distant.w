@@ -33,7 +33,7 @@ any shape of triangle. It is remarkably alike for all our rules, below $1.8/n$ f
 $$e_0={1.8\,E_{2n}/n+2.1\,E_{2n+1}\over4\pi\sqrt{D^2-r^2}}$$
 for the error in the mean of~$G$. That is a bound for far pairs. For near ones the terms that we have
 dropped matter too, but $\rho$ allows for them; another test compares it with the true errors of
-random pairs, which come to half of it at worst.
+random pairs.
 @^defect of a rule@>
 
 @c
@@ -80,6 +80,9 @@ $\abs k+(p+1)/\sqrt{D^2-r^2}$.
 @c
 static error_pair rule_error(const rule_bound *bound, double scalar_part)
 {
+    if (isinf(bound->size)) {
+        return @[(error_pair){INFINITY, INFINITY}@];
+    }
     const double *e = bound->coefficient, n = (double)bound->order;
     const double plain = bound->size * (FIRST_DEFECT / n * e[1] + SECOND_DEFECT * e[2]);
     const double linear = bound->size * (FIRST_DEFECT / n * e[0] + SECOND_DEFECT * e[1]) / 2;
@@ -112,7 +115,7 @@ static bool is_within(error_pair error, double portion, error_pair tolerance)
 }
 
 @ We raise the order until it suffices. From afar a triangle may as well be its ball, which is
-quicker to measure.
+quicker to measure. If the other triangle reaches into our ball, there is no bound.
 
 @d AFAR 5 /* radii */
 
@@ -125,7 +128,7 @@ static rule_bound rule_facing(const body *self, size_t own, size_t other, moment
     const double distance =
         apart > AFAR * radius ? apart - radius : distance_to_triangle(self->mesh, other, centre);
     if (distance <= r) {
-        return @[(rule_bound){HIGHEST_ORDER, r, r, INFINITY, 1, 1, 1, {1, 1, 1}}@];
+        return @[(rule_bound){@[.order@] = HIGHEST_ORDER, @[.size@] = INFINITY}@];
     }
     rule_bound bound = bound_for(LOWEST_ORDER, r, distance, asked.wavenumber);
     while (bound.order < HIGHEST_ORDER &&
@@ -135,7 +138,7 @@ static rule_bound rule_facing(const body *self, size_t own, size_t other, moment
     return bound;
 }
 
-@ Which method should a pair get? Up to about order 14 on each triangle the product is the cheaper.
+@ Which method should a pair get, if it does not touch? Up to about order 14 on each triangle the product is the cheaper.
 Beyond that we prefer the closed forms, unless their rounding would be too large and the product can
 do better. That is so when many points are needed because the wave is short, and not because the
 triangles are close.
@@ -150,6 +153,10 @@ static error_pair error_sum(error_pair a, error_pair b)
 @#
 pair_moments moments_of_pair(const body *self, size_t s, size_t t, moment_request asked)
 {
+    if (mesh_contact(self->mesh, s, t) > 0) {
+        const cone_list pair = cut_into_cones(self->mesh, s, t);
+        return close_moments(self->adaptive_rule, &pair, asked);
+    }
     const rule_bound bounds[] = {rule_facing(self, s, t, asked), rule_facing(self, t, s, asked)};
     product_rule rule = {{bounds[0].order, bounds[1].order}, NO_SERIES};
     pair_moments result = {{{{0}}}, error_sum(rule_error(&bounds[0], asked.scalar_part),
@@ -158,8 +165,7 @@ pair_moments moments_of_pair(const body *self, size_t s, size_t t, moment_reques
         rule.order[1] == HIGHEST_ORDER) {
         const cone_list pair = cut_into_cones(self->mesh, s, t);
         const error_pair rounding = close_rounding(&pair, asked.wavenumber);
-        if (pair.shared > 0 || rounding.value <= result.error.value ||
-            is_within(rounding, 1, asked.tolerance)) {
+        if (rounding.value <= result.error.value || is_within(rounding, 1, asked.tolerance)) {
             return close_moments(self->adaptive_rule, &pair, asked);
         }
     }

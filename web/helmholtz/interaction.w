@@ -10,20 +10,21 @@ the far ones into batches, and hands the near ones over singly.
 #include "helmholtz/equation.h"
 enum { BATCH_ORDERS = HIGHEST_BATCH_ORDER + 1 - LOWEST_ORDER };
 typedef struct {
+    double centre[3][LANE_COUNT], radius[LANE_COUNT];
+    double beyond[BATCH_ORDERS][LANE_COUNT]; /* the distance beyond which each order will do */
+} ball_lanes;
+typedef struct {
     const body *shape;
     formulation form;
     six_terms weights;
     double accuracy;
     bool is_trial; /* the one triangle is the trial triangle */
     error_pair *leverage; /* for each triangle */
-    double *beyond; /* for each order of a batch, and each triangle */
+    ball_lanes *balls; /* likewise, in sixteens */
 } pair_plan;
-typedef struct {
-    scalar with[3]; /* a side of any triangle, with the sides of the one */
-} side_terms;
 pair_plan plan_pairs(job *work, const body *shape, formulation form, double accuracy, bool is_trial,
                      const double *scale);
-double interact(const pair_plan *plan, size_t own, const uint8_t *copies, side_terms *sides);
+double interact(const pair_plan *plan, size_t own, const uint8_t *copies, scalar *sides);
 #endif
 
 @ How accurate must a pair's moments be? If those of $G$ are off by $\delta$ in all, an entry is off
@@ -38,6 +39,7 @@ triangle's unknowns, and call it the triangle's {\it leverage}.
 
 @c
 #include "helmholtz/interaction.h"
+#include <string.h>
 @;
 static error_pair find_leverage(const pair_plan *plan, const double *scale)
 {
@@ -95,7 +97,8 @@ pair_plan plan_pairs(job *work, const body *shape, formulation form, double accu
 {
     const size_t total = shape->mesh->count.triangles;
     const pair_plan plan = {shape, form, weights_of(&form), accuracy, is_trial,
-                            NEW(work, error_pair, total), NEW(work, double, BATCH_ORDERS * total)};
+                            NEW(work, error_pair, total),
+                            NEW(work, ball_lanes, 1 + total / LANE_COUNT)};
     const double growth = fmax(1, exp(-cimag(form.wavenumber) * shape->diameter));
     const error_pair most = find_leverage(&plan, scale);
     const error_pair worst = {growth * most.value, growth * most.gradient};
@@ -103,35 +106,60 @@ pair_plan plan_pairs(job *work, const body *shape, formulation form, double accu
     for (size_t t = 0; t < total; t++) {
         moment_request asked = request_for(&plan, effect_of(plan.leverage[t], worst),
                                            shape->facets[t].longest * shape->longest);
+        ball_lanes *ball = &plan.balls[t / LANE_COUNT];
         double least = INFINITY;
         asked.wavenumber = cabs(form.wavenumber);
         for (size_t k = 0; k < BATCH_ORDERS; k++) {
             const size_t order = LOWEST_ORDER + k;
             least = fmin(least,
                          least_distance(order, series_for(order), shape->facets[t].radius, asked));
-            plan.beyond[BATCH_ORDERS * t + k] = least;
+            ball->beyond[k][t % LANE_COUNT] = least;
         }
+        for (size_t c = 0; c < 3; c++) {
+            ball->centre[c][t % LANE_COUNT] = shape->facets[t].centre.x[c];
+        }
+        ball->radius[t % LANE_COUNT] = shape->facets[t].radius;
     }
     return plan;
 }
 
-@ Choosing a rule is now a matter of counting. The result is the order less the lowest, and is
-|BATCH_ORDERS| if none will do.
+@ Choosing a rule is now a matter of counting, and we do it for sixteen pairs at once. The other
+triangle is taken to fill its ball. The count is the order less the lowest, and is |BATCH_ORDERS| if
+none will do.
 
 @c
-static size_t steps_needed(const pair_plan *plan, size_t t, double distance)
+typedef struct {
+    const ball_lanes *own, *others;
+    size_t lane; /* of |own| */
+    int @[(*steps)@][LANE_COUNT]; /* for the one triangle, and for the others */
+} order_task;
+@#
+static void count_steps(const order_task *task)
 {
-    size_t steps = 0;
-    _Pragma("GCC unroll 8")@;
-    for (size_t k = 0; k < BATCH_ORDERS; k++) {
-        steps += distance < plan->beyond[BATCH_ORDERS * t + k];
+    const ball_lanes *own = task->own, *others = task->others;
+    const size_t lane = task->lane;
+    EACH_LANE {
+        const vector3 gap = {{own->centre[0][lane] - others->centre[0][q],
+            own->centre[1][lane] - others->centre[1][q], own->centre[2][lane] - others->centre[2][q]}};
+        const double to_other = magnitude(gap) - others->radius[q];
+        const double to_own = magnitude(gap) - own->radius[lane];
+        double own_steps = 0, other_steps = 0;
+        _Pragma("GCC unroll 8")@;
+        for (size_t k = 0; k < BATCH_ORDERS; k++) {
+            own_steps += to_other < own->beyond[k][lane] ? 1 : 0;
+            other_steps += to_own < others->beyond[k][q] ? 1 : 0;
+        }
+        task->steps[0][q] = (int)own_steps;
+        task->steps[1][q] = (int)other_steps;
     }
-    return steps;
 }
+@#
+FOR_EACH_PROCESSOR(count_steps, order_task)@;
 
-@ A far pair waits in the queue for its two orders until there are sixteen. Each triangle's terms
-are wanted in so many |copies|, which may be none. We return the largest error that the terms may cause in an
-entry; for a batch we know only that it is within the accuracy.
+@ A far pair waits in the queue for its two orders until there are sixteen. Each triangle's terms are
+wanted in so many |copies|, which may be none. They go into |sides|, which has a row for each side of
+the one triangle and a column for each side of the mesh. We return the largest error that they may
+cause in an entry; for a batch we know only that it is within the accuracy.
 
 @c
 typedef struct {
@@ -139,40 +167,41 @@ typedef struct {
     uint32_t others[LANE_COUNT];
 } pair_queue;
 @<Integrate one near pair, or a queue of far ones@>@;
-double interact(const pair_plan *plan, size_t own, const uint8_t *copies, side_terms *sides)
+double interact(const pair_plan *plan, size_t own, const uint8_t *copies, scalar *sides)
 {
-    const facet *facets = plan->shape->facets;
-    const interaction task = {plan, own, copies, sides};
-    pair_queue queues[BATCH_ORDERS][BATCH_ORDERS] = {0};
-    double worst = 0;
-    for (uint32_t t = 0; t < plan->shape->mesh->count.triangles; t++) {
-        if (copies[t] > 0) {
+    const size_t total = plan->shape->mesh->count.triangles;
+    const interaction task = {plan, own, copies, {sides, sides + 3 * total, sides + 6 * total}};
+    pair_queue queues[BATCH_ORDERS * BATCH_ORDERS] = {0};
+    double worst = 0, of_batches = 0;
+    for (size_t first = 0; first < total; first += LANE_COUNT) {
+        int steps[2][LANE_COUNT];
+        count_steps_on(plan->shape->chosen, &@[(order_task){&plan->balls[own / LANE_COUNT],
+            &plan->balls[first / LANE_COUNT], own % LANE_COUNT, steps}@]);
+        for (size_t t = first; t < smaller(first + LANE_COUNT, total); t++) {
             @<Integrate the pair with |t| now, or put it in its queue@>@;
         }
     }
-    for (size_t k = 0; k < (size_t)BATCH_ORDERS * BATCH_ORDERS; k++) {
-        const size_t steps[] = {k / BATCH_ORDERS, k % BATCH_ORDERS};
-        if (queues[steps[0]][steps[1]].count > 0) {
-            empty_queue(&task, steps, &queues[steps[0]][steps[1]]);
+    for (int k = 0; k < BATCH_ORDERS * BATCH_ORDERS; k++) {
+        if (queues[k].count > 0) {
+            empty_queue(&task, k, &queues[k]);
         }
     }
-    return worst;
+    return fmax(worst, of_batches);
 }
 
-@ The other triangle is taken to fill its ball.
+@ The two counts are the digits of the queue's number.
 
 @<Integrate the pair with |t| now, or put it in its queue@>=
-const double apart = magnitude(minus(facets[own].centre, facets[t].centre));
-const size_t steps[] = {steps_needed(plan, own, apart - facets[t].radius),
-                        steps_needed(plan, t, apart - facets[own].radius)};
-if (steps[0] == BATCH_ORDERS || steps[1] == BATCH_ORDERS) {
+const int own_steps = steps[0][t - first], other_steps = steps[1][t - first];
+if (copies[t] > 0 && (own_steps == BATCH_ORDERS || other_steps == BATCH_ORDERS)) {
     worst = fmax(worst, integrate_singly(&task, t));
-} else {
-    pair_queue *queue = &queues[steps[0]][steps[1]];
-    worst = worst > plan->accuracy ? worst : plan->accuracy;
-    queue->others[queue->count++] = t;
+} else if (copies[t] > 0) {
+    const int number = own_steps * BATCH_ORDERS + other_steps;
+    pair_queue *queue = &queues[number];
+    of_batches = plan->accuracy;
+    queue->others[queue->count++] = (uint32_t)t;
     if (queue->count == LANE_COUNT) {
-        empty_queue(&task, steps, queue);
+        empty_queue(&task, number, queue);
     }
 }
 
@@ -184,7 +213,7 @@ typedef struct {
     const pair_plan *plan;
     size_t own;
     const uint8_t *copies;
-    side_terms *sides;
+    scalar *rows[3];
 } interaction;
 @#
 static double integrate_singly(const interaction *task, size_t t)
@@ -199,7 +228,7 @@ static double integrate_singly(const interaction *task, size_t t)
     terms_of_pair(plan->shape, is_trial ? t : own, is_trial ? own : t, asked, &pair);
     for (size_t c = 0; c < 3; c++) {
         for (size_t d = 0; d < 3; d++) {
-            task->sides[3 * t + d].with[c] = task->copies[t] *
+            task->rows[c][3 * t + d] = task->copies[t] *
                 combine_terms(&plan->weights, is_trial ? &pair.sides[d][c] : &pair.sides[c][d]);
         }
     }
@@ -209,27 +238,26 @@ static double integrate_singly(const interaction *task, size_t t)
 @ A queue that is not full repeats its first pair.
 
 @<Integrate one near pair, or a queue of far ones@>=
-static void empty_queue(const interaction *task, const size_t steps[2], pair_queue *queue)
+static void empty_queue(const interaction *task, int number, pair_queue *queue)
 {
     const pair_plan *plan = task->plan;
-    const size_t first = plan->is_trial, highest = steps[steps[1] > steps[0]] + LOWEST_ORDER;
-    uint32_t triangles[2][LANE_COUNT];
-    complex_lanes sides[3][3];
+    const size_t orders[] = {LOWEST_ORDER + (size_t)number / BATCH_ORDERS,
+                             LOWEST_ORDER + (size_t)number % BATCH_ORDERS};
+    const product_rule rule = {{orders[plan->is_trial], orders[!plan->is_trial]},
+                               series_for(orders[orders[1] > orders[0]])};
+    double factors[LANE_COUNT];
+    scalar sides[3][3][LANE_COUNT];
     for (size_t q = 0; q < LANE_COUNT; q++) {
-        triangles[0][q] = (uint32_t)task->own;
-        triangles[1][q] = queue->others[q < queue->count ? q : 0];
+        queue->others[q] = queue->others[q < queue->count ? q : 0];
+        factors[q] = task->copies[queue->others[q]];
     }
-    integrate_batch(&@[(batch){plan->shape, plan->form.wavenumber, &plan->weights,
-        {{steps[first] + LOWEST_ORDER, steps[!first] + LOWEST_ORDER}, series_for(highest)},
-        {triangles[first], triangles[!first]}, sides}@]);
+    integrate_batch(&@[(batch){plan->shape, plan->form.wavenumber, &plan->weights, rule, task->own,
+                               plan->is_trial, queue->others, factors, sides}@]);
     for (size_t q = 0; q < queue->count; q++) {
-        const size_t t = queue->others[q];
+        const size_t first = 3 * (size_t)queue->others[q];
         _Pragma("GCC unroll 9")@;
         for (size_t cd = 0; cd < 9; cd++) {
-            const complex_lanes *terms = first ? &sides[cd % 3][cd / 3] : &sides[cd / 3][cd % 3];
-            double *parts = (double *)&task->sides[3 * t + cd % 3].with[cd / 3];
-            parts[0] = task->copies[t] * terms->real[q];
-            parts[1] = task->copies[t] * terms->imaginary[q];
+            memcpy(&task->rows[cd / 3][first + cd % 3], &sides[cd / 3][cd % 3][q], sizeof(scalar));
         }
     }
     queue->count = 0;

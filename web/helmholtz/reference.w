@@ -60,11 +60,11 @@ and which triangles have a place that is wanted.
 
 @c
 typedef struct {
-    size_t latest; /* 1 more than the last half that lies here; 0 if none does */
+    uint32_t latest; /* 1 more than the last half that lies here; 0 if none does */
     bool is_wanted, has_other_lines;
 } triangle_use;
 typedef struct {
-    size_t previous[2]; /* for each half, like |latest| */
+    uint32_t previous[2]; /* for each half, like |latest| */
     pthread_mutex_t lock;
     bool is_begun;
 } line_use;
@@ -82,7 +82,7 @@ static void note_uses(const line_work *task, bool *is_asked)
         const size_t i = task->asked.which[half / 2];
         triangle_use *use = &task->triangles[mesh->sides[2 * i + half % 2] / 3];
         task->lines[half / 2].previous[half % 2] = use->latest;
-        use->latest = half + 1;
+        use->latest = (uint32_t)half + 1;
         is_asked[i] = true;
     }
     for (size_t half = 0; half < 2 * mesh->count.unknowns; half++) {
@@ -101,17 +101,18 @@ The MFIE has no such symmetry.
 @^symmetry@>
 
 @c
-static void count_copies(const line_work *task, size_t own, uint8_t *copies, side_terms *sides)
+static void count_copies(const line_work *task, size_t own, uint8_t *copies, scalar *sides)
 {
+    const size_t total = task->self->shape.mesh->count.triangles;
     const bool is_halved =
         task->self->plan.form.kind == SINGVER_EFIE && !task->triangles[own].has_other_lines;
-    for (size_t t = 0; t < task->self->shape.mesh->count.triangles; t++) {
+    for (size_t t = 0; t < total; t++) {
         const triangle_use *use = &task->triangles[t];
         const bool is_mirrored = is_halved && t != own && !use->has_other_lines;
         const bool had_terms = copies[t] > 0;
         copies[t] = !use->is_wanted ? 0 : !is_mirrored ? 1 : t > own ? 2 : 0;
-        if (had_terms && copies[t] == 0) {
-            memset(&sides[3 * t], 0, 3 * sizeof *sides);
+        for (size_t c = 0; had_terms && copies[t] == 0 && c < 3; c++) {
+            memset(&sides[3 * (c * total + t)], 0, 3 * sizeof *sides);
         }
     }
 }
@@ -141,23 +142,26 @@ which the threads arrive, provided that the compiler does not fuse a product wit
 why the units are applied afterward, by whichever comes second.
 
 @c
-static void add_half(const line_work *task, size_t half, const side_terms *terms)
+static void add_half(const line_work *task, size_t half, const scalar *terms)
 {
+    typedef double both_parts @[__attribute__((vector_size(16), aligned(8), may_alias))@];
     const reference_operator *self = task->self;
-    const uint32_t *sides = self->shape.mesh->sides;
+    const uint32_t *sides = self->shape.mesh->sides, *plus = sides + half % 2;
+    const uint32_t *other = sides + 1 - half % 2;
     const size_t n = self->matrix.rows, i = task->asked.which[half / 2];
-    const size_t c = sides[2 * i + half % 2] % 3;
-    const uint32_t *plus = sides + half % 2, *other = sides + 1 - half % 2;
-    scalar *line = task->asked.entries + half / 2 * n;
+    const both_parts *row = (const both_parts *)terms +
+                            3 * self->shape.mesh->count.triangles * (plus[2 * i] % 3);
+    const double *units = self->units;
+    const both_parts unit = {units[i], self->plan.form.is_conjugate ? -units[i] : units[i]};
+    both_parts *line = (both_parts *)task->asked.entries + half / 2 * n;
     line_use *use = &task->lines[half / 2];
     pthread_mutex_lock(&use->lock);
-    for (size_t j = 0; j < n && !use->is_begun; j++) {
-        line[j] = terms[plus[2 * j]].with[c] - terms[other[2 * j]].with[c];
+    const bool is_second = use->is_begun;
+    for (size_t j = 0; !is_second && j < n; j++) {
+        line[j] = row[plus[2 * j]] - row[other[2 * j]];
     }
-    for (size_t j = 0; j < n && use->is_begun; j++) {
-        const scalar part = terms[plus[2 * j]].with[c] - terms[other[2 * j]].with[c];
-        const scalar value = self->units[i] * self->units[j] * (line[j] + part);
-        line[j] = self->plan.form.is_conjugate ? conj(value) : value;
+    for (size_t j = 0; is_second && j < n; j++) {
+        line[j] = unit * units[j] * (line[j] + (row[plus[2 * j]] - row[other[2 * j]]));
     }
     use->is_begun = true;
     pthread_mutex_unlock(&use->lock);
@@ -170,7 +174,7 @@ $-1$ if it could not get memory.
 static double share_triangles(const line_work *task)
 {
     const size_t total = task->self->shape.mesh->count.triangles;
-    side_terms *sides = calloc(3 * total, sizeof *sides);
+    scalar *sides = calloc(9 * total, sizeof *sides);
     uint8_t *copies = calloc(total, sizeof *copies);
     const bool has_room = sides != NULL && copies != NULL;
     double worst = 0;
@@ -265,12 +269,12 @@ reference_operator *make_reference(job *work, const body *shape, formulation for
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
         @[.by_columns@] = by_columns, @[.prefers_large_blocks@] = true, @[.fill@] = fill_lines,
         @[.state@] = self}@];
-    _Pragma("omp parallel for schedule(dynamic, 16)")@;
+    const six_terms *diagonal =
+        terms_of_diagonal(work, shape, form.wavenumber, work->limit->six_digits);
     for (size_t i = 0; i < n; i++) {
-        const six_terms diagonal =
-            terms_of_entry(shape, i, i, form.wavenumber, VALUE_ALONE, work->limit->six_digits);
-        self->scale[i] = sqrt(diagonal_size(&weights, &diagonal));
+        self->scale[i] = sqrt(diagonal_size(&weights, &diagonal[i]));
     }
+    job_release(work, diagonal);
     self->plan = plan_pairs(work, &self->shape, form, accuracy, by_columns != form.is_transposed,
                             self->scale);
     @<Bring the scale to the formulation's normalization@>@;

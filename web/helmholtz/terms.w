@@ -28,6 +28,7 @@ typedef struct {
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result);
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                          double accuracy);
+six_terms *terms_of_diagonal(job *work, const body *self, scalar wavenumber, double accuracy);
 scalar combine_terms(const six_terms *weights, const six_terms *values);
 #endif
 
@@ -40,10 +41,9 @@ $f_{ca}={1\over2}l_c(v_a-v_c)$ of the test triangle and $f'_{db}$ of the trial t
 #include "helmholtz/terms.h"
 #include <gsl/gsl_math.h>
 @;
-static vector3 corner_vector(const singver_mesh *mesh, size_t side, size_t step)
+static vector3 corner_vector(const facet *triangle, size_t c, size_t step)
 {
-    return times(side_length(mesh, side) / 2,
-                 minus(side_point(mesh, side, step), side_point(mesh, side, 0)));
+    return times(triangle->lengths[c] / 2, minus(triangle->arms[(c + step) % 3], triangle->arms[c]));
 }
 @#
 static scalar gradient_along(const pair_moments *moments, size_t a, size_t b, vector3 direction)
@@ -54,7 +54,7 @@ static scalar gradient_along(const pair_moments *moments, size_t a, size_t b, ve
 @#
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result)
 {
-    const singver_mesh *mesh = self->mesh;
+    const double area = triangle_area(self->mesh, s);
     const pair_moments moments = moments_of_pair(self, s, t, asked);
     const vector3 n = self->facets[s].normal;
     vector3 vectors[2][3][2];
@@ -79,10 +79,10 @@ void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, p
 @<Find the vectors and the lengths of both triangles, and the sum of the moments@>=
 for (size_t c = 0; c < 3; c++) {
     for (size_t which = 0; which < 2; which++) {
-        const size_t side = 3 * (which == 0 ? s : t) + c;
-        lengths[which][c] = side_length(mesh, side);
-        vectors[which][c][0] = corner_vector(mesh, side, 1);
-        vectors[which][c][1] = corner_vector(mesh, side, 2);
+        const facet *triangle = &self->facets[which == 0 ? s : t];
+        lengths[which][c] = triangle->lengths[c];
+        vectors[which][c][0] = corner_vector(triangle, c, 1);
+        vectors[which][c][1] = corner_vector(triangle, c, 2);
     }
     total += moments.mean[0][c][0] + moments.mean[0][c][1] + moments.mean[0][c][2];
 }
@@ -96,7 +96,7 @@ const size_t a = (c + 1 + k / 2) % 3, b = (d + 1 + k % 2) % 3;
 const vector3 f = vectors[0][c][k / 2], g = vectors[1][d][k % 2];
 sum.of[VECTOR_TERM] += dot(f, g) * moments.mean[0][a][b];
 if (s == t) {
-    const double mean = (a == b ? 2 : 1) / (12 * triangle_area(mesh, s));
+    const double mean = (a == b ? 2 : 1) / (12 * area);
     sum.of[GRAM_TERM] += mean * dot(f, g);
     sum.of[CROSS_TERM] += mean * dot(f, cross(n, g));
 } else if (asked.parts == WITH_GRADIENT) {
@@ -109,6 +109,25 @@ matrix, since each pair serves nine entries, and is for those who want only a fe
 relative to the moments of a triangle with itself, which are about $1/4\pi l$ and $1/4\pi l^2$.
 
 @c
+static pair_terms terms_to_accuracy(const body *self, size_t s, size_t t, scalar wavenumber,
+                                    size_t parts, double accuracy)
+{
+    const double l = fmax(self->facets[s].longest, self->facets[t].longest);
+    const double tolerance = accuracy / (4 * M_PI * l);
+    const moment_request asked = {wavenumber, parts,
+        {tolerance, parts == WITH_GRADIENT ? tolerance / l : INFINITY}, 0};
+    pair_terms pair;
+    terms_of_pair(self, s, t, asked, &pair);
+    return pair;
+}
+@#
+static void add_terms(six_terms *sum, double factor, const six_terms *more)
+{
+    for (size_t term = 0; term < TERM_COUNT; term++) {
+        sum->of[term] += factor * more->of[term];
+    }
+}
+@#
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                          double accuracy)
 {
@@ -116,19 +135,45 @@ six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber
     for (size_t k = 0; k < 4; k++) {
         const size_t test = self->mesh->sides[2 * i + k / 2],
             trial = self->mesh->sides[2 * j + k % 2];
-        const double l = fmax(self->facets[test / 3].longest, self->facets[trial / 3].longest);
-        const double tolerance = accuracy / (4 * M_PI * l);
-        const moment_request asked = {wavenumber, parts,
-            {tolerance, parts == WITH_GRADIENT ? tolerance / l : INFINITY}, 0};
-        pair_terms pair;
-        terms_of_pair(self, test / 3, trial / 3, asked, &pair);
-        for (size_t term = 0; term < TERM_COUNT; term++) {
-            sum.of[term] += (k / 2 == k % 2 ? 1 : -1) * pair.sides[test % 3][trial % 3].of[term];
-        }
+        const pair_terms pair =
+            terms_to_accuracy(self, test / 3, trial / 3, wavenumber, parts, accuracy);
+        add_terms(&sum, k / 2 == k % 2 ? 1 : -1, &pair.sides[test % 3][trial % 3]);
     }
     return sum;
 }
-@#
+
+@ The whole diagonal is wanted as a scale, and without the terms that have a gradient. Then a triangle
+with itself serves three entries, and the other two pairs of an entry are equal.
+
+@c
+six_terms *terms_of_diagonal(job *work, const body *self, scalar wavenumber, double accuracy)
+{
+    const singver_mesh *mesh = self->mesh;
+    six_terms *diagonal = NEW(work, six_terms, mesh->count.unknowns);
+    six_terms *own = NEW(work, six_terms, 3 * mesh->count.triangles);
+    _Pragma("omp parallel for")@;
+    for (size_t t = 0; t < mesh->count.triangles; t++) {
+        const pair_terms pair = terms_to_accuracy(self, t, t, wavenumber, VALUE_ALONE, accuracy);
+        for (size_t c = 0; c < 3; c++) {
+            own[3 * t + c] = pair.sides[c][c];
+        }
+    }
+    _Pragma("omp parallel for schedule(dynamic, 16)")@;
+    for (size_t i = 0; i < mesh->count.unknowns; i++) {
+        const size_t plus = mesh->sides[2 * i], other = mesh->sides[2 * i + 1];
+        const pair_terms pair =
+            terms_to_accuracy(self, plus / 3, other / 3, wavenumber, VALUE_ALONE, accuracy);
+        diagonal[i] = own[plus];
+        add_terms(&diagonal[i], 1, &own[other]);
+        add_terms(&diagonal[i], -2, &pair.sides[plus % 3][other % 3]);
+    }
+    job_release(work, own);
+    return diagonal;
+}
+
+@ An operator's entry is a combination of the six.
+
+@c
 scalar combine_terms(const six_terms *weights, const six_terms *values)
 {
     scalar sum = 0;

@@ -44,7 +44,9 @@ short enough that their part of the basis stays in the cache.
 @c
 #include "singular/scan.h"
 #include "singular/loops.h"
-#include "processor.h"
+#ifdef _OPENMP
+#include <omp.h>
+#endif
 enum { SHARES = 32, BATCH = 16, TILE = 512 };
 typedef struct {
     double *product[2], *row_sums; /* if the lines are columns: $A\Re x$, $A\Im x$, and the sums */
@@ -181,6 +183,15 @@ static void scan_lines(const scan_state *pass, share *part, size_t first, size_t
         }
     }
 }
+@#
+static size_t thread_number(bool is_count)
+{
+#ifdef _OPENMP
+    return (size_t)(is_count ? omp_get_max_threads() : omp_get_thread_num());
+#else
+    return is_count;
+#endif
+}
 
 @ The caller says roughly how large the entries are, and passes |facts| if it wants the survey. The
 model must be complex just if the matrix is.
@@ -255,7 +266,7 @@ or the failure of a read. A callback is only ever called from that thread.
 
 @<Scan all the lines, in rounds@>=
 const bool is_shared = (a->entries != NULL || a->is_concurrent) && total * doubles > 1U << 20U;
-const size_t threads = is_shared ? smaller(thread_count(), SHARES) : 1;
+const size_t threads = is_shared ? smaller(thread_number(true), SHARES) : 1;
 const size_t step =
     BATCH * smaller(1 + (1U << 16U) / (doubles + 1), 1 + (total - 1) / BATCH / SHARES);
 double *buffers =
@@ -266,7 +277,7 @@ for (size_t first = 0; first < total; first += SHARES * step) {
     _Pragma("omp parallel for schedule(dynamic) num_threads((int)threads)")@;
     for (size_t s = 0; s < SHARES; s++) {
         double *buffer =
-            a->entries == NULL ? buffers + thread_number() * BATCH * doubles : NULL;
+            a->entries == NULL ? buffers + thread_number(false) * BATCH * doubles : NULL;
         scan_lines(&pass, &shares[s], first + s * step, smaller(first + (s + 1) * step, total),
                     buffer, &errors[s]);
     }

@@ -8,7 +8,7 @@ pair, in units of the longest side of either.
 \label{classes}
 @^class of an entry@>
 
-This chapter says what we keep of a comparison with the reference, and the next two make it. An |accuracy_summary| is the part that outlives the verdict.
+This chapter says what we keep of a comparison with the reference, and the next three make it. An |accuracy_summary| is the part that outlives the verdict.
 
 @(accuracy.h@>=
 #ifndef SINGVER_ACCURACY_H

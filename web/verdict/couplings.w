@@ -25,7 +25,7 @@ typedef struct {
     size_t n;
     float *size; /* by rows */
     rough_phase *phase;
-    float *signatures; /* the first number of each, then the second, and so on */
+    float *signatures;
     double *roots; /* $\sqrt{\abs{A_{ii}}}$ */
 } couplings;
 couplings solver_couplings(job *work, const singver_matrix *a);
@@ -88,7 +88,8 @@ VECTORIZED static void finish_row(const couplings *all, size_t i)
     const double sums[MEANS] = {fourth_roots, square_roots, plain, squares};
     gsl_sort_float_largest(strongest, smaller(n, STRONG), row, 1, n);
     for (size_t k = 0; k < SIGNATURE; k++) {
-        all->signatures[k * n + i] = k < STRONG ? strongest[k] : (float)log1p(sums[k - STRONG]);
+        all->signatures[i * SIGNATURE + k] =
+            k < STRONG ? strongest[k] : (float)log1p(sums[k - STRONG]);
     }
 }
 
@@ -108,17 +109,19 @@ static couplings finished(couplings all)
     for (size_t i = 0; i < all.n; i++) {
         finish_row(&all, i);
     }
-    for (float *numbers = all.signatures; numbers < all.signatures + SIGNATURE * all.n;
-         numbers += all.n) {
-        const float mean = (float)gsl_stats_float_mean(numbers, 1, all.n);
+    for (size_t k = 0; k < SIGNATURE; k++) {
+        const float mean = (float)gsl_stats_float_mean(all.signatures + k, SIGNATURE, all.n);
         for (size_t i = 0; i < all.n; i++) {
-            numbers[i] -= mean;
+            all.signatures[i * SIGNATURE + k] -= mean;
         }
     }
     return all;
 }
 
-@ A solver's lines come in the order of its file, and ours a patch at a time.
+@ A solver's lines come in the order of its file, and ours a patch at a time. Memory is
+being spent freely here, so a patch may fill a quarter of a gigabyte.
+
+@d LARGE_PATCH 16000000 /* entries */
 
 @c
 couplings solver_couplings(job *work, const singver_matrix *a)
@@ -139,7 +142,8 @@ couplings reference_couplings(job *work, reference_operator *exact)
 {
     const couplings all = new_couplings(work, exact->matrix.rows);
     const size_t mark = job_mark(work);
-    for (patch_walk walk = start_patches(work, exact, false); next_patch(work, &walk);) {
+    patch_walk walk = start_patches(work, exact, LARGE_PATCH, false);
+    while (next_patch(work, &walk)) {
         _Pragma("omp parallel for")@;
         for (size_t k = 0; k < walk.lines.count; k++) {
             take_line(&all, walk.lines.which[k], (const double *)(walk.lines.entries + k * all.n));

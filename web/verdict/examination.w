@@ -33,6 +33,8 @@ forbids it.
 #include "verdict/examination.h"
 #include "singular/statistics.h"
 #include "verdict/numbering.h"
+#include "verdict/places.h"
+#include "verdict/strips.h"
 @;
 static inquiry open_inquiry(const job *work, const singver_equation *equation,
                             const singver_matrix *matrix)
@@ -73,7 +75,7 @@ static void check_lines(const singver_matrix *a, const panel *block, data_check 
         seen->largest = fmax(seen->largest, fabs(creal(value)) + fabs(cimag(value)));
         seen->has_part[0] |= creal(value) != 0;
         seen->has_part[1] |= cimag(value) != 0;
-        if (is_wild(value)) {
+        if (is_wild(creal(value), cimag(value))) {
             seen->wild[a->by_columns] = block->first + k / a->rows + 1;
             seen->wild[!a->by_columns] = k % a->rows + 1;
         }
@@ -144,6 +146,7 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     level.fit = fit_formulation(work, &asked.sample, equation->form, asked.freedom);
     @<Compare every entry with the formulation that fits@>@;
     @<Look for a mistake in the whole@>@;
+    @<Compare all the entries, if a sample has found something that it cannot place@>@;
     @<See whether the numbering is sure@>@;
     return level;
 }
@@ -181,6 +184,17 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
     level.entries = whole.left;
 } else if (has_table && can_recover && worst_error(&level) > TRUE_CEILING) {
     level.found = doubt_the_table(work, &asked, worst_error(&level));
+}
+
+@ A sample is for the solver that is sound. If far entries keep this one from passing, its author will
+think the time for all of them well spent.
+
+@<Compare all the entries, if a sample has found something that it cannot place@>=
+const double demanded = equation->accuracy;
+if (level.found.count == 0 && worst_error(&level) > (demanded > 0 ? demanded : TRUE_ACCURATE) &&
+    !is_seen_whole(&level.entries, clear_level(work, &level.entries, demanded))) {
+    asked.terms.is_sampled = false;
+    level.entries = survey_entries(work, basis.shape, level.fit.form, asked.terms);
 }
 
 @ A wrong numbering must never convict a solver. An unknown that is out of place, or runs the wrong

@@ -85,31 +85,62 @@ to the strongest anchor, so that it still counts when we step across to a separa
 body.
 
 @c
-VECTORIZED static void add_squares(float *costs, const float *ours, float wanted, float unit,
-                                   size_t n)
-{
-    _Pragma("omp simd")@;
-    for (size_t p = 0; p < n; p++) {
-        const float change = (ours[p] - wanted) * unit;
-        costs[p] += change * change;
-    }
-}
+typedef struct {
+    const couplings *theirs, *ours;
+    const growth_plan *plan;
+    size_t step;
+} match_step;
 @#
-static void add_costs(const couplings *theirs, const couplings *ours, const growth_plan *plan,
-                      size_t step, float *costs)
+static float match_cost(const match_step *at, size_t p)
 {
-    const size_t n = ours->n, i = plan->order[step], *anchors = plan->anchors + step * STRONG;
+    const size_t n = at->ours->n, i = at->plan->order[at->step];
+    const size_t *anchors = at->plan->anchors + at->step * STRONG;
+    const float *wanted = at->theirs->size + i * n;
+    float sum = 0;
+    for (size_t k = 0; k < smaller(at->step, STRONG); k++) {
+        const float change = (at->ours->size[n * at->plan->image[anchors[k]] + p] -
+                              wanted[anchors[k]]) / (wanted[anchors[0]] + FLT_EPSILON);
+        sum += change * change;
+    }
     for (size_t k = 0; k < SIGNATURE; k++) {
-        add_squares(costs, ours->signatures + k * n, theirs->signatures[k * n + i], 1, n);
+        const float change =
+            at->theirs->signatures[i * SIGNATURE + k] - at->ours->signatures[p * SIGNATURE + k];
+        sum += change * change;
     }
-    for (size_t k = 0; k < smaller(step, STRONG); k++) {
-        add_squares(costs, ours->size + n * plan->image[anchors[k]], theirs->size[i * n + anchors[k]],
-                    1 / (theirs->size[i * n + anchors[0]] + FLT_EPSILON), n);
-    }
+    return sum;
 }
 
-@ Each unknown takes the cheapest image that is still free. The seed, which has only its signature
-to go by, may be told to pass over the first few.
+@ Each unknown takes the cheapest image that is still free. We need not price them all. The strongest
+anchor's term alone is a lower bound, and is nearly~1 for any image that is not close by. So we price
+the image with the least bound, and then only those whose bounds are below the best price so far.
+
+@c
+VECTORIZED static size_t cheapest_image(const match_step *at, const float *barred, float *bounds)
+{
+    const size_t n = at->ours->n, anchor = at->plan->anchors[at->step * STRONG];
+    const float wanted = at->theirs->size[at->plan->order[at->step] * n + anchor];
+    const float *row = at->ours->size + n * at->plan->image[anchor];
+    float least = INFINITY;
+    size_t best = 0;
+    _Pragma("omp simd reduction(min : least)")@;
+    for (size_t p = 0; p < n; p++) {
+        const float change = (row[p] - wanted) / (wanted + FLT_EPSILON);
+        bounds[p] = change * change + barred[p];
+        least = bounds[p] < least ? bounds[p] : least;
+    }
+    while (bounds[best] > least) {
+        best++;
+    }
+    least = match_cost(at, best);
+    for (size_t p = 0; p < n; p++) {
+        if (bounds[p] < least && match_cost(at, p) < least) {
+            least = match_cost(at, best = p);
+        }
+    }
+    return best;
+}
+
+@ The seed, which has only its signature to go by, may be told to pass over the first few.
 
 @c
 enum { SEEDS = 4, CHOICES = 6 };
@@ -119,30 +150,37 @@ static void match_all(const couplings *theirs, const couplings *ours, const grow
 {
     const size_t n = ours->n;
     size_t ranking[CHOICES];
-    float *costs = plan->scratch, *barred = memset(plan->scratch + n, 0, n * sizeof *barred);
-    for (size_t step = 0; step < n; step++) {
-        const size_t rank = step == 0 ? passed_over : 0;
-        add_costs(theirs, ours, plan, step, memcpy(costs, barred, n * sizeof *costs));
-        gsl_sort_float_smallest_index(ranking, rank + 1, costs, 1, n);
-        plan->image[plan->order[step]] = ranking[rank];
-        barred[ranking[rank]] = INFINITY;
+    float *costs = plan->scratch, *barred = plan->scratch + n;
+    match_step at = {theirs, ours, plan, 0};
+    for (size_t p = 0; p < n; p++) {
+        costs[p] = match_cost(&at, p);
+        barred[p] = 0;
+    }
+    gsl_sort_float_smallest_index(ranking, passed_over + 1, costs, 1, n);
+    for (; at.step < n; at.step++) {
+        const size_t image = at.step == 0 ? ranking[passed_over] : cheapest_image(&at, barred, costs);
+        plan->image[plan->order[at.step]] = image;
+        barred[image] = INFINITY;
     }
 }
 
 @ A finished match is judged by all the couplings, most of which had no say in it.
 
 @c
-static double mismatch(const couplings *theirs, const couplings *ours, const size_t *image)
+VECTORIZED static double mismatch(const couplings *theirs, const couplings *ours, const size_t *image)
 {
     const size_t n = ours->n;
     double difference = 0, total = 0;
     for (size_t i = 0; i < n; i++) {
         const float *their_row = theirs->size + i * n, *our_row = ours->size + image[i] * n;
-        _Pragma("omp simd reduction(+ : difference, total)")@;
+        float row_difference = 0, row_total = 0;
+        _Pragma("omp simd reduction(+ : row_difference, row_total)")@;
         for (size_t j = 0; j < n; j++) {
-            difference += fabsf(their_row[j] - our_row[image[j]]);
-            total += our_row[j];
+            row_difference += fabsf(their_row[j] - our_row[image[j]]);
+            row_total += our_row[j];
         }
+        difference += row_difference;
+        total += row_total;
     }
     return difference / total;
 }

@@ -20,7 +20,7 @@ typedef struct {
     bool *is_wanted;
     line_request lines; /* those of the present patch */
 } patch_walk;
-patch_walk start_patches(job *work, reference_operator *exact, bool is_sampled);
+patch_walk start_patches(job *work, reference_operator *exact, size_t entries, bool is_sampled);
 bool next_patch(job *work, patch_walk *walk);
 #endif
 
@@ -71,16 +71,14 @@ for (size_t axis = 0; axis < 3 && end - first > 1; axis++) {
     longest = fmax(longest, length);
 }
 
-@ The halving goes level by level. A patch fills about a hundred megabytes. The larger it is, the
+@ The halving goes level by level. The caller says about how many |entries| a patch may have. The larger it is, the
 fewer of its triangles are shared with its neighbours, and the more it gains from symmetry.
-
-@d PATCH_ENTRIES 6500000
 
 @c
 @<Deal the places into turns, at random@>@;
-patch_walk start_patches(job *work, reference_operator *exact, bool is_sampled)
+patch_walk start_patches(job *work, reference_operator *exact, size_t entries, bool is_sampled)
 {
-    const size_t n = exact->matrix.rows, most = 1 + PATCH_ENTRIES / n;
+    const size_t n = exact->matrix.rows, most = 1 + entries / n;
     const size_t needed = (n + most - 1) / most, least = is_sampled ? SAMPLED_ONE_IN : 1;
     patch_walk walk = {exact, smaller(n, needed > least ? needed : least), 0, NEW(work, size_t, n),
                        is_sampled ? dealt_turns(work, n) : NULL,

@@ -9,6 +9,7 @@ gap below the worst, and would not fail by themselves; we then call the rest {\i
 #include "verdict/accuracy.h"
 #include "verdict/findings.h"
 double clear_level(const job *work, const entry_survey *found, double accuracy);
+bool is_seen_whole(const entry_survey *found, double clear);
 findings find_lone_entries(job *work, const entry_survey *found, double clear,
                            suspect_list *suspects);
 findings find_place(job *work, const entry_survey *found, double clear, suspect_list *suspects);
@@ -19,6 +20,7 @@ findings blame_rule(job *work, const entry_survey *found, double clear, singver_
 
 @c
 #include "verdict/places.h"
+#include "verdict/patches.h"
 @;
 double clear_level(const job *work, const entry_survey *found, double accuracy)
 {
@@ -29,6 +31,20 @@ double clear_level(const job *work, const entry_survey *found, double accuracy)
 static double relative_size(const job *work, const wrong_entry *entry)
 {
     return entry->error / (entry->size > work->limit->nine_digits ? entry->size : 1);
+}
+
+@ A sample (\see{patches}) can show that something is wrong, but its gaps make patterns of their own.
+We can speak of a place only if all that was merely sampled is clear.
+
+@c
+bool is_seen_whole(const entry_survey *found, double clear)
+{
+    bool is_clear = true;
+    for (size_t k = 0; k < RANGES && found->brief.compared < 1; k++) {
+        is_clear &= range_start(k + 1) <= ALWAYS_COMPARED ||
+                    found->brief.ranges[SINGVER_APART][k].largest <= clear;
+    }
+    return is_clear;
 }
 
 @ A rule acts on a pair of triangles, and a pair feeds a block of up to nine entries. So if a few

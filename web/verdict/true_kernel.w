@@ -117,7 +117,9 @@ static findings placed(job *work, const examination *level, findings grounds, do
     }
     const double clear = clear_level(work, &level->entries, accuracy);
     findings found = {0};
-    if (heaviest(grounds) == SINGVER_FAULT) {
+    if (heaviest(grounds) == SINGVER_FAULT && !is_seen_whole(&level->entries, clear)) {
+        found = grounds;
+    } else if (heaviest(grounds) == SINGVER_FAULT) {
         found = diagnosed(work, level, grounds, clear, suspects);
     } else if (worst_error(level) > fmax(accuracy, TRUE_ACCURATE)) {
         found = find_lone_entries(work, &level->entries, clear, suspects);
