@@ -29,6 +29,5 @@
 @s int8_t int
 @s uint64_t int
 @s processor int
-@s in_lanes int
-@s both_parts int
 @s EACH_LANE else
+@s CACHE_ALIGNED const

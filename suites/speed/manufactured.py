@@ -1,4 +1,4 @@
-"""The manufactured kernel.  Every matrix is the EFIE's on the plate, with one entry 1% too large."""
+"""The manufactured kernel.  Each matrix is the plate's EFIE, with one entry 1% too large."""
 import ctypes as c
 import json
 import os

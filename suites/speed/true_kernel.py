@@ -49,7 +49,8 @@ class Sphere:
         shutil.rmtree("exact")
 
     def manufacture(self):
-        singver("manufacture", self.mesh, "--wavenumber", self.wavenumber, "--matrix", "-o", "exact")
+        singver("manufacture", self.mesh, "--wavenumber", self.wavenumber, "--matrix",
+                "-o", "exact")
 
     def without_table(self):
         os.mkdir("bare")
@@ -84,8 +85,8 @@ def against_lu(small, large):
             small.manufacture, small.verify, lambda: small.verify(bare))])
     lu, whole, making, verifying, recovering = map(statistics.median, zip(*rounds))
     peer = "one zgetrf"
-    record("true kernel n = 3072: manufacture over zgetrf", making / lu, "x", "at most", 2, making, lu,
-           ("true kernel: manufacture", peer))
+    record("true kernel n = 3072: manufacture over zgetrf", making / lu, "x", "at most", 2, making,
+           lu, ("true kernel: manufacture", peer))
     record("the same: verify over zgetrf", verifying / lu, "x", "at most", 2, verifying, lu,
            ("true kernel: verify", peer))
     record("the same: added by recovering the numbering", (recovering - verifying) / lu, "x",

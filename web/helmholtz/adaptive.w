@@ -38,10 +38,10 @@ double integrate_adaptively(const panel_rule *rule, vector_function f, double to
 Legendre polynomials $P_{14}$ and $P_{15}$ in the integrand. (We take two, because a symmetric
 integrand has only one of them.) If the coefficients fall like $\rho^{-j}$, those are of size
 $\rho^{-14}$, while the rule is exact up to degree~31 and errs by $\rho^{-32}$. So as an estimate of
-the error they are gloomy, and the true error is usually their square. We do not guess at $\rho$ from
-the values, for a guess is fooled by a small rough part under a large smooth one, and a solver would
-get the blame. But the caller may know it from the geometry. We then count on ten of the eighteen
-further powers.
+the error they are gloomy, and the true error is usually their square. We do not guess at $\rho$
+from the values, for a guess is fooled by a small rough part under a large smooth one, and a solver
+would get the blame. But the caller may know it from the geometry. We then count on ten of the
+eighteen further powers.
 @^null rule@>
 
 @d TRUSTED_POWERS 10

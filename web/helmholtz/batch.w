@@ -2,8 +2,8 @@
 A far pair needs only seven or twelve points on each triangle. The way of~\see{product rule} would
 leave half the lanes empty, and then spend longer on turning the moments into terms than it had on
 finding them. So we turn the loops inside out. A {\it batch\/} is one triangle with sixteen others
-that need the same rules, one in each lane. All of the work is then done in lanes, from the corners to the nine numbers
-that a pair gives to the matrix, and no sum ever runs across them.
+that need the same rules, one in each lane. All of the work is then done in lanes, from the corners
+to the nine numbers that a pair gives to the matrix, and no sum ever runs across them.
 \label{batches}
 @^batch@>
 
@@ -20,14 +20,14 @@ typedef struct {
     size_t own;
     bool is_trial; /* |own| is the trial triangle */
     const uint32_t *others;
-    const double *factors; /* by which to multiply each lane's result */
+    const double *multiples; /* by which to multiply each lane's result */
     scalar @[(*sides)@][3][LANE_COUNT]; /* the result, by the side of |own| and that of the other */
 } batch;
 void integrate_batch(const batch *task);
 #endif
 
-@ First we gather what we need of the triangles. The origin is the centroid of the one that is in all
-the lanes.
+@ First we gather what we need of the triangles. The origin is the centroid of the one that is in
+all the lanes.
 
 @c
 #include "helmholtz/batch.h"
@@ -109,8 +109,8 @@ static vector3 between(const facet_lanes *triangle, size_t from, size_t to, size
     return minus(from_lane(&triangle->corners[to], q), from_lane(&triangle->corners[from], q));
 }
 
-@ Here is the double sum. It leaves the moments of~$G$, and the term with a gradient if there is one;
-both lack the carrier, and the lengths of the sides.
+@ Here is the double sum. It leaves the moments of~$G$, and the term with a gradient if there is
+one; both lack the carrier, and the lengths of the sides.
 
 @c
 @<Test the magnetic field at one point@>@;
@@ -215,14 +215,14 @@ for (size_t c = 0; c < 3; c++) {
     }
 }
 
-@ What remains is the formula of~\see{six terms}. Each term has the factor $l_cl'_d$, and all but the
-scalar one a quarter besides. The vectors from a corner are the triangle's sides, one way or the
+@ What remains is the formula of~\see{six terms}. Each term has the factor $l_cl'_d$, and all but
+the scalar one a quarter besides. The vectors from a corner are the triangle's sides, one way or the
 other, so nine products of those serve for all.
 
 @<Combine the terms for each pair of sides@>=
 const complex_lanes carrier = find_carrier(task->shape->chosen, kernel.wavenumber, base);
 complex_lanes total, scalar_term, vector_weight, gradient_weight;
-in_lanes products[3][3]; /* of the side from $v_c$ to $v_{c+1}$ with that from $v'_d$ to $v'_{d+1}$ */
+in_lanes products[3][3]; /* $(v_{c+1}-v_c)\cdot(v'_{d+1}-v'_d)$ */
 @<Find the sum of the moments, the products of the sides, and the weights@>@;
 for (size_t cd = 0; cd < 9; cd++) {
     const size_t c = cd / 3, d = cd % 3;
@@ -234,7 +234,8 @@ for (size_t cd = 0; cd < 9; cd++) {
     }
     double *parts = (double *)(task->is_trial ? task->sides[d][c] : task->sides[c][d]);
     EACH_LANE {
-        const double factor = task->factors[q] * both[0].lengths.x[c][q] * both[1].lengths.x[d][q];
+        const double factor =
+            task->multiples[q] * both[0].lengths.x[c][q] * both[1].lengths.x[d][q];
         parts[2 * q] = factor * sum.real[q];
         parts[2 * q + 1] = factor * sum.imaginary[q];
     }

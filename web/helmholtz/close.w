@@ -211,7 +211,8 @@ static void along_segment(const void *context, const in_lanes t, panel_values *v
 {
     const base_integral *base = context;
     const face *observer = base->observer;
-    const double starts[] = {1 - base->sweep, 0, base->sweep}, slopes[] = {-starts[0], starts[0], 0};
+    const double starts[] = {1 - base->sweep, 0, base->sweep};
+    const double slopes[] = {-starts[0], starts[0], 0};
     power_request asked = {base->source, {{{0}}}, base->expansion->count, base->parts};
     in_lanes lambda[3] = {{0}};
     for (size_t c = 0; c < observer->count; c++) {
@@ -223,7 +224,8 @@ static void along_segment(const void *context, const in_lanes t, panel_values *v
     }
     power_table table;
     tabulate_powers(base->rule->chosen, &asked, &table);
-    observe_on(base->rule->chosen, &@[(observation){base, &table, (const in_lanes *)lambda, values}@]);
+    observe_on(base->rule->chosen,
+               &@[(observation){base, &table, (const in_lanes *)lambda, values}@]);
 }
 @#
 static void across_triangle(const void *context, const in_lanes s, panel_values *values)
@@ -233,7 +235,8 @@ static void across_triangle(const void *context, const in_lanes s, panel_values 
     for (size_t q = 0; q < LANE_COUNT; q++) {
         double sums[MOST_VALUES];
         line.sweep = s[q];
-        values->error[q] = 2 * (1 - s[q]) * integrate_adaptively(line.rule, f, line.tolerance, sums);
+        values->error[q] =
+            2 * (1 - s[q]) * integrate_adaptively(line.rule, f, line.tolerance, sums);
         for (size_t k = 0; k < f.count; k++) {
             values->of[k][q] = 2 * (1 - s[q]) * sums[k];
         }
@@ -243,9 +246,10 @@ static void across_triangle(const void *context, const in_lanes s, panel_values 
 @ Along a segment from $a$ to $b$, of length~$l$, we can tell how smooth the integrand is. Continued
 to complex points, it is singular only where the distance to some $y$ of the source vanishes. That
 happens on the ellipse with foci $a$ and $b$ that passes through~$y$, so the Legendre coefficients
-fall at the rate $\rho$ for which $\rho+1/\rho$ is the least value of $2(\abs{y-a}+\abs{y-b})/l$. This
-function of $y$ is convex. So it lies above its tangent plane at the best corner, and a plane is
-lowest at a corner. We claim no rate above~3, which the wave itself keeps from the 14th coefficient on.
+fall at the rate $\rho$ for which $\rho+1/\rho$ is the least value of $2(\abs{y-a}+\abs{y-b})/l$.
+This function of $y$ is convex. So it lies above its tangent plane at the best corner, and a plane
+is lowest at a corner. We claim no rate above~3, which the wave itself keeps from the 14th
+coefficient on.
 @^Bernstein ellipse@>
 
 @d FASTEST_RATE 3

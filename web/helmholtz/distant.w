@@ -24,16 +24,16 @@ $\sum_j\rho^{j-p}(\abs kr/2)^j/j!$, which obeys $E_p=E_{p-1}/\rho+(\abs kr/2)^p/
 @^Chebyshev coefficient@>
 
 The rule of order $n$ is exact below the degree $p=2n$. What does it make of the terms beyond? Write
-the points of the triangle as complex numbers $rz$, measured from the centre. By the addition theorem
-for spherical waves, the part of $G$ that has degree~$p$ is a combination of the monomials
+the points of the triangle as complex numbers $rz$, measured from the centre. By the addition
+theorem for spherical waves, the part of $G$ that has degree~$p$ is a combination of the monomials
 $z^a\bar z^{p-a}$, whose coefficients add up in modulus to no more than $2^pE_p/4\pi D$ when $D$ is
 large. So we need the rule's {\it defect\/}: $2^p$ times its largest error on such a monomial, for
 any shape of triangle. It is remarkably alike for all our rules, below $1.8/n$ for $p=2n$ and about
 2 at most for $p=2n+1$. A test measures both. We keep these two terms, and take
 $$e_0={1.8\,E_{2n}/n+2.1\,E_{2n+1}\over4\pi\sqrt{D^2-r^2}}$$
-for the error in the mean of~$G$. That is a bound for far pairs. For near ones the terms that we have
-dropped matter too, but $\rho$ allows for them; another test compares it with the true errors of
-random pairs.
+for the error in the mean of~$G$. That is a bound for far pairs. For near ones the terms that we
+have dropped matter too, but $\rho$ allows for them; another test compares it with the true errors
+of random pairs.
 @^defect of a rule@>
 
 @c
@@ -45,7 +45,8 @@ typedef struct {
     size_t order;
     double r, root, size; /* $\sqrt{D^2-r^2}$, and the largest $\abs G$ with that for $R$ */
     double k, over_rho;
-    double wave, coefficient[3]; /* $(\abs kr/2)^p/p!$ for $p=2n+1$; $E_{2n-1}$, $E_{2n}$, $E_{2n+1}$ */
+    double wave; /* $(\abs kr/2)^p/p!$ for $p=2n+1$ */
+    double coefficient[3]; /* $E_{2n-1}$, $E_{2n}$, $E_{2n+1}$ */
 } rule_bound;
 @#
 static void raise_order(rule_bound *bound)
@@ -62,8 +63,8 @@ static rule_bound bound_for(size_t order, double r, double distance, scalar wave
 {
     const double root = sqrt(distance * distance - r * r), over_rho = r / (distance + root);
     const double k = cabs(wavenumber), decay = exp(-cimag(wavenumber) * (distance - r));
-    rule_bound bound =
-        {0, r, root, decay / (4 * M_PI * root), k, over_rho, k * r / 2, {0, 0, over_rho + k * r / 2}};
+    rule_bound bound = {0, r, root, decay / (4 * M_PI * root), k, over_rho, k * r / 2,
+                        {0, 0, over_rho + k * r / 2}};
     while (bound.order < order) {
         raise_order(&bound);
     }
@@ -72,8 +73,8 @@ static rule_bound bound_for(size_t order, double r, double distance, scalar wave
 
 @ The scalar term needs no more than that mean. In the others a basis function takes up one degree,
 and the mean of $zG$ has the larger error~$e_1$, with each $E_p$ replaced by $E_{p-1}/2$. The vector
-from a corner is at most $r(1+\abs z)$ long, where $r$ is at most two thirds of the longest side, and
-on the other triangle its mean is at most two thirds too. So, as moments are reckoned
+from a corner is at most $r(1+\abs z)$ long, where $r$ is at most two thirds of the longest side,
+and on the other triangle its mean is at most two thirds too. So, as moments are reckoned
 in~\see{leverage}, those terms err by less than $(e_0+e_1)/2$. A gradient multiplies the error by
 $\abs k+(p+1)/\sqrt{D^2-r^2}$.
 
@@ -111,7 +112,8 @@ static error_pair series_error(const rule_bound *bound, series_length terms)
 @#
 static bool is_within(error_pair error, double portion, error_pair tolerance)
 {
-    return error.value <= portion * tolerance.value && error.gradient <= portion * tolerance.gradient;
+    return error.value <= portion * tolerance.value &&
+           error.gradient <= portion * tolerance.gradient;
 }
 
 @ We raise the order until it suffices. From afar a triangle may as well be its ball, which is
@@ -138,10 +140,10 @@ static rule_bound rule_facing(const body *self, size_t own, size_t other, moment
     return bound;
 }
 
-@ Which method should a pair get, if it does not touch? Up to about order 14 on each triangle the product is the cheaper.
-Beyond that we prefer the closed forms, unless their rounding would be too large and the product can
-do better. That is so when many points are needed because the wave is short, and not because the
-triangles are close.
+@ Which method should a pair get, if it does not touch? Up to about order 14 on each triangle the
+product is the cheaper. Beyond that we prefer the closed forms, unless their rounding would be too
+large and the product can do better. That is so when many points are needed because the wave is
+short, and not because the triangles are close.
 
 @d CHEAP_PRODUCT 196 /* for the product of the two orders */
 

@@ -140,7 +140,8 @@ static void count_steps(const order_task *task)
     const size_t lane = task->lane;
     EACH_LANE {
         const vector3 gap = {{own->centre[0][lane] - others->centre[0][q],
-            own->centre[1][lane] - others->centre[1][q], own->centre[2][lane] - others->centre[2][q]}};
+            own->centre[1][lane] - others->centre[1][q],
+            own->centre[2][lane] - others->centre[2][q]}};
         const double to_other = magnitude(gap) - others->radius[q];
         const double to_own = magnitude(gap) - own->radius[lane];
         double own_steps = 0, other_steps = 0;
@@ -156,10 +157,10 @@ static void count_steps(const order_task *task)
 @#
 FOR_EACH_PROCESSOR(count_steps, order_task)@;
 
-@ A far pair waits in the queue for its two orders until there are sixteen. Each triangle's terms are
-wanted in so many |copies|, which may be none. They go into |sides|, which has a row for each side of
-the one triangle and a column for each side of the mesh. We return the largest error that they may
-cause in an entry; for a batch we know only that it is within the accuracy.
+@ A far pair waits in the queue for its two orders until there are sixteen. Each triangle's terms
+are wanted in so many |copies|, which may be none. They go into |sides|, which has a row for each
+side of the one triangle and a column for each side of the mesh. We return the largest error that
+they may cause in an entry; for a batch we know only that it is within the accuracy.
 
 @c
 typedef struct {
@@ -205,8 +206,8 @@ if (copies[t] > 0 && (own_steps == BATCH_ORDERS || other_steps == BATCH_ORDERS))
     }
 }
 
-@ The EFIE is symmetric, so either triangle may be the test triangle. But the adaptive rule would not
-make quite the same error both ways round, and we always give that part to the first.
+@ The EFIE is symmetric, so either triangle may be the test triangle. But the adaptive rule would
+not make quite the same error both ways round, and we always give that part to the first.
 
 @<Integrate one near pair, or a queue of far ones@>=
 typedef struct {
@@ -222,8 +223,8 @@ static double integrate_singly(const interaction *task, size_t t)
     const size_t own = task->own;
     const bool is_trial = plan->form.kind == SINGVER_EFIE ? t < own : plan->is_trial;
     const error_pair effect = effect_of(plan->leverage[own], plan->leverage[t]);
-    const moment_request asked =
-        request_for(plan, effect, plan->shape->facets[own].longest * plan->shape->facets[t].longest);
+    const moment_request asked = request_for(plan, effect,
+        plan->shape->facets[own].longest * plan->shape->facets[t].longest);
     pair_terms pair;
     terms_of_pair(plan->shape, is_trial ? t : own, is_trial ? own : t, asked, &pair);
     for (size_t c = 0; c < 3; c++) {
@@ -245,14 +246,14 @@ static void empty_queue(const interaction *task, int number, pair_queue *queue)
                              LOWEST_ORDER + (size_t)number % BATCH_ORDERS};
     const product_rule rule = {{orders[plan->is_trial], orders[!plan->is_trial]},
                                series_for(orders[orders[1] > orders[0]])};
-    double factors[LANE_COUNT];
+    double multiples[LANE_COUNT];
     scalar sides[3][3][LANE_COUNT];
     for (size_t q = 0; q < LANE_COUNT; q++) {
         queue->others[q] = queue->others[q < queue->count ? q : 0];
-        factors[q] = task->copies[queue->others[q]];
+        multiples[q] = task->copies[queue->others[q]];
     }
     integrate_batch(&@[(batch){plan->shape, plan->form.wavenumber, &plan->weights, rule, task->own,
-                               plan->is_trial, queue->others, factors, sides}@]);
+                               plan->is_trial, queue->others, multiples, sides}@]);
     for (size_t q = 0; q < queue->count; q++) {
         const size_t first = 3 * (size_t)queue->others[q];
         _Pragma("GCC unroll 9")@;

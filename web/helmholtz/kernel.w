@@ -2,13 +2,13 @@
 Nearly all the time of this part goes into
 $$G={e^{ikR}\over4\pi R}\qquad\hbox{and}\qquad\nabla G=(x-y)\,F,\quad
 F={ikR-1\over R^2}\,G,$$
-at hundreds of millions of pairs of points. Plainly, each takes a square root, a division, a sine and
-a cosine, and even in vector form the last two take three quarters of the time. But they are made for
-any argument, and within one pair of triangles the distance hardly varies. If $R_0$ is that between
-the centroids, then
+at hundreds of millions of pairs of points. Plainly, each takes a square root, a division, a sine
+and a cosine, and even in vector form the last two take three quarters of the time. But they are
+made for any argument, and within one pair of triangles the distance hardly varies. If $R_0$ is that
+between the centroids, then
 $$G={e^{ikR_0}\over4\pi}\cdot{e^{ik(R-R_0)}\over R}.$$
-The first factor is the {\it carrier}, and is wanted once for the pair. In the second the exponent is
-about $kh$ at most, and a few terms of Taylor's series will do. This chapter computes the two.
+The first factor is the {\it carrier}, and is wanted once for the pair. In the second the exponent
+is about $kh$ at most, and a few terms of Taylor's series will do. This chapter computes the two.
 \label{kernel values}
 @^carrier@>
 
@@ -97,8 +97,8 @@ static inline double alternate_terms(double u, int first, series_length terms)
 
 @ The square root and the division have a unit of the processor to themselves, and it is slow. While
 it works, the multipliers are free to sum the short series, which thus costs next to nothing. For
-that they must have something to do that is not waiting for a root. So we take the roots a whole test
-point ahead, and the caller must begin by asking for the first.
+that they must have something to do that is not waiting for a root. So we take the roots a whole
+test point ahead, and the caller must begin by asking for the first.
 
 @<Find the distances from the first test point@>=
 static inline double distance_to_next(const kernel_task *task, size_t set, size_t q)

@@ -20,7 +20,8 @@ best.
 #include "processor.h"
 #include "surface/mesh.h"
 enum { LANE_COUNT = 16 };
-typedef double in_lanes[LANE_COUNT] @[__attribute__((aligned(64)))@]; /* as a line of the cache */
+#define CACHE_ALIGNED @[__attribute__((aligned(64)))@]
+typedef CACHE_ALIGNED double @[in_lanes[LANE_COUNT]@];
 typedef struct {
     in_lanes x[3];
 } vector_lanes;

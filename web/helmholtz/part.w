@@ -58,17 +58,17 @@ size, and on random tetrahedra, from $kh=10^{-4}$ to~3. Last, each of the three 
 the radar cross-section of a sphere, with an error of second order. That tests the signs and the
 normals, which the other two would forgive.
 
-\topic Faster than the solver. An author will verify on every change only if that costs less than the
-solve that is waited for anyway. Factoring a matrix of 3000 unknowns takes some eight thousand
+\topic Faster than the solver. An author will verify on every change only if that costs less than
+the solve that is waited for anyway. Factoring a matrix of 3000 unknowns takes some eight thousand
 operations for each entry, at the full speed of the machine, so that is our allowance. No one device
 meets it, but five do together: rules with few points, a bound that lets each pair have the least of
 them, a short series in place of most sines and cosines, vector instructions for everything, and
 symmetry. Each fast way comes after a plain one, with which the suites compare it.
 
-The chapters go from the inside out. After a word on vector instructions come the geometry of a pair,
-the closed forms, the adaptive rule, and the moments of close pairs; then the body, the kernel, the
-product rule and its error, the six terms and the equations. That is enough for any single entry. Three
-chapters then make the whole matrix quickly, and the last finds the fields.
+The chapters go from the inside out. After a word on vector instructions come the geometry of a
+pair, the closed forms, the adaptive rule, and the moments of close pairs; then the body, the
+kernel, the product rule and its error, the six terms and the equations. That is enough for any
+single entry. Three chapters then make the whole matrix quickly, and the last finds the fields.
 
 @i helmholtz/lanes.w
 @i helmholtz/faces.w

@@ -141,5 +141,6 @@ for (size_t k = 0; k < 9 * parts; k++) {
     const complex_lanes *sum = &sums[k / 9][k / 3 % 3][k % 3];
     task->result->mean[k / 9][k / 3 % 3][k % 3] =
         lane_product(sum->real, carrier.real) - lane_product(sum->imaginary, carrier.imaginary) +
-        I * (lane_product(sum->real, carrier.imaginary) + lane_product(sum->imaginary, carrier.real));
+        I * (lane_product(sum->real, carrier.imaginary) +
+             lane_product(sum->imaginary, carrier.real));
 }

@@ -53,9 +53,9 @@ double diagonal_size(const six_terms *weights, const six_terms *diagonal)
 }
 
 @ Lines may be asked for in any selection, and the more at once the better. A line needs two
-triangles, but a triangle serves three lines; so a compact patch of the surface costs a third as much
-as the same number of scattered lines. We first note which halves of the lines lie on each triangle,
-and which triangles have a place that is wanted.
+triangles, but a triangle serves three lines; so a compact patch of the surface costs a third as
+much as the same number of scattered lines. We first note which halves of the lines lie on each
+triangle, and which triangles have a place that is wanted.
 \label{reference lines}
 
 @c
@@ -94,10 +94,10 @@ static void note_uses(const line_work *task, bool *is_asked)
 }
 
 @ The EFIE is symmetric, and that can halve the work. Call a triangle {\it inner\/} if all its
-unknowns are among the lines. A pair of inner triangles adds to the square block in which those lines
-cross their own places, and to nothing else; and its mirror image adds the transpose. So we take one
-of the two twice over and the other not at all, and at the end replace the block $B$ by $(B+B^T)/2$.
-The MFIE has no such symmetry.
+unknowns are among the lines. A pair of inner triangles adds to the square block in which those
+lines cross their own places, and to nothing else; and its mirror image adds the transpose. So we
+take one of the two twice over and the other not at all, and at the end replace the block $B$ by
+$(B+B^T)/2$. The MFIE has no such symmetry.
 @^symmetry@>
 
 @c
@@ -247,8 +247,8 @@ static singver_status fill_lines(const singver_matrix *matrix, size_t first, siz
     for (size_t k = 0; k < count; k++) {
         which[k] = first + k;
     }
-    const singver_status status =
-        reference_lines(matrix->state, @[(line_request){count, which, NULL, (scalar *)lines}@], error);
+    const line_request asked = {count, which, NULL, (scalar *)lines};
+    const singver_status status = reference_lines(matrix->state, asked, error);
     free(which);
     return status;
 }

@@ -43,7 +43,8 @@ $f_{ca}={1\over2}l_c(v_a-v_c)$ of the test triangle and $f'_{db}$ of the trial t
 @;
 static vector3 corner_vector(const facet *triangle, size_t c, size_t step)
 {
-    return times(triangle->lengths[c] / 2, minus(triangle->arms[(c + step) % 3], triangle->arms[c]));
+    return times(triangle->lengths[c] / 2,
+                 minus(triangle->arms[(c + step) % 3], triangle->arms[c]));
 }
 @#
 static scalar gradient_along(const pair_moments *moments, size_t a, size_t b, vector3 direction)
@@ -142,8 +143,8 @@ six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber
     return sum;
 }
 
-@ The whole diagonal is wanted as a scale, and without the terms that have a gradient. Then a triangle
-with itself serves three entries, and the other two pairs of an entry are equal.
+@ The whole diagonal is wanted as a scale, and without the terms that have a gradient. Then a
+triangle with itself serves three entries, and the other two pairs of an entry are equal.
 
 @c
 six_terms *terms_of_diagonal(job *work, const body *self, scalar wavenumber, double accuracy)

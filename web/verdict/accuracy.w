@@ -8,7 +8,8 @@ pair, in units of the longest side of either.
 \label{classes}
 @^class of an entry@>
 
-This chapter says what we keep of a comparison with the reference, and the next three make it. An |accuracy_summary| is the part that outlives the verdict.
+This chapter says what we keep of a comparison with the reference, and the next three make it. An
+|accuracy_summary| is the part that outlives the verdict.
 
 @(accuracy.h@>=
 #ifndef SINGVER_ACCURACY_H
@@ -122,9 +123,10 @@ accuracy_summary empty_summary(formulation form)
 }
 
 @ We cannot keep $n^2$ errors, but the largest $24n$ are enough to hold all the entries that touch,
-or twenty whole lines. The list has room for twice as many, and when it is full we raise the |cut| and
-drop the smaller half. Errors that are equal go or stay together, so the final list does not depend
-on the order in which they came. The array |errors| is as long as the list, and is only for scratch.
+or twenty whole lines. The list has room for twice as many, and when it is full we raise the |cut|
+and drop the smaller half. Errors that are equal go or stay together, so the final list does not
+depend on the order in which they came. The array |errors| is as long as the list, and is only for
+scratch.
 
 @c
 static size_t kept_in_list(const entry_survey *found)

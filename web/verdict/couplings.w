@@ -3,14 +3,15 @@ Many solvers will export a matrix but not the list of their unknowns. For the EF
 it. The {\it coupling\/}
 $$c_{ij}={\abs{A_{ij}}\over\sqrt{\abs{A_{ii}A_{jj}}}}$$
 does not depend on any convention, nor on the directions of the unknowns. This chapter finds the
-couplings of a matrix, and the next recovers its numbering from them. The MFIE's diagonal may vanish,
-and it needs a table.
+couplings of a matrix, and the next recovers its numbering from them. The MFIE's diagonal may
+vanish, and it needs a table.
 @^coupling@>
 
 Besides the couplings we keep each entry's phase against its row's diagonal, for the signs; a byte
 will do for its cosine and another for its sine. And each unknown gets a {\it signature\/} that does
 not depend on the order of the others: its sixteen strongest couplings, which describe its
-neighbourhood, and the logarithms of four means of all of them, which describe its place on the body.
+neighbourhood, and the logarithms of four means of all of them, which describe its place on the
+body.
 @^signature@>
 
 @(couplings.h@>=
@@ -33,8 +34,8 @@ couplings reference_couplings(job *work, reference_operator *exact);
 #endif
 
 @ The matrix is symmetric, so its lines may be taken for rows. A line is first divided by its own
-diagonal entry, to bring it within the range of a |float|. What is still out of range, or is no number
-at all, gets the largest size and no phase.
+diagonal entry, to bring it within the range of a |float|. What is still out of range, or is no
+number at all, gets the largest size and no phase.
 
 @c
 #include "verdict/couplings.h"
@@ -64,8 +65,8 @@ VECTORIZED static void take_line(const couplings *all, size_t i, const double *l
     }
 }
 
-@ When all the diagonal is known, the sizes can be made symmetric. No sound coupling is much above~1,
-and we cut off those that a wrong diagonal has made so.
+@ When all the diagonal is known, the sizes can be made symmetric. No sound coupling is much
+above~1, and we cut off those that a wrong diagonal has made so.
 
 @d STRONGEST 2.0
 

@@ -20,11 +20,11 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
 double worst_error(const examination *level);
 #endif
 
-@ How good must the reference be? The finest thing that a verdict ever asks is whether a class that is
-just above the negligible lags another, by a gap and a wide gap (\see{rising}). That is
-$1.7\cdot10^{-7}$, and on an ordinary mesh it lets seven points do for twelve. A system that we shall
-solve gets eight digits, since its condition magnifies our error. And if the user demands an accuracy,
-we must be a wide gap better than that.
+@ How good must the reference be? The finest thing that a verdict ever asks is whether a class that
+is just above the negligible lags another, by a gap and a wide gap (\see{rising}). That is
+$1.7\cdot10^{-7}$, and on an ordinary mesh it lets seven points do for twelve. A system that we
+shall solve gets eight digits, since its condition magnifies our error. And if the user demands an
+accuracy, we must be a wide gap better than that.
 
 Past |MOST_COMPARED| unknowns, where a matrix fills 6.4 gigabytes, we take a sample unless the user
 forbids it.
@@ -43,8 +43,8 @@ static inquiry open_inquiry(const job *work, const singver_equation *equation,
     const size_t constants = !is_free ? 0 : equation->form.kind == SINGVER_CFIE ? 2 : 1;
     const double wide_gap = work->limit->wide_gap;
     const double demanded = equation->accuracy > 0 ? equation->accuracy / wide_gap : 1;
-    const double needed =
-        matrix->rows <= MOST_SOLVED ? USUAL_ACCURACY : TRUE_NEGLIGIBLE / work->limit->gap / wide_gap;
+    const double needed = matrix->rows <= MOST_SOLVED ? USUAL_ACCURACY
+        : TRUE_NEGLIGIBLE / work->limit->gap / wide_gap;
     const size_t most = equation->most_compared > 0 ? equation->most_compared : MOST_COMPARED;
     return @[(inquiry){equation,
         {matrix, fmax(FINEST_ACCURACY, fmin(needed, demanded)), matrix->rows > most},
@@ -166,7 +166,8 @@ if (!isnormal(cabs(level.fit.form.constants[0]) + cabs(level.fit.form.constants[
 }
 const entry_survey entries = survey_entries(work, basis.shape, level.fit.form, asked.terms);
 if (*entries.wild > 0) {
-    level.found = defect_in(work, @[(data_check){@[.wild@] = {entries.wild[0], entries.wild[1]}}@], 0);
+    const data_check seen = {@[.wild@] = {entries.wild[0], entries.wild[1]}};
+    level.found = defect_in(work, seen, 0);
     return level;
 }
 level.entries = entries;
@@ -186,8 +187,8 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
     level.found = doubt_the_table(work, &asked, worst_error(&level));
 }
 
-@ A sample is for the solver that is sound. If far entries keep this one from passing, its author will
-think the time for all of them well spent.
+@ A sample is for the solver that is sound. If far entries keep this one from passing, its author
+will think the time for all of them well spent.
 
 @<Compare all the entries, if a sample has found something that it cannot place@>=
 const double demanded = equation->accuracy;

@@ -1,7 +1,7 @@
 @* Recovering the numbering.
 A solver's couplings are ours with the rows and columns permuted, and the permutation can be grown
-from one unknown outward, like a jigsaw puzzle. On a symmetric body we may find a mirror image of the
-true order, which is as good.
+from one unknown outward, like a jigsaw puzzle. On a symmetric body we may find a mirror image of
+the true order, which is as good.
 \label{recovery}
 @^numbering of unknowns@>
 
@@ -56,8 +56,8 @@ VECTORIZED static size_t pull_hardest(float *pull, const float *row, size_t n)
     return next;
 }
 
-@ The |pull| on an unknown is its strongest coupling to those that are taken, or $-1$ once it is taken
-itself.
+@ The |pull| on an unknown is its strongest coupling to those that are taken, or $-1$ once it is
+taken itself.
 
 @c
 static void grow_from(const couplings *theirs, size_t seed, const growth_plan *plan)
@@ -110,9 +110,10 @@ static float match_cost(const match_step *at, size_t p)
     return sum;
 }
 
-@ Each unknown takes the cheapest image that is still free. We need not price them all. The strongest
-anchor's term alone is a lower bound, and is nearly~1 for any image that is not close by. So we price
-the image with the least bound, and then only those whose bounds are below the best price so far.
+@ Each unknown takes the cheapest image that is still free. We need not price them all. The
+strongest anchor's term alone is a lower bound, and is nearly~1 for any image that is not close by.
+So we price the image with the least bound, and then only those whose bounds are below the best
+price so far.
 
 @c
 VECTORIZED static size_t cheapest_image(const match_step *at, const float *barred, float *bounds)
@@ -158,7 +159,8 @@ static void match_all(const couplings *theirs, const couplings *ours, const grow
     }
     gsl_sort_float_smallest_index(ranking, passed_over + 1, costs, 1, n);
     for (; at.step < n; at.step++) {
-        const size_t image = at.step == 0 ? ranking[passed_over] : cheapest_image(&at, barred, costs);
+        const size_t image =
+            at.step == 0 ? ranking[passed_over] : cheapest_image(&at, barred, costs);
         plan->image[plan->order[at.step]] = image;
         barred[image] = INFINITY;
     }
@@ -167,7 +169,8 @@ static void match_all(const couplings *theirs, const couplings *ours, const grow
 @ A finished match is judged by all the couplings, most of which had no say in it.
 
 @c
-VECTORIZED static double mismatch(const couplings *theirs, const couplings *ours, const size_t *image)
+VECTORIZED static double mismatch(const couplings *theirs, const couplings *ours,
+                                  const size_t *image)
 {
     const size_t n = ours->n;
     double difference = 0, total = 0;
@@ -258,8 +261,8 @@ recovered_basis recover_basis(job *work, const body *shape, formulation form,
     body *renumbered = NEW(work, body, 1);
     singver_mesh *mesh = mesh_copy(work, shape->mesh);
     const size_t mark = job_mark(work);
-    const couplings ours =
-        reference_couplings(work, make_reference(work, shape, form, work->limit->five_digits, false));
+    const couplings ours = reference_couplings(work,
+        make_reference(work, shape, form, work->limit->five_digits, false));
     const couplings theirs = solver_couplings(work, a);
     growth_plan plans[SEEDS];
     @<Plan the growth from each seed@>@;

@@ -1,9 +1,9 @@
 @* The reference, a patch at a time.
-At twelve thousand unknowns a matrix fills 2.4 gigabytes, so we hold only some lines of the reference
-at once. Which? A solver may number its unknowns in any order, and adjacent lines may then have no
-triangle in common, which makes them three times as dear (\see{reference lines}). But a file gives up
-its lines in any order that we please. So we cut the {\it surface\/} into compact {\it patches}, and
-take together the lines whose unknowns lie in one.
+At twelve thousand unknowns a matrix fills 2.4 gigabytes, so we hold only some lines of the
+reference at once. Which? A solver may number its unknowns in any order, and adjacent lines may then
+have no triangle in common, which makes them three times as dear (\see{reference lines}). But a file
+gives up its lines in any order that we please. So we cut the {\it surface\/} into compact {\it
+patches}, and take together the lines whose unknowns lie in one.
 \label{patches}
 @^patch@>
 
@@ -66,13 +66,15 @@ static void sort_patches(job *work, const patch_walk *walk, size_t first, size_t
 size_t chosen = 3;
 double longest = -1;
 for (size_t axis = 0; axis < 3 && end - first > 1; axis++) {
-    const double length = gsl_stats_max(keys + axis, 4, count) - gsl_stats_min(keys + axis, 4, count);
+    const double length =
+        gsl_stats_max(keys + axis, 4, count) - gsl_stats_min(keys + axis, 4, count);
     chosen = length > longest ? axis : chosen;
     longest = fmax(longest, length);
 }
 
-@ The halving goes level by level. The caller says about how many |entries| a patch may have. The larger it is, the
-fewer of its triangles are shared with its neighbours, and the more it gains from symmetry.
+@ The halving goes level by level. The caller says about how many |entries| a patch may have. The
+larger it is, the fewer of its triangles are shared with its neighbours, and the more it gains from
+symmetry.
 
 @c
 @<Deal the places into turns, at random@>@;
@@ -98,11 +100,11 @@ patch_walk start_patches(job *work, reference_operator *exact, size_t entries, b
     return walk;
 }
 
-@ Of a very large matrix we may want only a {\it sample}. Faults in a rule for touching or near pairs
-are the common ones, and each reaches few entries, so those entries are always wanted. A fault in the
-rule for far pairs reaches so many that one in sixteen will show it. The places are dealt into sixteen
-hands, and the patches take those in turn; so every row and every column is sampled alike. The seed is
-fixed, and a verdict can be repeated.
+@ Of a very large matrix we may want only a {\it sample}. Faults in a rule for touching or near
+pairs are the common ones, and each reaches few entries, so those entries are always wanted. A fault
+in the rule for far pairs reaches so many that one in sixteen will show it. The places are dealt
+into sixteen hands, and the patches take those in turn; so every row and every column is sampled
+alike. The seed is fixed, and a verdict can be repeated.
 @^sample@>
 
 @<Deal the places into turns, at random@>=

@@ -33,8 +33,8 @@ static double relative_size(const job *work, const wrong_entry *entry)
     return entry->error / (entry->size > work->limit->nine_digits ? entry->size : 1);
 }
 
-@ A sample (\see{patches}) can show that something is wrong, but its gaps make patterns of their own.
-We can speak of a place only if all that was merely sampled is clear.
+@ A sample (\see{patches}) can show that something is wrong, but its gaps make patterns of their
+own. We can speak of a place only if all that was merely sampled is clear.
 
 @c
 bool is_seen_whole(const entry_survey *found, double clear)

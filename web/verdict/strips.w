@@ -1,10 +1,10 @@
 @* Comparing the entries.
 There may be $10^8$ entries, and the reference has cost only some sixty nanoseconds for each. So the
-bookkeeping must be quick too, and must be shared among the threads. Yet its result may not depend on
-their number, as a sum would if each thread had its own. We therefore cut the matrix across its lines
-into {\it strips\/} of a few hundred places. A strip keeps its own records, and it meets the lines in
-a fixed order, whichever thread has charge of it. All that it knows of its places stays in the
-cache meanwhile.
+bookkeeping must be quick too, and must be shared among the threads. Yet its result may not depend
+on their number, as a sum would if each thread had its own. We therefore cut the matrix across its
+lines into {\it strips\/} of a few hundred places. A strip keeps its own records, and it meets the
+lines in a fixed order, whichever thread has charge of it. All that it knows of its places stays in
+the cache meanwhile.
 @^strip@>
 
 @(strips.h@>=
@@ -126,7 +126,8 @@ static double find_distances(const line_task *task, measured_entries *all)
     _Pragma("omp simd reduction(min : least)")@;
     for (size_t k = 0; k < part->count; k++) {
         const double a = square_distance(part, 0, k, &plus), b = square_distance(part, 1, k, &plus);
-        const double c = square_distance(part, 0, k, &other), d = square_distance(part, 1, k, &other);
+        const double c = square_distance(part, 0, k, &other);
+        const double d = square_distance(part, 1, k, &other);
         const double from_plus = b < a ? b : a, from_other = d < c ? d : c;
         const double distance = sqrt(from_other < from_plus ? from_other : from_plus);
         all->distance[k] = distance;
@@ -228,8 +229,8 @@ static wrong_entry entry_at(const line_task *task, const measured_entries *all, 
         task->exact->scale[ends[0]] * task->exact->scale[ends[1]]}@];
 }
 
-@ The last step goes entry by entry. After the first few lines, it is seldom that one sets a record or
-is above the cut.
+@ The last step goes entry by entry. After the first few lines, it is seldom that one sets a record
+or is above the cut.
 
 @<Sort the errors into their ranges@>=
 static void sort_errors(const line_task *task, const measured_entries *all)

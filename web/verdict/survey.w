@@ -32,7 +32,7 @@ typedef struct {
     entry_survey *found;
     const singver_matrix *matrix;
     patch_walk walk;
-    dense tile;
+    dense buffer; /* for a tile */
     size_t strip_count;
     strip *strips;
     line_record *records; /* for each strip, and each line of the tile */
@@ -42,10 +42,10 @@ typedef struct {
 static void compare_tile(job *work, const survey_work *pass, size_t first)
 {
     const line_request *patch = &pass->walk.lines;
-    const size_t count = smaller(pass->tile.columns, patch->count - first), n = pass->tile.rows;
-    dense tile = dense_columns(pass->tile, 0, count);
-    operator_read(work, pass->matrix, patch->which + first, tile);
-    tile = tile.is_complex ? tile : dense_copy(work, tile, true);
+    const size_t n = pass->buffer.rows, count = smaller(pass->buffer.columns, patch->count - first);
+    dense lines = dense_columns(pass->buffer, 0, count);
+    operator_read(work, pass->matrix, patch->which + first, lines);
+    lines = lines.is_complex ? lines : dense_copy(work, lines, true);
     _Pragma("omp parallel for schedule(dynamic)")@;
     for (size_t s = 0; s < pass->strip_count; s++) {
         for (size_t k = 0; k < count; k++) {
@@ -56,7 +56,7 @@ static void compare_tile(job *work, const survey_work *pass, size_t first)
         const size_t line = k / pass->strip_count, s = k % pass->strip_count;
         merge_line(pass, patch->which[first + line], &pass->records[s * count + line]);
     }
-    job_release(work, pass->tile.is_complex ? NULL : tile.data);
+    job_release(work, pass->buffer.is_complex ? NULL : lines.data);
 }
 
 @ The threads take turns at the list.
@@ -64,7 +64,7 @@ static void compare_tile(job *work, const survey_work *pass, size_t first)
 @<Compare line |k| of the tile in strip |s|@>=
 strip *part = &pass->strips[s];
 compare_line(&@[(line_task){pass->walk.exact, patch->is_wanted, work->limit->large,
-    patch->which[first + k], (const scalar *)tile.data + k * n, patch->entries + (first + k) * n,
+    patch->which[first + k], (const scalar *)lines.data + k * n, patch->entries + (first + k) * n,
     part, &pass->records[s * count + k]}@]);
 if (part->listed > 0) {
     _Pragma("omp critical(list_of_errors)")@;
