@@ -63,8 +63,8 @@ static singver_status write_lines(FILE *stream, const singver_matrix *matrix, li
 {
     const size_t length = matrix_line_doubles(matrix);
     const size_t total = matrix_line_count(matrix);
-    const size_t usual = BLOCK_DOUBLES / length + 1;
-    const size_t most = matrix->prefers_large_blocks ? LARGE_BLOCK_DOUBLES / length + 1 : usual;
+    const size_t most =
+        (matrix->prefers_large_blocks ? LARGE_BLOCK_DOUBLES : BLOCK_DOUBLES) / length + 1;
     const size_t bytes = (most < total ? most : total) * length * sizeof(double);
     double *block = prefer_huge_pages(malloc(bytes), bytes);
     if (block == NULL) {
@@ -77,7 +77,7 @@ static singver_status write_lines(FILE *stream, const singver_matrix *matrix, li
         status = matrix_copy_lines(matrix, first, count, block, error);
         for (size_t k = 0; k < count && status == SINGVER_OK; k++) {
             write(stream, matrix, block + k * length);
-            if ((k + 1) % usual == 0) {
+            if ((first + k + 1) * length % BLOCK_DOUBLES < length) { /* a block has filled */
                 output_hasten(stream);
             }
         }

@@ -80,7 +80,8 @@ JobTest(tuned, the_portable_loops_give_the_same_to_rounding)
 {
     const singver_mesh *mesh = scattered_bodies(work, 6);
     for (singver_operator kind = SINGVER_EFIE; kind <= SINGVER_MFIE; kind++) {
-        const formulation form = usual_formulation(kind, 0.6 + 0.01 * I * kind);
+        const formulation form =
+            usual_formulation(kind, kind == SINGVER_EFIE ? 0.6 : 0.6 + 0.01 * I);
         unsetenv("SINGVER_PORTABLE");
         const body tuned = make_body(work, mesh);
         if (tuned.chosen == PROCESSOR_PORTABLE) {

@@ -81,7 +81,12 @@ static void place_point(const facet_lanes *triangle, const rule_point *point, ve
         to_lane(x, q, along(part, point->at[2], from_lane(&v[2], q)));
     }
 }
-@#
+
+@ A rule gives three sums, with the weights $w_k\,\mu_b(y_k)$; we store them |stride| apart. The
+first and the last term are taken by themselves, since a compiler that saw the sum being cleared or
+copied would keep it in memory.
+
+@c
 static void apply_rule(const triangle_rule *rule, const complex_lanes *values, complex_lanes *sums,
                        size_t stride)
 {
@@ -119,21 +124,23 @@ static void sum_batch(const batch *task)
 {
     const scalar *w = task->weights->of;
     const bool has_gradient = w[TURNED_TERM] + w[CURL_TERM] != 0;
-    const triangle_rule *test = &task->shape->rules[task->rule.order[0]];
-    const triangle_rule *trial = &task->shape->rules[task->rule.order[1]];
+    const triangle_rule test = task->shape->rules[task->rule.order[0]];
+    const triangle_rule trial = task->shape->rules[task->rule.order[1]];
     facet_lanes both[2];
     vector_lanes x, y[MOST_BATCH_POINTS];
     in_lanes base, r[MOST_BATCH_POINTS];
     complex_lanes values[MOST_BATCH_POINTS], slopes[MOST_BATCH_POINTS];
     complex_lanes inner[3 * MOST_BATCH_POINTS], moments[3][3], magnetic[3][3];
-    const kernel_task kernel = {task->wavenumber, task->rule.terms, base, trial->count, y, &x, r,
+    const kernel_task kernel = {task->wavenumber, task->rule.terms, base, trial.count, y, &x, r,
                                 values, has_gradient ? slopes : NULL};
+    assert(test.count >= 2 && test.count <= MOST_BATCH_POINTS);
+    assert(trial.count >= 2 && trial.count <= MOST_BATCH_POINTS);
     @<Place the trial points, and the first test point@>@;
-    for (size_t p = 0; p < test->count; p++) {
+    for (size_t p = 0; p < test.count; p++) {
         @<Find the inner sums for test point |p|@>@;
     }
     for (size_t b = 0; b < 3; b++) {
-        apply_rule(test, inner + b * test->count, moments[b], 1);
+        apply_rule(&test, inner + b * test.count, moments[b], 1);
     }
     @<Combine the terms for each pair of sides@>@;
 }
@@ -142,7 +149,6 @@ FOR_EACH_PROCESSOR(sum_batch, batch)@;
 @#
 void integrate_batch(const batch *task)
 {
-    assert(task->rule.order[1] <= HIGHEST_BATCH_ORDER);
     assert(task->weights->of[TURNED_TERM] == 0 || task->weights->of[CURL_TERM] == 0);
     sum_batch_on(task->shape->chosen, task);
 }
@@ -151,10 +157,10 @@ void integrate_batch(const batch *task)
 
 @<Place the trial points, and the first test point@>=
 gather_facets(task, has_gradient, both, base);
-for (size_t k = 0; k < trial->count; k++) {
-    place_point(&both[1], &trial->points[k], &y[k]);
+for (size_t k = 0; k < trial.count; k++) {
+    place_point(&both[1], &trial.points[k], &y[k]);
 }
-place_point(&both[0], test->points, &x);
+place_point(&both[0], test.points, &x);
 start_kernel(&kernel);
 if (has_gradient) {
     memset(magnetic, 0, sizeof magnetic);
@@ -163,13 +169,13 @@ if (has_gradient) {
 @ This is where the program spends its time.
 
 @<Find the inner sums for test point |p|@>=
-place_point(&both[0], &test->points[(p + 1) % test->count], &x);
+place_point(&both[0], &test.points[(p + 1) % test.count], &x);
 evaluate_kernel(task->shape->chosen, &kernel);
-apply_rule(trial, values, inner + p, test->count);
+apply_rule(&trial, values, inner + p, test.count);
 if (has_gradient) {
     complex_lanes sums[3];
-    apply_rule(trial, slopes, sums, 1);
-    add_field(both, &test->points[p], sums, w[TURNED_TERM] != 0, magnetic);
+    apply_rule(&trial, slopes, sums, 1);
+    add_field(both, &test.points[p], sums, w[TURNED_TERM] != 0, magnetic);
 }
 
 @ The gradient has three components, but we can do without them. The trial function of side~$d$ is a

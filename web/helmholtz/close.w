@@ -213,7 +213,7 @@ static void along_segment(const void *context, const in_lanes t, panel_values *v
     const face *observer = base->observer;
     const double starts[] = {1 - base->sweep, 0, base->sweep};
     const double slopes[] = {-starts[0], starts[0], 0};
-    power_request asked = {base->source, {{{0}}}, base->expansion->count, base->parts};
+    power_request asked = {{{{0}}}, base->source, base->expansion->count, base->parts};
     in_lanes lambda[3] = {{0}};
     for (size_t c = 0; c < observer->count; c++) {
         EACH_LANE {

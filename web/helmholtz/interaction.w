@@ -171,9 +171,12 @@ typedef struct {
 double interact(const pair_plan *plan, size_t own, const uint8_t *copies, scalar *sides)
 {
     const size_t total = plan->shape->mesh->count.triangles;
-    const interaction task = {plan, own, copies, {sides, sides + 3 * total, sides + 6 * total}};
+    interaction task = {plan, own, copies, {NULL}};
     pair_queue queues[BATCH_ORDERS * BATCH_ORDERS] = {0};
     double worst = 0, of_batches = 0;
+    for (size_t c = 0; c < 3; c++) {
+        task.rows[c] = sides + 3 * c * total;
+    }
     for (size_t first = 0; first < total; first += LANE_COUNT) {
         int steps[2][LANE_COUNT];
         count_steps_on(plan->shape->chosen, &@[(order_task){&plan->balls[own / LANE_COUNT],

@@ -18,8 +18,8 @@ respect to~$x$. All of it is real, and knows nothing of~$k$. Each lane has its o
 #include "helmholtz/faces.h"
 enum { MOST_POWERS = 96, VALUE_ALONE = 1, WITH_GRADIENT = 4 };
 typedef struct {
-    const face *source;
     vector_lanes x;
+    const face *source;
     size_t count; /* of powers, at least 2 */
     size_t parts; /* |VALUE_ALONE| or |WITH_GRADIENT| */
 } power_request;

@@ -219,20 +219,21 @@ singver_status reference_lines(reference_operator *self, line_request asked, sin
 @ Each line has a lock of its own, so threads seldom wait.
 
 @<Have the threads fill the lines@>=
-double worst = self->error;
+double worst = 0;
 note_uses(&task, is_asked);
 for (size_t k = 0; k < asked.count; k++) {
     pthread_mutex_init(&task.lines[k].lock, NULL);
 }
 _Pragma("omp parallel reduction(max : worst) reduction(&& : has_room)")@;
 {
-    worst = share_triangles(&task);
-    has_room = worst >= 0;
+    const double own = share_triangles(&task);
+    worst = fmax(worst, own);
+    has_room = own >= 0;
 }
 for (size_t k = 0; k < asked.count; k++) {
     pthread_mutex_destroy(&task.lines[k].lock);
 }
-self->error = worst;
+self->error = fmax(self->error, worst);
 
 @ As an operator, the reference is asked for adjacent lines.
 
@@ -240,14 +241,15 @@ self->error = worst;
 static singver_status fill_lines(const singver_matrix *matrix, size_t first, size_t count,
                                  double *lines, singver_error *error)
 {
-    size_t *which = malloc(count * sizeof *which);
+    size_t *which = calloc(count, sizeof *which);
     if (which == NULL) {
         return refuse_no_memory(error);
     }
     for (size_t k = 0; k < count; k++) {
         which[k] = first + k;
     }
-    const line_request asked = {count, which, NULL, (scalar *)lines};
+    scalar *entries = (scalar *)lines;
+    const line_request asked = {count, which, NULL, entries};
     const singver_status status = reference_lines(matrix->state, asked, error);
     free(which);
     return status;

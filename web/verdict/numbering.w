@@ -47,7 +47,8 @@ VECTORIZED static size_t pull_hardest(float *pull, const float *row, size_t n)
     size_t next = 0;
     _Pragma("omp simd reduction(max : most)")@;
     for (size_t j = 0; j < n; j++) {
-        pull[j] = (pull[j] < 0) | (pull[j] > row[j]) ? pull[j] : row[j];
+        const float stronger = pull[j] > row[j] ? pull[j] : row[j];
+        pull[j] = pull[j] < 0 ? pull[j] : stronger;
         most = pull[j] > most ? pull[j] : most;
     }
     while (pull[next] < most) {
