@@ -90,8 +90,8 @@ static void put_equation(FILE *out, const singver_equation *equation)
         put_scalar(out, "&beta;", form->constants[1]);
     }
     put(out,
-        "and the true Green's function <span>G = exp(ikr)/(4&pi;r)</span>. Every entry of the "
-        "solver's matrix A is compared with singver's reference matrix R%s.</p>\n",
+        "and the true Green's function <span>G = exp(ikr)/(4&pi;r)</span>. The entries of the "
+        "solver's matrix A are compared with singver's reference matrix R%s.</p>\n",
         equation->has_constants ? "" : ", after R is put in the conventions that fit A best");
 }
 

@@ -284,8 +284,9 @@ static const message messages[FINDING_CODES] = {
     /* ---- With the true kernel ---- */
     [ACCURATE] =
         {"accurate", CLASS("reference_error"),
-         "On {level}, every entry is within {error:e} of the reference, relative to the diagonal. "
-         "The worst are those of {class}, and the reference is good to {reference_error:e}.",
+         "On {level}, every entry[ {sampled}] is within {error:e} of the reference, relative to "
+         "the diagonal. The worst are those of {class}, and the reference is good to "
+         "{reference_error:e}.",
          NULL},
     [COARSE_OR_FAULTY] =
         {"coarse_or_faulty", CLASS("reference_error"),

@@ -177,6 +177,11 @@ static const char *of_true_kernel(job *work, const judgment *judged, const findi
         const scalar own = numbers[0] + I * numbers[1], declared = numbers[2] + I * numbers[3];
         return own == declared ? "" : scalar_text(work, own, declared);
     }
+    if (is(name, "sampled")) {
+        const bool is_sampled =
+            judged->surveys != NULL && judged->surveys[item->level].brief.compared < 1;
+        return is_sampled ? "that was compared" : "";
+    }
     return is(name, "class")            ? classes[item->metric]
            : is(name, "other_equation") ? equations[(size_t)numbers[0]][numbers[1] == 1]
            : is(name, "part")           ? parts[kind == SINGVER_CFIE][numbers[0] == 2]

@@ -177,14 +177,16 @@ JobTest(survey, a_sample_is_admitted_and_finds_a_wrong_rule)
 {
     test_problem problem = sampled_plate(work);
     const dense a = dense_copy(work, problem.exact, true);
-    const double fraction =
-        number_of(EXPECT_VERDICT(&problem, SINGVER_PASS, "sampled", a), "sampled", "fraction");
+    const singver_verdict *sampled = EXPECT_VERDICT(&problem, SINGVER_PASS, "sampled", a);
+    const double fraction = number_of(sampled, "sampled", "fraction");
+    cr_expect_not_null(strstr(sampled->reasons[0], "every entry that was compared is within"));
     cr_expect(fraction > 1.0 / SAMPLED_ONE_IN && fraction < 0.75, "%g", fraction);
     multiply_classes(&problem, a, SINGVER_APART, SINGVER_APART, 10, -300);
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "far", a);
     singver_equation_set_all_entries(&problem.equation, true);
     const singver_verdict *verdict =
         EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", problem.exact);
+    cr_expect_not_null(strstr(verdict->reasons[0], "every entry is within"));
     for (size_t k = 1; k <= verdict->reason_count; k++) {
         cr_expect_str_neq(singver_finding_code(singver_verdict_finding(verdict, k)), "sampled");
     }

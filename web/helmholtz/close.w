@@ -3,8 +3,9 @@ Let $\lambda_a(x)$ and $\mu_b(y)$ be the barycentric coordinates in the test tri
 trial triangle~$T'$. Every entry of every operator is made of the means over $T\times T'$ of
 $$\lambda_a\,\mu_b\,G\qquad\hbox{and}\qquad\lambda_a\,\mu_b\,\nabla G,$$
 which we call the pair's {\it moments\/}. There are 9 of the first kind, and 27 of the second. A
-request says what errors can be borne in each kind, as sums over all of them, and the answer says
-what errors there may be.
+request says what errors can be borne in each kind, and the answer says what errors there may be.
+Here those are sums over all the moments of a kind. What matters is only how they show in an entry
+(\see{leverage}), and a later chapter makes use of that.
 \label{pair moments}
 @^moments of a pair@>
 
