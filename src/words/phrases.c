@@ -45,11 +45,19 @@ static bool are_others_exact(const judgment *judged, size_t level)
     return exact > 0 && exact + 1 == judged->all.count;
 }
 
+static bool is_sampled(const judgment *judged, const finding *item)
+{
+    return judged->surveys != NULL && judged->surveys[item->level].brief.compared < 1;
+}
+
 static const char *where(job *work, const judgment *judged, const finding *item)
 {
     const ladder *all = &judged->all;
     const char *name = all->levels[item->level].measures.name;
     const size_t others = item->other_levels;
+    if (is_sampled(judged, item)) {
+        return job_print(work, ", among the entries that were compared on %s", name);
+    }
     if (others == 0) {
         return job_print(work, ", on %s%s", name,
                          are_others_exact(judged, item->level) ? " alone" : "");
@@ -178,9 +186,7 @@ static const char *of_true_kernel(job *work, const judgment *judged, const findi
         return own == declared ? "" : scalar_text(work, own, declared);
     }
     if (is(name, "sampled")) {
-        const bool is_sampled =
-            judged->surveys != NULL && judged->surveys[item->level].brief.compared < 1;
-        return is_sampled ? "that was compared" : "";
+        return is_sampled(judged, item) ? "that was compared" : "";
     }
     return is(name, "class")            ? classes[item->metric]
            : is(name, "other_equation") ? equations[(size_t)numbers[0]][numbers[1] == 1]

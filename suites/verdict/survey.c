@@ -192,6 +192,17 @@ JobTest(survey, a_sample_is_admitted_and_finds_a_wrong_rule)
     }
 }
 
+/* Another wrong entry could lie outside the sample. */
+JobTest(survey, a_sample_says_only_of_what_it_compared)
+{
+    const test_problem problem = sampled_plate(work);
+    const dense a = dense_copy(work, problem.exact, true);
+    multiply_entry(a, 5, 5, 1.05);
+    const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_FAIL, "entries", a);
+    cr_expect_not_null(strstr(verdict->reasons[0], "among the entries that were compared"), "%s",
+                       verdict->reasons[0]);
+}
+
 /* Of these lines the fit draws few, and of these entries the sample has few. */
 JobTest(survey, a_wild_entry_is_named_wherever_it_is)
 {
