@@ -74,11 +74,6 @@ static double draw_magnitude(gsl_rng *dice, double least, double most)
 {
     return exp(gsl_ran_flat(dice, log(least), log(most)));
 }
-@#
-static double draw_sign(gsl_rng *dice)
-{
-    return gsl_rng_uniform(dice) < 0.5 ? -1 : 1;
-}
 
 @ An error that is spread over the matrix is drawn from $10^{-3}$ to~0.3, well clear of the five
 digits to which a constant need be right. A local one may be as small as $10^{-7}$ if the rest of
@@ -90,7 +85,7 @@ static double draw_size(gsl_rng *dice, const mutant *which, bool has_low_rule)
 {
     static const double units[] = {1000, 100, 1 / 0.0254, 1 / 0.3048}; /* mm, cm, inch, foot */
     const double least = which->law == LOCAL && !has_low_rule ? 1e-7 : 1e-3;
-    const double sign = draw_sign(dice);
+    const double sign = random_sign(dice);
     const size_t choice = gsl_rng_uniform_int(dice, 4);
     switch (which->law) {
     case SPREAD: case LOCAL: return sign * draw_magnitude(dice, least * pow(12, which->order), 0.3);
@@ -105,7 +100,10 @@ static double draw_size(gsl_rng *dice, const mutant *which, bool has_low_rule)
 
 @ The two terms of the matrix are about equally large when $\abs\beta=2\abs\alpha$, and we stay
 within a factor of four of that. A constant that is nearly real would hide a conjugate, and two that
-are nearly equal would hide an exchange, so such draws are rejected.
+are nearly equal would hide an exchange, so such draws are rejected. A tenth is far above the
+least fault that we plant.
+
+@d LEAST_CONTRAST 0.1
 
 @c
 static void draw_constants(gsl_rng *dice, singver_problem *problem)
@@ -116,8 +114,8 @@ static void draw_constants(gsl_rng *dice, singver_problem *problem)
         beta = alpha * draw_magnitude(dice, 0.5, 8);
         alpha *= cexp(I * gsl_ran_flat(dice, 0, 2 * M_PI));
         beta *= cexp(I * gsl_ran_flat(dice, 0, 2 * M_PI));
-    } while (fabs(sin(carg(alpha))) < 0.1 || fabs(sin(carg(beta))) < 0.1 ||
-             cabs(beta / alpha - 1) < 0.1);
+    } while (fabs(sin(carg(alpha))) < LEAST_CONTRAST || fabs(sin(carg(beta))) < LEAST_CONTRAST ||
+             cabs(beta / alpha - 1) < LEAST_CONTRAST);
     problem->alpha[0] = creal(alpha);
     problem->alpha[1] = cimag(alpha);
     problem->beta[0] = creal(beta);
@@ -132,7 +130,7 @@ static void draw_surface_and_place(gsl_rng *dice, mutant_plan *plan)
     plan->surface = (surface_kind)gsl_rng_uniform_int(dice, CLOSED_SURFACE + 1);
     plan->cells = 2 + gsl_rng_uniform_int(dice, 2);
     plan->fold = gsl_ran_flat(dice, 20, 140);
-    plan->fold *= draw_sign(dice);
+    plan->fold *= random_sign(dice);
     plan->distortion = gsl_ran_flat(dice, 0.5, 1);
     const bool is_flat = plan->surface != FOLDED_PLATE && plan->surface != CLOSED_SURFACE;
     plan->component = gsl_rng_uniform_int(dice, is_flat ? 2 : 3);

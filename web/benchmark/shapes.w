@@ -40,6 +40,9 @@ static singver_mesh *double_pyramid(job *work, const mutant_plan *plan)
 
 @ Twisting and grading are smooth motions, the same on every level, while a jittered mesh is shaken
 afresh on each. All three keep the outline of the plate, so the paper's current is still admissible.
+The |bubble| vanishes on the outline, but for rounding.
+
+@d ON_THE_OUTLINE 1e-9
 
 @c
 static void move_node(const mutant_plan *plan, double *node, double h, const double *coins)
@@ -52,7 +55,7 @@ static void move_node(const mutant_plan *plan, double *node, double h, const dou
     } else if (plan->surface == GRADED_PLATE) {
         node[0] += 0.3 * amount * (1 - x * x);
         node[1] += 0.6 * amount * y * (1 - y);
-    } else if (plan->surface == JITTERED_PLATE && bubble > 1e-9) {
+    } else if (plan->surface == JITTERED_PLATE && bubble > ON_THE_OUTLINE) {
         node[0] += 0.15 * amount * h * coins[0];
         node[1] += 0.15 * amount * h * coins[1];
     }
@@ -75,7 +78,7 @@ singver_mesh *mutant_mesh(job *work, const mutant_plan *plan, size_t level)
     double *coins = job_allocate(work, 3 * mesh->count.triangles, sizeof *coins);
     gsl_rng *dice = seeded_generator(work, plan->noise_seed);
     for (size_t k = 0; k < 3 * mesh->count.triangles; k++) {
-        coins[k] = gsl_rng_uniform(dice) < 0.5 ? -1 : 1;
+        coins[k] = random_sign(dice);
     }
     @<Move the nodes, and cut or turn the triangles differently@>@;
     @<Renumber or reverse the unknowns, if that is the change@>@;

@@ -79,7 +79,7 @@ body make_body(job *work, const singver_mesh *mesh)
 panel_rule *adaptive_rule = NEW(work, panel_rule, 1);
 triangle_rule *rules = NEW(work, triangle_rule, HIGHEST_ORDER + 1);
 *adaptive_rule = make_panel_rule(work);
-for (int n = 1; n <= HIGHEST_ORDER; n++) {
+for (int n = LOWEST_ORDER; n <= HIGHEST_ORDER; n++) {
     rules[n] = economical_rule(work, 2 * n - 1);
 }
 self.adaptive_rule = adaptive_rule;

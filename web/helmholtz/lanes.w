@@ -34,9 +34,10 @@ typedef struct {
 double lane_product(const double *a, const double *b);
 #endif
 
-@ The GNU C library has vector forms of the elementary functions, good to four units in the last
-place. It offers them only to programs that give up exact arithmetic, but we can ask for just those
-that we need.
+@ The loop |EACH_LANE| runs |q| through the lanes, and promises the compiler that they are
+independent. The GNU C library has vector forms of the elementary functions, good to four units in
+the last place. It offers them only to programs that give up exact arithmetic, but we can ask for
+just those that we need.
 
 @<Ask for vector instructions and vector functions@>=
 #ifdef __clang__

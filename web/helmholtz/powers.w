@@ -10,7 +10,8 @@ multiplications. So we do them all.
 
 Let $\mu_b$ be the linear function on the face that is 1 at corner~$b$ and 0 at the others. This
 chapter tabulates the means of $\mu_bR^{p-1}$ over the face and, if asked, their gradients with
-respect to~$x$. All of it is real, and knows nothing of~$k$. Each lane has its own~$x$.
+respect to~$x$. All of it is real, and knows nothing of~$k$. Each lane has its own~$x$. (In the code
+|q| is the lane; in the formulas it is an exponent.)
 
 @(powers.h@>=
 #ifndef SINGVER_POWERS_H

@@ -19,6 +19,10 @@ void find_moduli(tally *total, double *moduli, const double *entries, size_t cou
                  double unit);
 double inner_product(const double *a, const double *b, size_t count);
 void add_multiple(double *restrict sum, double factor, const double *restrict a, size_t count);
+static inline double larger(double a, double b) /* unlike |fmax|, it has a vector form */
+{
+    return a > b ? a : b;
+}
 #ifdef HAVE_TARGET_CLONES
 #define VECTORIZED @[__attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))@]
 #else
@@ -42,11 +46,6 @@ compiled for several generations of processor, and the loader picks one.
 #define WIDE
 #define HAS_WIDE_REGISTERS false
 #endif
-@;
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
 
 @ Subtracting the model is the heart of the pass. Lines go four at a time, so that each number
 fetched from the basis serves four multiplications, and the misfits never leave the registers.

@@ -104,7 +104,7 @@ dense random_signs(job *work, size_t rows, size_t columns)
     const dense signs = dense_new(work, rows, columns, false);
     gsl_rng *generator = seeded_generator(work, 2021);
     for (size_t k = 0; k < rows * columns; k++) {
-        signs.data[k] = gsl_rng_uniform(generator) < 0.5 ? -1 : 1;
+        signs.data[k] = random_sign(generator);
     }
     return signs;
 }

@@ -135,8 +135,10 @@ VECTORIZED static size_t cheapest_image(const match_step *at, const float *barre
     }
     least = match_cost(at, best);
     for (size_t p = 0; p < n; p++) {
-        if (bounds[p] < least && match_cost(at, p) < least) {
-            least = match_cost(at, best = p);
+        const float cost = bounds[p] < least ? match_cost(at, p) : INFINITY;
+        if (cost < least) {
+            least = cost;
+            best = p;
         }
     }
     return best;

@@ -52,6 +52,7 @@ class has not been met.
 
 @c
 #include "verdict/strips.h"
+#include "singular/loops.h"
 #include <string.h>
 @;
 void start_strip(strip *part, const body *shape, size_t first)
@@ -79,11 +80,6 @@ typedef struct {
     double kind[STRIP]; /* its class; or |SINGVER_CLASS_COUNT| if the entry is not wanted */
     double error[STRIP], size[STRIP];
 } measured_entries;
-@#
-static inline double larger(double a, double b)
-{
-    return a > b ? a : b;
-}
 @<Find the closest pair of each entry@>@;
 @<Measure the errors@>@;
 @<Sort the errors into their ranges@>@;
