@@ -21,6 +21,10 @@ mutant_ladder build_mutant(job *work, const mutant_plan *plan);
 @ A change is measured in the maximum norm, in two ways. Whether it can be seen at all depends on
 its size beside the largest entry. Whether it shrinks is better judged beside the largest entry that
 it touches, or a fault that happened on smaller entries of the finer mesh would seem to converge.
+Rounding changes every entry a little, so one counts as touched only if its change is a thousandth
+of the largest.
+
+@d LEAST_TOUCH 1e-3
 
 @c
 #include "benchmark/mutation.h"
@@ -41,7 +45,7 @@ static change_size size_of_change(job *work, dense found, dense right)
     const dense touched = change; /* it takes the place of the change, entry by entry */
     for (size_t k = 0; k < right.rows * right.columns; k++) {
         const scalar z = dense_get(change, k, 0);
-        const bool is_touched = fabs(creal(z)) + fabs(cimag(z)) >= 1e-3 * worst;
+        const bool is_touched = fabs(creal(z)) + fabs(cimag(z)) >= LEAST_TOUCH * worst;
         dense_set(touched, k, 0, is_touched ? dense_get(right, k, 0) : 0);
     }
     return @[(change_size){worst / dense_largest(right), worst / dense_largest(touched)}@];
@@ -109,8 +113,10 @@ if (k == 0 || k == measured || k == neighbour) {
 @ There are three excuses. The bound $10^{-10}$ is some hundreds of times the rounding error of the
 assembler on the finest mesh.
 
+@d LEAST_VISIBLE 1e-10
+
 @<Record the change, and any excuse for it@>=
-const bool is_visible = sizes[measured].overall > 1e-10;
+const bool is_visible = sizes[measured].overall > LEAST_VISIBLE;
 built.change = sizes[measured].overall;
 built.change_order = !is_visible ? NAN
     : observed_order(measured == 0 ? 0.5 : 2, sizes[neighbour].local, 1, sizes[measured].local);

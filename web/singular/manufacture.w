@@ -94,7 +94,12 @@ if (!(fabs(net) <= worst.size)) {
 }
 
 @ A mesh is the paper's plate if it fills the same box and the paper's current is admissible on it,
-which rules out holes and slits. It may be triangulated in any way.
+which rules out holes and slits. It may be triangulated in any way. Mesh generators place nodes far
+better than to nine digits, and a leak gets one digit less, since it comes from the direction of a
+short edge.
+
+@d SAME_BOX 1e-9
+@d PLATE_LEAK 1e-8
 
 @c
 static bool is_the_plate(job *work, const singver_mesh *mesh)
@@ -103,8 +108,9 @@ static bool is_the_plate(job *work, const singver_mesh *mesh)
     const surface_current u = {paper_current, NULL};
     vector3 centre, extent;
     mesh_bounds(mesh, &centre, &extent);
-    return magnitude(minus(centre, plate_centre)) + magnitude(minus(extent, plate_extent)) < 1e-9 &&
-           worst_leak(work, mesh, u).size < 1e-8;
+    const double offset =
+        magnitude(minus(centre, plate_centre)) + magnitude(minus(extent, plate_extent));
+    return offset < SAME_BOX && worst_leak(work, mesh, u).size < PLATE_LEAK;
 }
 
 @ Of the user's field we take the part that lies in each triangle.
@@ -201,11 +207,14 @@ if (!is_settled[j] && (users[from] == 1 || users[to] == 1 || is_stuck)) {
     open--;
 }
 
-@ A table may leave some sides of a junction unconnected. They are then a boundary.
+@ A table may leave some sides of a junction unconnected. They are then a boundary. What is left
+over there may be the sum of several harmless leaks, so we allow ten.
+
+@d JUNCTION_LEAK 1e-5
 
 @<Refuse a current that the unknowns cannot carry@>=
 for (size_t s = 0; s < sides; s++) {
-    if (fabs(unmet[s]) > 1e-5 * size) {
+    if (fabs(unmet[s]) > JUNCTION_LEAK * size) {
         const vector3 x = side_midpoint(mesh, s);
         job_fail(work, SINGVER_BAD_INPUT,
                  "the solution crosses the junction at (%g, %g, %g) where the basis table has no "
@@ -295,7 +304,11 @@ static bool lies_within(const singver_mesh *mesh, size_t t, const singver_mesh *
 }
 
 @ Neighbours in the list are usually neighbours in space, so each search starts where the last
-ended. The answer is |NULL| unless the fine triangles tile the coarse ones.
+ended. The answer is |NULL| unless the fine triangles tile the coarse ones. Each lies in a parent,
+so it is enough that the areas agree. A millionth is well above rounding, and less than one triangle
+of any mesh that a dense solver can afford.
+
+@d SAME_AREA 1e-6
 
 @c
 size_t *find_parents(job *work, const singver_mesh *mesh, const singver_mesh *coarse)
@@ -312,8 +325,8 @@ size_t *find_parents(job *work, const singver_mesh *mesh, const singver_mesh *co
         parents[t] = parent;
     }
     const double ratio = mesh_size(mesh) / mesh_size(coarse);
-    return fabs(ratio * ratio * (double)mesh->count.triangles / (double)count - 1) < 1e-6 ? parents
-                                                                                          : NULL;
+    const double covered = ratio * ratio * (double)mesh->count.triangles / (double)count;
+    return fabs(covered - 1) < SAME_AREA ? parents : NULL;
 }
 
 @*1 The whole problem. Whichever current is chosen, we need its moments and its coefficients.

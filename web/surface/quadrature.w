@@ -91,6 +91,9 @@ static double filtered(double x, void *context)
 @ On the line a reader may type any solution, so its integral is found adaptively. GSL's doubly
 adaptive routine~\cite{gonnet} copes with kinks, and returns its best estimate where the others
 would call the error handler. We accept nothing that could disturb the errors being measured.
+Those are of order $h^2$, which on the paper's finest line is $6\cdot10^{-8}$.
+
+@d HARMLESS_ERROR 1e-10
 
 @c
 static void release_intervals(void *intervals)
@@ -112,7 +115,7 @@ double integrate_unit_interval(job *work, double (*f)(double x, void *context), 
         job_fail(work, SINGVER_BAD_INPUT, "the solution's square overflows; choose a smaller one");
     }
     const double size = fmax(fabs(integral), fmax(fabs(f(0.3, context)), fabs(f(0.7, context))));
-    if (code != 0 || !(bound <= 1e-10 * size)) {
+    if (code != 0 || !(bound <= HARMLESS_ERROR * size)) {
         job_fail(work, SINGVER_BAD_INPUT,
                  "the solution cannot be integrated accurately over [0, 1]; choose a smoother one");
     }

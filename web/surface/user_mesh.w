@@ -38,9 +38,12 @@ static tagged_triangle *sorted_tags(job *work, const singver_mesh *mesh)
     return list;
 }
 
-@ A triangle is degenerate if its height is lost in the uncertainty of its coordinates. The test is
-written so that a NaN fails it too.
+@ A triangle is degenerate if its height is lost in the uncertainty of its coordinates. Mesh
+generators place nodes to $10^{-12}$ of the whole surface, which may be a hundred triangles across.
+The test is written so that a NaN fails it too.
 @^degenerate triangle@>
+
+@d FLATTEST 1e-10 /* the area, over the square of the longest side */
 
 @c
 static void require_proper_triangle(job *work, const singver_mesh *mesh, size_t t)
@@ -53,7 +56,7 @@ static void require_proper_triangle(job *work, const singver_mesh *mesh, size_t 
                  "triangle %zu has a coordinate that is not finite, or is too large",
                  triangle_tag(mesh, t));
     }
-    if (!(area > 1e-10 * longest * longest)) {
+    if (!(area > FLATTEST * longest * longest)) {
         job_fail(work, SINGVER_BAD_INPUT,
                  "triangle %zu is degenerate: its corners lie on a line; remove it or mesh the "
                  "surface again",
