@@ -1,5 +1,7 @@
 ACLOCAL_AMFLAGS = -I build-aux/m4
 .DELETE_ON_ERROR:
+# Its rule fails whenever a test does, which is just when it is wanted.
+.PRECIOUS: test-suite.log
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src -Isrc/tangled -I$(srcdir)/src/tangled \

@@ -5,6 +5,7 @@
 #include "support/support.h"
 
 #include "benchmark/score.h"
+#include "linalg/threads.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 /* The ceiling bounds every consistent rule, and nothing above it passes. */
 #include "verdict/support.h"
 
+#include "linalg/threads.h"
 #include "verdict/diagnosis.h"
 #include "verdict/verdict.h"
 

@@ -75,19 +75,15 @@ double *dense_row_norms(job *work, dense a);
 void dense_update(job *work, dense c, double factor, dense a, orientation a_how, dense b,
                   orientation b_how);
 dense dense_product(job *work, dense a, orientation a_how, dense b, orientation b_how);
-int restrain_threads(bool is_small);
-void restore_threads(int count);
 
 @ A new matrix is zero, unless it is the identity. A range of columns is a view, which shares the
 entries.
 
 @c
 #include "linalg/dense.h"
+#include "linalg/threads.h"
 #include <gsl/gsl_cblas.h>
 #include <string.h>
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 @;
 dense dense_new(job *work, size_t rows, size_t columns, bool is_complex)
 {
@@ -275,7 +271,7 @@ void dense_update(job *work, dense c, double factor, dense a, orientation a_how,
     a = a.is_complex == c.is_complex ? a : dense_copy(work, a, true);
     b = b.is_complex == c.is_complex ? b : dense_copy(work, b, true);
     if (a.rows * a.columns > 0 && b.rows * b.columns > 0) {
-        const int threads = restrain_threads(
+        const restraint threads = restrain_threads(
             (double)(c.rows * c.columns) * (double)(a_how == AS_IS ? a.columns : a.rows) < 3e7);
         multiply(c, factor, a, a_how, b, b_how);
         restore_threads(threads);
@@ -310,28 +306,4 @@ static void multiply(dense c, double factor, dense a, orientation a_how, dense b
         cblas_dgemm(CblasColMajor, codes[a_how], codes[b_how], m, n, k, factor, a.data, (int)a.rows,
                     b.data, (int)b.rows, 1, c.data, m);
     }
-}
-
-@ OpenBLAS shares even small problems among its threads, which gains nothing, and on a busy machine
-costs a time slice at every step. So for those we lower the calling thread's OpenMP limit, and put
-it back afterwards.
-@^threads@>
-
-@c
-void restore_threads(int count)
-{
-#ifdef _OPENMP
-    omp_set_num_threads(count);
-#endif
-    (void)count;
-}
-@#
-int restrain_threads(bool is_small)
-{
-    int count = 1;
-#ifdef _OPENMP
-    count = omp_get_max_threads();
-#endif
-    restore_threads(is_small ? 1 : count);
-    return count;
 }

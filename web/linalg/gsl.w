@@ -9,6 +9,7 @@ GSL stores a matrix by rows, so it sees one of ours as its transpose.
 
 @c
 #include "linalg/decompose.h"
+#include "linalg/threads.h"
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_linalg.h>
 #include <pthread.h>
@@ -57,7 +58,7 @@ static dense unpack(job *work, dense *a, dense taus, size_t count)
     require_finite(work, r);
     require_finite(work, taus);
     a->columns = count;
-    const int threads = restrain_threads(true);
+    const restraint threads = restrain_threads(true);
     for (size_t j = count; j-- > 0;) {
         reflect_later_columns(*a, j, taus.data[j]);
         double *column = dense_columns(*a, j, 1).data;
@@ -81,7 +82,7 @@ rows is twice as fast.
 static dense orthonormalize_by_gsl(job *work, dense *a)
 {
     const dense taus = dense_new(work, smaller(a->rows, a->columns), 1, false);
-    const int threads = restrain_threads(true);
+    const restraint threads = restrain_threads(true);
     for (size_t j = 0; j < taus.rows; j++) {
         gsl_vector_view column = column_from(*a, j, j);
         const double tau = gsl_linalg_householder_transform(&column.vector);
@@ -105,7 +106,7 @@ static pivoted_qr pivot_by_gsl(job *work, dense a, size_t rank)
     gsl_vector_view norms = column_from(dense_new(work, a.columns, 1, false), 0, 0);
     gsl_permutation order = {a.columns, job_allocate(work, a.columns, sizeof(size_t))};
     int sign = 0;
-    const int threads = restrain_threads(true);
+    const restraint threads = restrain_threads(true);
     (void)gsl_linalg_QRPT_decomp(&matrix.matrix, &tau.vector, &order, &sign, &norms.vector);
     restore_threads(threads);
     dense packed = dense_turned(work, by_rows, TRANSPOSED);
@@ -124,7 +125,7 @@ static dense least_squares_by_gsl(job *work, dense a, dense b)
     gsl_matrix_view qr = transpose_view(dense_turned(work, a, TRANSPOSED));
     gsl_vector_view tau = column_from(dense_new(work, a.columns, 1, false), 0, 0);
     gsl_vector_view residual = column_from(dense_new(work, a.rows, 1, false), 0, 0);
-    const int threads = restrain_threads(true);
+    const restraint threads = restrain_threads(true);
     (void)gsl_linalg_QR_decomp(&qr.matrix, &tau.vector);
     for (size_t k = 0; k < b.columns; k++) {
         gsl_vector_view rhs = column_from(b, 0, k), x = column_from(solutions, 0, k);
@@ -148,7 +149,7 @@ static bool try_svd(dense r_then_w, dense values, dense u, dense spare)
     static pthread_mutex_t handler_lock = PTHREAD_MUTEX_INITIALIZER;
     gsl_matrix_view left = transpose_view(r_then_w), right = transpose_view(u);
     gsl_vector_view sigma = column_from(values, 0, 0), scratch = column_from(spare, 0, 0);
-    const int threads = restrain_threads(true);
+    const restraint threads = restrain_threads(true);
     (void)pthread_mutex_lock(&handler_lock);
     gsl_error_handler_t *const handler = gsl_set_error_handler_off();
     const int code =

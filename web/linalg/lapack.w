@@ -7,16 +7,17 @@ a NaN or a factor that is exactly singular. Threads pay only for the largest fac
 @d SMALLEST_SHARED 2000
 @d LAPACK(work, a, call)
 do {
-    const int threads = restrain_threads(smaller((a).rows, (a).columns) < SMALLEST_SHARED);
+    const restraint threads = restrain_threads(smaller((a).rows, (a).columns) < SMALLEST_SHARED);
     require_lapack(work, threads, call);
 } while (0)@;
 
 @c
 #include "linalg/decompose.h"
+#include "linalg/threads.h"
 #include <assert.h>
 #include <lapacke.h>
 @;
-static void require_lapack(job *work, int threads, int code)
+static void require_lapack(job *work, restraint threads, int code)
 {
     restore_threads(threads);
     if (code == LAPACK_WORK_MEMORY_ERROR) {
@@ -108,7 +109,7 @@ static singular_terms svd_by_lapack(job *work, dense a, bool with_vectors)
     for (int attempt = 0, code = 1; attempt < 2 && code > 0 && count > 0; attempt++) {
         const dense copy = dense_columns(dense_widened(work, a, 1), 0, a.columns);
         double *spare = attempt == 0 ? NULL : job_allocate(work, count, sizeof *spare);
-        const int threads = restrain_threads(count < SMALLEST_SHARED);
+        const restraint threads = restrain_threads(count < SMALLEST_SHARED);
         code = run_svd(copy, u, values, w, spare);
         require_lapack(work, threads, attempt == 0 && code > 0 ? 0 : code);
     }

@@ -68,6 +68,7 @@ the scale of the matrix. An EFIE entry is $O(h^4)$ in whatever units the solver 
 tolerance is relative, and sums of squares are scaled before they can overflow or vanish.
 
 @i linalg/dense.w
+@i linalg/threads.w
 @i linalg/decompose.w
 @i linalg/gsl.w
 @i linalg/lapack.w
