@@ -31,6 +31,10 @@ module singver
         enumerator :: SINGVER_SELF = 0, SINGVER_EDGE, SINGVER_VERTEX, SINGVER_APART
         enumerator :: SINGVER_CLASS_COUNT
     end enum
+    enum, bind(c)
+        enumerator :: SINGVER_CURRENT, SINGVER_CROSS_SECTION, SINGVER_RADIATING, SINGVER_LOOPS
+        enumerator :: SINGVER_FAR, SINGVER_ANSWER_COUNT
+    end enum
 
     type, bind(c) :: singver_error
         character(kind=c_char) :: message(1024) = c_null_char
@@ -434,6 +438,12 @@ module singver
             real(c_double), value :: accuracy
             type(singver_error), intent(inout), optional :: error
         end function
+        integer(c_int) function singver_equation_set_tolerance(equation, tolerance, error) bind(c)
+            import
+            type(c_ptr), value :: equation
+            real(c_double), value :: tolerance
+            type(singver_error), intent(inout), optional :: error
+        end function
         integer(c_int) function singver_equation_matrix(matrix, equation, mesh, error) bind(c)
             import
             type(c_ptr), intent(out) :: matrix
@@ -459,6 +469,16 @@ module singver
             integer(c_int), value :: kind
         end function
         real(c_double) function singver_verdict_accuracy(verdict, level, kind) bind(c)
+            import
+            type(c_ptr), value :: verdict
+            integer(c_size_t), value :: level
+            integer(c_int), value :: kind
+        end function
+        type(c_ptr) function singver_answer_name(kind) bind(c)
+            import
+            integer(c_int), value :: kind
+        end function
+        real(c_double) function singver_verdict_answer(verdict, level, kind) bind(c)
             import
             type(c_ptr), value :: verdict
             integer(c_size_t), value :: level

@@ -7,7 +7,8 @@
  * Conventions
  * - A function that can fail returns a status and, if `error` is not NULL, writes a sentence
  *   there.  On failure its result pointer is set to NULL.  Nothing prints, aborts or keeps global
- *   state, so calls on different objects may run in different threads.
+ *   state, so calls on different objects may run in different threads.  But OpenBLAS's pthread
+ *   build has one number of threads for the whole process, which a call lowers and puts back.
  * - Rows, columns, unknowns, nodes and triangles count from 1.
  * - In a struct that the caller fills, zero means "the default".  Start from `{0}`.
  * - Each `_free` function accepts NULL.
@@ -218,15 +219,21 @@ singver_status singver_equation_new(singver_equation **equation, singver_operato
 void singver_equation_free(singver_equation *equation);
 
 /* These replace the defaults.  singver_verify_equation fits only what has not been set, and once
- * the constants are set it fits nothing. */
+ * the constants are set it finds only the sign of time in the kernel. */
 singver_status singver_equation_set_constants(singver_equation *equation, const double alpha[2],
                                               const double beta[2], singver_error *error);
 void singver_equation_set_normalization(singver_equation *equation, singver_normalization kind);
 
 /* On the scale sqrt|A_ii A_jj|, from 1e-12 to 0.15: that of singver_equation_matrix (default 1e-8),
- * or that which singver_verify_equation demands of the solver. */
+ * or that which singver_verify_equation demands of the solver's entries (default 3e-3).  No check
+ * for a fault is switched off by it. */
 singver_status singver_equation_set_accuracy(singver_equation *equation, double accuracy,
                                              singver_error *error);
+
+/* By how much, as a fraction, the solver's matrix may change the current and the cross-section in a
+ * pass: from 1e-8 to less than 1 (default 0.01). */
+singver_status singver_equation_set_tolerance(singver_equation *equation, double tolerance,
+                                              singver_error *error);
 
 /* Past 20000 unknowns singver_verify_equation compares the entries that touch or are near, and a
  * sample of the rest, unless this is set. */
@@ -387,6 +394,23 @@ const char *singver_class_name(singver_class kind);
 /* The largest |A_ij - R_ij| / sqrt|R_ii R_jj| in a class, where R is the reference, on a level of
  * the verdict (from 1).  NaN if the class is empty, or was not measured. */
 double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, singver_class kind);
+
+/* What decides the answer, though it may be far smaller than the diagonal. */
+typedef enum {
+    SINGVER_CURRENT,       /* for three plane waves; up to 2000 unknowns */
+    SINGVER_CROSS_SECTION, /* likewise */
+    SINGVER_RADIATING,     /* the part of the matrix with the kernel sin(kr)/r */
+    SINGVER_LOOPS,         /* its action on currents that carry no charge */
+    SINGVER_FAR,           /* its entries between triangles that do not touch */
+    SINGVER_ANSWER_COUNT
+} singver_answer;
+
+/* "current", "cross_section", "radiating", "loops" or "far". */
+const char *singver_answer_name(singver_answer kind);
+
+/* The error of one of those, over its own size, on a level of the verdict (from 1).  NaN if it was
+ * not measured. */
+double singver_verdict_answer(const singver_verdict *verdict, size_t level, singver_answer kind);
 
 /* ---- Findings ---------------------------------------------------------------------------- */
 

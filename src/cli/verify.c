@@ -41,6 +41,8 @@ static const char help[] =
         READING_HELP FORMAT_HELP "  --junit FILE          also write JUnit XML\n"
     "  --report FILE.html    also write a page with plots\n\n" EQUATION_HELP
     "  --accuracy T          every entry must be within T of the diagonal\n"
+    "  --tolerance T         the current and the cross-section must be within the\n"
+    "                        fraction T of the right ones; default 0.01\n"
     "  --all-entries         take no sample, even past 20000 unknowns\n\n" PROBLEM_HELP "\n"
     "With --run, singver makes the meshes and runs the solver on each:\n"
     "  --run COMMAND         for sh; it reads {mesh} and writes A.* into {dir}, with\n"
@@ -57,7 +59,7 @@ static const char help[] =
     "Example: singver verify --wavenumber 6.283 default-orders high-orders\n";
 
 typedef struct {
-    const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report;
+    const char *order, *sizes, *dimension, *expect_rank, *format, *junit, *report, *tolerance;
     bool is_symmetric, is_nonsymmetric, is_single_precision, allows_open_junctions;
     bool wants_all_entries;
     problem_options problem;
@@ -108,6 +110,8 @@ static void read_command_line(int argc, char **argv, request *asked)
                                  {"refinements", .text = &asked->ladder.refinements},
                                  {"quadrature", .text = &asked->ladder.quadrature},
                                  {"timeout", .text = &asked->ladder.timeout},
+                                 {"t", .text = &asked->ladder.timeout}, /* as released */
+                                 {"tolerance", .text = &asked->tolerance},
                                  {"keep", .text = &asked->ladder.keep}};
     asked->command_line = quote_command(argc, argv); /* before argv is reordered */
     asked->run_name = name_run(asked->command_line);
@@ -132,6 +136,11 @@ static singver_options parse_true_kernel(const request *asked, singver_equation 
         fatal("--refinements does not help with --wavenumber, since a singular rule errs alike on "
               "every mesh; raise its order with --quadrature");
     }
+    if (asked->tolerance != NULL) {
+        const double tolerance = parse_positive("--tolerance", asked->tolerance);
+        singver_error error;
+        require(singver_equation_set_tolerance(equation, tolerance, &error), &error);
+    }
     singver_equation_set_all_entries(equation, asked->wants_all_entries);
     return (singver_options){.progress = progress_show};
 }
@@ -143,6 +152,9 @@ static singver_options parse_judging(request *asked)
     }
     if (asked->wants_all_entries) {
         fatal("--all-entries is for the true kernel; add --wavenumber, or leave it out");
+    }
+    if (asked->tolerance != NULL) {
+        fatal("--tolerance is for the true kernel; add --wavenumber, or leave it out");
     }
     if (asked->sizes != NULL && asked->dimension != NULL) {
         fatal("--h and --dimension both give the mesh sizes; choose one of them");

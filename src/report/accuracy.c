@@ -5,9 +5,12 @@ const table_column accuracy_columns[ACCURACY_COLUMNS] = {
     {.name = "edge"},
     {.name = "vertex"},
     {.name = "apart"},
-    {.name = "reference_error", .heading = "reference error"},
+    {.name = "reference_error", .heading = "reference"},
     {.name = "current"},
-    {.name = "cross_section", .heading = "cross-section"}};
+    {.name = "cross_section", .heading = "cross-section"},
+    {.name = "radiating"},
+    {.name = "loops"},
+    {.name = "far"}};
 
 static void add_classes(table *rows, const accuracy_summary *level)
 {
@@ -16,43 +19,54 @@ static void add_classes(table *rows, const accuracy_summary *level)
     }
 }
 
-static void add_cost(table *rows, const accuracy_summary *level)
+static void add_answer(table *rows, const accuracy_summary *level)
 {
-    table_real(rows, level->reference_error);
-    table_real(rows, level->cost.current);
-    table_real(rows, level->cost.cross_section);
+    for (singver_answer kind = 0; kind < SINGVER_ANSWER_COUNT; kind++) {
+        table_real(rows, level->answer[kind]);
+    }
 }
 
 void add_accuracy(table *rows, const accuracy_summary *level)
 {
     add_classes(rows, level);
-    add_cost(rows, level);
+    table_real(rows, level->reference_error);
+    add_answer(rows, level);
 }
 
 table *accuracy_table(const singver_verdict *verdict)
 {
     const table_column *own = accuracy_columns;
     const table_column columns[] = {
-        {.name = "level"}, {.name = "n"}, own[0], own[1], own[2], own[3]};
+        {.name = "level"}, {.name = "n"}, own[0], own[1], own[2], own[3], own[4]};
     table *rows = table_new(columns, COUNT(columns));
     for (size_t i = 0; i < verdict->level_count; i++) {
         table_text(rows, verdict->levels[i].name);
         table_integer(rows, verdict->levels[i].n);
         add_classes(rows, &verdict_summaries(verdict)[i]);
+        table_real(rows, verdict_summaries(verdict)[i].reference_error);
     }
     return rows;
 }
 
 table *cost_table(const singver_verdict *verdict)
 {
-    const table_column *own = accuracy_columns + SINGVER_CLASS_COUNT;
-    const table_column columns[] = {{.name = "level"}, own[0], own[1], own[2]};
+    const table_column *own = accuracy_columns + SINGVER_CLASS_COUNT + 1;
+    const table_column columns[] = {{.name = "level"}, own[0], own[1], own[2], own[3], own[4]};
     table *rows = table_new(columns, COUNT(columns));
     for (size_t i = 0; i < verdict->level_count; i++) {
         table_text(rows, verdict->levels[i].name);
-        add_cost(rows, &verdict_summaries(verdict)[i]);
+        add_answer(rows, &verdict_summaries(verdict)[i]);
     }
     return rows;
+}
+
+bool is_any_rescaled(const singver_verdict *verdict)
+{
+    bool is_rescaled = false;
+    for (size_t i = 0; i < verdict->level_count; i++) {
+        is_rescaled |= !verdict_summaries(verdict)[i].factor.is_usual;
+    }
+    return is_rescaled;
 }
 
 table *pairs_table(const accuracy_summary *level)
@@ -87,10 +101,13 @@ void put_accuracy_json(json_t *object, const accuracy_summary *level)
     }
     json_put(object, "accuracy", accuracy);
     json_put(object, "reference_error", json_of_real(level->reference_error));
-    json_t *cost = json_object();
-    json_put(cost, "current", json_of_real(level->cost.current));
-    json_put(cost, "cross_section", json_of_real(level->cost.cross_section));
+    json_t *cost = json_object(), *parts = json_object();
+    for (singver_answer kind = 0; kind < SINGVER_ANSWER_COUNT; kind++) {
+        json_put(kind < SINGVER_RADIATING ? cost : parts, singver_answer_name(kind),
+                 json_of_real(level->answer[kind]));
+    }
     json_put(object, "cost", cost);
+    json_put(object, "parts", parts);
     table *pairs = pairs_table(level);
     json_put(object, "worst_pairs", table_json(pairs));
     table_free(pairs);

@@ -5,15 +5,20 @@
 #include "report/table.h"
 #include "words/results.h"
 
-/* A row for each level: the largest error of each class; and the reference's error and the cost. */
+/* A row for each level: the largest error of each class and of the reference; and the errors of the
+ * answer and its parts. */
 table *accuracy_table(const singver_verdict *verdict);
 table *cost_table(const singver_verdict *verdict);
+
+/* Then the figures need this note. */
+bool is_any_rescaled(const singver_verdict *verdict);
+#define RESCALED_NOTE "These figures hold only once the matrix is divided by its unusual factor."
 
 /* Every column that is known of the worst pairs of triangles. */
 table *pairs_table(const accuracy_summary *level);
 
 /* The columns that a level's row gains in CSV, and their cells. */
-enum { ACCURACY_COLUMNS = SINGVER_CLASS_COUNT + 3 };
+enum { ACCURACY_COLUMNS = SINGVER_CLASS_COUNT + 1 + SINGVER_ANSWER_COUNT };
 extern const table_column accuracy_columns[ACCURACY_COLUMNS];
 void add_accuracy(table *rows, const accuracy_summary *level);
 

@@ -54,6 +54,8 @@ void cards_of_classes(FILE *out, const singver_verdict *verdict)
             shows_blank |= isnan(levels[i].error[kind]);
         }
     }
+    markup_term(out, "reference",
+                "The estimated error of R itself. A smaller difference may be R's doing.");
     if (shows_blank) {
         markup_term(out, "-", "The mesh has no such entry, or the matrix could not be compared.");
     }
@@ -62,26 +64,38 @@ void cards_of_classes(FILE *out, const singver_verdict *verdict)
 
 void cards_of_cost(FILE *out, const singver_verdict *verdict)
 {
-    put(out, "<p>A plane wave is scattered twice, once with A and once with R.</p>\n");
+    static const char *const meanings[SINGVER_ANSWER_COUNT] = {
+        [SINGVER_CURRENT] = "The norm of the difference between the two currents' coefficients, "
+                            "over the norm of those from R, for the worst of the waves.",
+        [SINGVER_CROSS_SECTION] = "The largest difference between the two radar cross-sections "
+                                  "round the plane of a wave's direction and polarization, over "
+                                  "the largest there from R.",
+        [SINGVER_RADIATING] = "The part of the matrix whose kernel is sin(kr)/r. It sets the "
+                              "current at a resonance, and the input resistance.",
+        [SINGVER_LOOPS] = "What the matrix does to currents that carry no charge. They do not "
+                          "feel the charge term, which at a low frequency hides all the rest.",
+        [SINGVER_FAR] = "The entries of triangles that do not touch, at the distance where they "
+                        "are worst."};
+    put(out,
+        "<p>Three plane waves are scattered twice, once with A and once with R. Three parts of the "
+        "matrix can be tiny beside the diagonal and still decide that answer, so each error here "
+        "is relative to the thing itself. %s</p>\n",
+        is_any_rescaled(verdict) ? RESCALED_NOTE : "");
     put_stacked(out, cost_table(verdict), "cost");
     put(out, "<dl>\n");
-    markup_term(out, "reference error",
-                "The estimated error of R itself, on the same scale as those of A. A smaller "
-                "difference may be R's doing.");
-    markup_term(out, "current",
-                "The norm of the difference between the two currents' coefficients, over the norm "
-                "of those from R.");
-    markup_term(out, "cross-section",
-                "The largest difference between the two radar cross-sections round the plane of "
-                "the wave's direction and polarization, over the largest there from R.");
     bool shows_blank = false;
-    for (size_t i = 0; i < verdict->level_count; i++) {
-        shows_blank |= isnan(verdict_summaries(verdict)[i].cost.current);
+    for (singver_answer kind = 0; kind < SINGVER_ANSWER_COUNT; kind++) {
+        const table_column *column = &accuracy_columns[SINGVER_CLASS_COUNT + 1 + kind];
+        markup_term(out, column->heading != NULL ? column->heading : column->name, meanings[kind]);
+        for (size_t i = 0; i < verdict->level_count; i++) {
+            shows_blank |= isnan(verdict_summaries(verdict)[i].answer[kind]);
+        }
     }
     if (shows_blank) {
         markup_term(out, "-",
-                    "Not found: the matrix could not be compared, is too large or too nearly "
-                    "singular to solve, or is tested with n&nbsp;&times;&nbsp;f.");
+                    "Not measured. There is no current if the system is too large or too nearly "
+                    "singular to solve, and no radiating part for a CFIE or with a loss; and a mesh "
+                    "may have no loops or far entries.");
     }
     put(out, "</dl>\n");
 }
@@ -147,7 +161,7 @@ static void put_shapes(FILE *out, const wrong_pair *pairs, size_t count)
     table *rows = table_new(columns, COUNT(columns));
     bool shows_hard = false;
     for (const wrong_pair *pair = pairs; pair < pairs + count; pair++) {
-        const bool is_hard_pair = pair->clearance < HARD_CLEARANCE;
+        const bool is_hard_pair = pair->clearance < standard_thresholds.hard_clearance;
         add_triangles(rows, pair);
         add_printed(rows, printed("%.0f\u2013%.0f\u00b0", pair->least_angle, pair->largest_angle));
         add_printed(rows, printed("%.0f\u00b0", pair->tilt));

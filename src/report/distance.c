@@ -118,7 +118,7 @@ void plot_distance(FILE *out, const singver_verdict *verdict, const singver_meas
         (void)fclose(self.script);
         return;
     }
-    const double bound = accuracy > 0 ? accuracy : TRUE_ACCURATE;
+    const double bound = accuracy > 0 ? accuracy : standard_thresholds.accurate;
     const bool shows_reference = summary->reference_error >= self.errors.least;
     widen(&self.errors, bound);
     widen(&self.errors, HEADROOM * self.errors.most);

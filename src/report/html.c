@@ -62,8 +62,7 @@ static const char true_kernel_style[] =
     "@media (max-width: 40rem) {\n"
     "  :is(.stacked, .triangles) table { font-size: .8125rem }\n"
     "  :is(.stacked, .triangles) :is(th, td) { padding-inline: .2rem }\n"
-    "  .classes tr { display: grid; grid-template-columns: repeat(4, 1fr) }\n"
-    "  .cost tr { display: grid; grid-template-columns: repeat(3, 1fr) }\n"
+    "  .stacked tr { display: grid; grid-template-columns: repeat(3, 1fr) }\n"
     "  .stacked tr + tr { border-top: 1px solid #e6e8ec }\n"
     "  .stacked td { border: 0 }\n"
     "  .stacked .text { grid-column: 1 / -1; padding-bottom: 0 }\n"
@@ -187,7 +186,7 @@ static void put_true_kernel(FILE *out, const singver_verdict *verdict, const pag
                     "</code> was compared, so there is no error to plot or to place.</p>\n");
     }
     put_suspect_cards(out, from, level);
-    put(out, "<h2>What the error costs</h2>\n");
+    put(out, "<h2>The error in the answer</h2>\n");
     cards_of_cost(out, verdict);
 }
 

@@ -46,11 +46,14 @@ static void put_metrics(const singver_verdict *verdict, FILE *out)
 static void write_text(const singver_verdict *verdict, FILE *out)
 {
     if (verdict_summaries(verdict) != NULL) {
-        put_table(out, "The largest error in each class of entry, over the diagonal:\n",
+        put_table(out,
+                  "The largest error of each class of entry and of the reference, over the "
+                  "diagonal:\n",
                   accuracy_table(verdict));
         put_table(out,
-                  "\nThe reference's own error, and the effect of the solver's on a plane wave:\n",
+                  "\nThe error in the answer, and in the parts that decide it, over their own size:\n",
                   cost_table(verdict));
+        put(out, "%s", is_any_rescaled(verdict) ? RESCALED_NOTE "\n" : "");
     } else {
         put_metrics(verdict, out);
     }

@@ -36,7 +36,8 @@ static const char *complex_text(job *work, const finding *item, size_t index)
     const scalar z = parts[index] + I * parts[index + 1];
     const size_t partner = index ^ 2U;
     const scalar other = parts[partner] + I * parts[partner + 1];
-    if (item->code == BY_SCALE || item->code == BY_AREA_FACTOR) {
+    if (item->code == BY_SCALE || item->code == BY_AREA_FACTOR || item->code == BY_TIME ||
+        item->code == UNUSUAL_FACTOR) {
         return scalar_text(work, z, cabs(z) < 0.5 ? z : 1);
     }
     return scalar_text(work, z, partner > index || cabs(other) < 2 * cabs(z) ? other : z);
@@ -57,6 +58,8 @@ static const char *number_text(job *work, const finding *item, const char *name,
         return job_print(work, "%.2f", printable_order(x));
     case 'r':
         return job_print(work, "%.2g", x);
+    case '%':
+        return percent_text(work, x);
     case 'p':
         return scalar_text(work, x, item->code == BY_UNITS && x < 0.5 ? x : 1);
     case 'z':
@@ -77,9 +80,8 @@ static const char *field_text(job *work, const judgment *judged, const finding *
 }
 
 /* Only the message is searched for marks, so a level's name is never taken for one. */
-const char *compose(job *work, const judgment *judged, const finding *item)
+static const char *fill_in(job *work, const judgment *judged, const finding *item, const char *rest)
 {
-    const char *rest = message_for(item->code)->text;
     const char *text = "";
     const char *before_bracket = "";
     bool is_whole = true;
@@ -101,4 +103,14 @@ const char *compose(job *work, const judgment *judged, const finding *item)
         rest += length;
     }
     return text;
+}
+
+const char *compose(job *work, const judgment *judged, const finding *item)
+{
+    return fill_in(work, judged, item, message_for(item->code)->text);
+}
+
+const char *compose_advice(job *work, const judgment *judged, const finding *item)
+{
+    return fill_in(work, judged, item, message_for(item->code)->advice);
 }

@@ -10,6 +10,17 @@
     "declared_beta declared_beta_imaginary"
 #define CLASS(other) "error row column " other
 #define OFF_BY "On {level}, the entries of {class} are off by up to {error:e} of the diagonal"
+#define PART "error distance relative_error bound earlier allowed"
+#define BY_PERCENT                                                                                 \
+    " off by {relative_error:%}[, where no consistent quadrature rule errs by more than "          \
+    "{bound:%}][, and that stays as the orders rise ({earlier:%} on {previous})][, where a pass "  \
+    "allows {allowed:%}]."
+#define RAISE_IF_DOUBTED                                                                           \
+    "[ If a coarse rule is the cause, a second matrix with higher orders of quadrature will bring " \
+    "it within {allowed:%}.]"
+#define CHANGES_THE_ANSWER                                                                         \
+    "the current is {current:%} off, and the radar cross-section by {cross_section:%} of its "     \
+    "peak[, {rescaled}]"
 #define RULE "error beyond"
 #define RULE_OF(pairs)                                                                             \
     "The error is in the integrals over " pairs                                                    \
@@ -285,7 +296,7 @@ static const message messages[FINDING_CODES] = {
     [ACCURATE] =
         {"accurate", CLASS("reference_error"),
          "On {level}, every entry[ {sampled}] is within {error:e} of the reference, relative to "
-         "the diagonal. The worst are those of {class}, and the reference is good to "
+         "the diagonal[, {rescaled}]. The worst are those of {class}, and the reference is good to "
          "{reference_error:e}.",
          NULL},
     [COARSE_OR_FAULTY] =
@@ -350,11 +361,35 @@ static const message messages[FINDING_CODES] = {
         {"same_matrix", "",
          "The matrices of {previous} and {level} have the same errors, so they count as one.",
          NULL},
-    [FAR_ENTRIES_LOST] =
-        {"far_entries", "error distance",
-         "On {level}, the entries of triangles about {distance:r} lengths apart are off by more "
-         "than half their own size, although that is only {error:e} of the diagonal.",
-         "Look at the code for pairs of triangles that are far apart."},
+    [ANSWER_OFF] = {"wrong_answer", "current cross_section earlier tolerance",
+                    "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER
+                    "; the tolerance is {tolerance:%}.[ That stays as the orders rise: the current "
+                    "was {earlier:%} off on {previous}.]",
+                    "The answer depends on terms that are small beside the diagonal. Look at the "
+                    "current (vector potential) term of nearby triangles, and at the imaginary part "
+                    "of G.[ A coarse rule {can_do_this}: give a second matrix with higher orders of "
+                    "quadrature, or a --tolerance that you can accept.]"},
+    [RADIATING_OFF] = {"radiating", PART,
+                       "On {level}, the part of the matrix that radiates, whose kernel is "
+                       "sin(kr)/r, is" BY_PERCENT,
+                       "Look at the imaginary part of G and its limit at r = 0, at entries that are "
+                       "left out, and at whether one half of the matrix is filled with the "
+                       "conjugate of the other." RAISE_IF_DOUBTED},
+    [LOOPS_OFF] = {"loops", PART,
+                   "On {level}, what the matrix does to loops of current, which carry no charge, "
+                   "is" BY_PERCENT,
+                   "Look at the current (vector potential) term. Check also that every entry uses "
+                   "the same value for the charge term of one pair of triangles, and that the mesh "
+                   "file has all its digits." RAISE_IF_DOUBTED},
+    [FAR_OFF] = {"far_entries", PART,
+                 "On {level}, the entries of triangles about {distance:r} of their lengths apart "
+                 "err by only {error:e} of the diagonal, but beside their own size they are"
+                 BY_PERCENT,
+                 "Look at the code for pairs of triangles that are far apart." RAISE_IF_DOUBTED},
+    [GUESS_IN_DOUBT] = {"no_numbering", "",
+                        "The matrix of {level} does not give the right answer in the order and "
+                        "directions of the unknowns that fit it best, but those were only guessed.",
+                        "Give each unknown's plus and minus triangle as basis.txt."},
     [NO_PHASE] =
         {"real_matrix", "",
          "On {level}, A is real, or purely imaginary, but a matrix of this wavenumber is neither.",
@@ -381,17 +416,25 @@ static const message messages[FINDING_CODES] = {
                    NULL},
     [CONVENTIONS] = {"conventions",
                      "alpha alpha_imaginary beta beta_imaginary time_sign flux rotated",
-                     "The matrix of {level} was taken as {conventions}.", NULL},
+                     "The matrix of {level} was taken as {conventions}.[ Its factor is {factor}.]",
+                     NULL},
+    [UNUSUAL_FACTOR] = {"unusual_factor", "multiple multiple_imaginary",
+                        "The matrix of {level} has the factor {factor}. Unless the right-hand side "
+                        "also has the extra {multiple:z}, the currents are {too_large}.",
+                        "Check that the right-hand side has the matrix's extra factor {multiple:z}. "
+                        "If it has not, look for a constant or a sum of weights that multiplies "
+                        "every entry."},
     [FEW_DIGITS] =
         {"digits", WAVENUMBERS,
          "The solver's wavenumber or constants on {level} differ from the declared ones after the "
          "fifth digit[ (its k is {own_wavenumber})], and it was judged by its own.",
          NULL},
-    [FAINT_PART] =
-        {"term_lost", "part share",
-         "On {level} the {part} is only {share:e} of the diagonal, so it is lost in the error of "
-         "the rest and is hardly tested.",
-         "Check --operator, and verify with triangles of about a tenth of a wavelength."},
+    [FAINT_PART] = {"term_lost", "part share wavenumber",
+                    "On {level} the {part}[, which is only {share:e} of the diagonal,] is lost in "
+                    "the error of the rest ({precision}), and so is not tested.",
+                    "[Check that the matrix is a {combined}. ]Verify with a wavenumber near "
+                    "{wavenumber:r}, which makes the triangles a tenth of a wavelength long[, or "
+                    "compute and save the matrix in {finer_precision}]."},
     [TOO_FEW_TO_FIT] = {"too_few", "n",
                         "On {level} there are too few unknowns ({n:n}) both to fit a factor and to "
                         "test the entries.",
@@ -402,12 +445,12 @@ static const message messages[FINDING_CODES] = {
                  "--all-entries compares every one.",
                  NULL},
     [COST] = {"cost", "current cross_section",
-              "For a plane wave on {level}, the solver's matrix changes the current by {current:e} "
-              "of its norm, and the radar cross-section by {cross_section:e} of its peak.",
+              "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER ".",
               NULL},
     [NOT_SOLVED_LARGE] = {"no_cost", "current cross_section most_unknowns",
                           "The effect on a current was not computed, since {level} has more than "
-                          "{most_unknowns:n} unknowns.",
+                          "{most_unknowns:n} unknowns. The radiating part, the loops and the far "
+                          "entries were held to the tolerance in its place.",
                           NULL},
     [NOT_SOLVED_ROTATED] = {"no_cost", "",
                             "The effect on a current was not computed, since an MFIE that is "
@@ -549,10 +592,19 @@ static const message messages[FINDING_CODES] = {
          "The two terms of the equation are each right, but their constants are as {alpha:z} to "
          "{beta:z} instead of {declared_alpha:z} to {declared_beta:z}{where}.",
          "Check both constants and their signs; for an MFIE, also that the normals point outward."},
-    [BY_TIME] = {"conjugate", "",
-                 "The solver's kernel is the conjugate of the declared one{where}.",
-                 "Check the sign convention for time. With --alpha and --beta, a solver with "
-                 "exp(-ikr) needs the negative of its wavenumber."},
+    [BY_TIME] = {"conjugate", "factor factor_imaginary",
+                 "The matrix is the conjugate of the declared one{where}.[ That is also the matrix "
+                 "with the kernel exp(-ikr) and the declared constants times {factor:z}.]",
+                 "Check the sign convention for time. Declare --alpha and --beta as the solver has "
+                 "them, with a positive wavenumber; a negative one means exp(-ikr)."},
+    [BY_CURL_SIGN] = {"constants", "",
+                      "The curl term has the wrong sign beside the identity term, or the matrix is "
+                      "transposed{where}. With test functions n x f the two mistakes give the same "
+                      "matrix, up to the sign of the MFIE.",
+                      "Check the sign of the curl term: the order of its cross product, the point "
+                      "at which grad G is taken, and that the normals point outward. Then check "
+                      "that rows belong to test functions. Only one of the two repairs gives the "
+                      "right current."},
     [BY_TRANSPOSE] = {"transposed", "", "The matrix is the transpose of what it should be{where}.",
                       "Rows belong to test functions. Check the solver, and the order in which it "
                       "writes the entries."},

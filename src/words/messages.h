@@ -4,9 +4,9 @@
 
 #include "verdict/findings.h"
 
-/* In a text, {NAME:STYLE} stands for the number of that name, in the style
+/* In a text or an advice, {NAME:STYLE} stands for the number of that name, in the style
  *   n  whole         e  as 1.2e-03      o  as an order      g  with six digits
- *   r  with two digits
+ *   r  with two digits                  %  as a percentage
  *   p  with enough digits to tell it from 1
  *   z  the same for a complex number, whose imaginary part is the next number
  * and {NAME} for one of the phrases in compose.c.  A part in [brackets] is left out if anything in

@@ -23,3 +23,9 @@ const char *scalar_text(job *work, scalar z, scalar expected)
             ? job_print(work, " (%s%s/%.0f)", sign, imaginary != 0 ? "i" : "1", denominator)
             : "");
 }
+
+const char *percent_text(job *work, double fraction)
+{
+    const double percent = fmin(100 * fraction, DBL_MAX);
+    return job_print(work, percent >= 10 && percent < 1e6 ? "%.0f%%" : "%.2g%%", percent);
+}

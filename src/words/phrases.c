@@ -95,7 +95,7 @@ static const char *of_level(job *work, const judgment *judged, const finding *it
 {
     const measured_level *level = &judged->all.levels[item->level];
     return is(name, "level")                ? level->measures.name
-           : is(name, "previous")           ? level[-1].measures.name
+           : is(name, "previous")           ? (item->level > 0 ? level[-1].measures.name : "")
            : is(name, "next")               ? level[1].measures.name
            : is(name, "where")              ? where(work, judged, item)
            : is(name, "precision")          ? level->measures.precision
@@ -176,8 +176,10 @@ static const char *of_true_kernel(job *work, const judgment *judged, const findi
     static const char *const equations[][2] = {{"the EFIE", "the EFIE"},
                                                {"the MFIE", "the MFIE tested with n x f"},
                                                {"a CFIE", "a CFIE tested with n x f"}};
-    static const char *const parts[][2] = {{"current term", "divergence term"},
-                                           {"EFIE part", "MFIE part"}};
+    static const char *const terms[][2] = {[FIRST_PART] = {"current term", "EFIE part"},
+                                           [SECOND_PART] = {"divergence term", "MFIE part"},
+                                           [CURRENT_TERM] = {"current term", "current term"},
+                                           [RADIATING_TERM] = {"radiating part", "radiating part"}};
     const double *numbers = item->numbers;
     const singver_operator kind =
         judged->surveys != NULL ? judged->surveys->brief.form.kind : SINGVER_EFIE;
@@ -190,9 +192,66 @@ static const char *of_true_kernel(job *work, const judgment *judged, const findi
     }
     return is(name, "class")            ? classes[item->metric]
            : is(name, "other_equation") ? equations[(size_t)numbers[0]][numbers[1] == 1]
-           : is(name, "part")           ? parts[kind == SINGVER_CFIE][numbers[0] == 2]
+           : is(name, "part")           ? terms[(size_t)numbers[0]][kind == SINGVER_CFIE]
            : is(name, "conventions")    ? conventions(work, kind, numbers)
                                         : NULL;
+}
+
+static const char *factor_text(job *work, const accuracy_summary *level)
+{
+    static const char *const names[][2] = {[BY_ONE] = {"1", "1"},
+                                           [BY_K_SQUARED] = {"k^2", "k^2"},
+                                           [BY_IK] = {"-ik", "jk"},
+                                           [IN_OHMS] = {"-ik eta0", "jk eta0"},
+                                           [BY_TWO] = {"2", "2"},
+                                           [BY_IMPEDANCE] = {"eta0", "eta0"}};
+    const stated_factor *factor = &level->factor;
+    const char *name = names[factor->nearest][level->form.is_conjugate];
+    const char *meaning = factor->nearest == IN_OHMS ? " (the usual one, in ohms)" : "";
+    if (factor->is_usual) {
+        return job_print(work, "%s%s%s", creal(factor->multiple) < 0 ? "-1 times " : "", name,
+                         meaning);
+    }
+    return job_print(work, "%s times %s%s", scalar_text(work, factor->multiple, 1), name, meaning);
+}
+
+/* What a right-hand side without the matrix's extra factor does to the currents. */
+static const char *too_large(job *work, scalar multiple)
+{
+    const scalar times = 1 / multiple;
+    const char *text = job_print(work, "%s times the right ones", scalar_text(work, times, 1));
+    const double excess = cabs(times) - 1;
+    return fabs(excess) <= work->limit->hiding
+               ? text
+               : job_print(work, "%s, or %s too %s", text, percent_text(work, fabs(excess)),
+                           excess > 0 ? "large" : "small");
+}
+
+static const char *of_answer(job *work, const judgment *judged, const finding *item,
+                             const char *name)
+{
+    if (judged->surveys == NULL || item->level == NO_LEVEL) {
+        return NULL;
+    }
+    const accuracy_summary *level = &judged->surveys[item->level].brief;
+    const scalar multiple = level->factor.multiple;
+    if (is(name, "rescaled")) {
+        return level->factor.is_usual
+                   ? ""
+                   : job_print(work, "once the matrix is divided by %s",
+                               scalar_text(work, creal(multiple) < 0 ? -multiple : multiple, 1));
+    }
+    if (is(name, "finer_precision")) {
+        const char *precision = judged->all.levels[item->level].measures.precision;
+        return is(precision, "double precision") ? "" : "double precision";
+    }
+    if (is(name, "combined")) {
+        return level->form.kind == SINGVER_CFIE && item->numbers[0] <= SECOND_PART ? "CFIE" : "";
+    }
+    return is(name, "factor")        ? (multiple == 0 ? "" : factor_text(work, level))
+           : is(name, "too_large")   ? too_large(work, item->numbers[0] + I * item->numbers[1])
+           : is(name, "can_do_this") ? (item->weight == SINGVER_DOUBT ? "can do this too" : "")
+                                     : NULL;
 }
 
 /* These choose a word by the first two numbers. */
@@ -227,5 +286,6 @@ const char *phrase(job *work, const judgment *judged, const finding *item, const
     text = text != NULL ? text : of_lines(work, judged, item, name);
     text = text != NULL ? text : of_trend(work, item, name);
     text = text != NULL ? text : of_true_kernel(work, judged, item, name);
+    text = text != NULL ? text : of_answer(work, judged, item, name);
     return text != NULL ? text : of_numbers(work, item, name);
 }

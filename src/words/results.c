@@ -77,13 +77,18 @@ static const char *keyword_of(const finding *first)
                : NULL;
 }
 
-static const char *advice_for(const judgment *judged)
+/* Advice comes from the level that leads.  Of the remarks, only a factor can spoil a pass. */
+static const char *advice_for(job *work, const judgment *judged)
 {
     const findings found = judged->found;
     for (const finding *item = found.items; item < found.items + found.count; item++) {
-        if (item->weight == heaviest(found) && item->weight > SINGVER_REMARK &&
-            message_for(item->code)->advice != NULL) {
-            return message_for(item->code)->advice;
+        const bool decides = item->weight == heaviest(found) &&
+                             (item->weight > SINGVER_REMARK || item->code == UNUSUAL_FACTOR);
+        if (judged->surveys != NULL && item->level != found.items->level) {
+            continue;
+        }
+        if (decides && message_for(item->code)->advice != NULL) {
+            return kept_text(work, compose_advice(work, judged, item));
         }
         if (keyword_of(item) != NULL) {
             break;
@@ -117,7 +122,7 @@ singver_verdict *deliver_judgment(job *work, judgment judged)
                                         .reason_count = judged.found.count,
                                         .reasons = kept_sentences(work, &judged),
                                         .diagnosis = keyword_of(judged.found.items),
-                                        .advice = advice_for(&judged),
+                                        .advice = advice_for(work, &judged),
                                         .expected_order = judged.all.order,
                                         .level_count = count,
                                         .levels = measures};
@@ -237,6 +242,15 @@ double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, si
                : summaries[level - 1].error[kind];
 }
 
+double singver_verdict_answer(const singver_verdict *verdict, size_t level, singver_answer kind)
+{
+    const accuracy_summary *summaries = verdict_summaries(verdict);
+    return summaries == NULL || level == 0 || level > verdict->level_count ||
+                   (size_t)kind >= SINGVER_ANSWER_COUNT
+               ? NAN
+               : summaries[level - 1].answer[kind];
+}
+
 const singver_finding *singver_verdict_finding(const singver_verdict *verdict, size_t index)
 {
     return index == 0 || index > verdict->reason_count
@@ -292,6 +306,12 @@ const char *singver_class_name(singver_class kind)
 {
     static const char *const names[] = {"self", "edge", "vertex", "apart"};
     return (size_t)kind < SINGVER_CLASS_COUNT ? names[kind] : "unknown";
+}
+
+const char *singver_answer_name(singver_answer kind)
+{
+    static const char *const names[] = {"current", "cross_section", "radiating", "loops", "far"};
+    return (size_t)kind < SINGVER_ANSWER_COUNT ? names[kind] : "unknown";
 }
 
 const char *singver_outcome_name(singver_outcome outcome)

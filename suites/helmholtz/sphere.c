@@ -36,7 +36,7 @@ static void expect_second_order(job *work, singver_operator kind)
         const dense current =
             solve_square(work, reference_matrix(work, shape.mesh, form, 1e-3, NULL),
                          plane_wave_source(work, &shape, &form, wave), &condition);
-        const double found = cross_section(work, &shape, ka, current, times(-1, wave.direction));
+        const double found = *cross_sections(work, &shape, ka, current, times(-1, wave.direction));
         errors[level] = found / mie_cross_section() - 1;
         cr_log_info("operator %d, level %zu: %.3e", kind, level, errors[level]);
     }

@@ -145,6 +145,7 @@ contains
         call singver_equation_set_normalization(equation, SINGVER_FLUX)
         call singver_equation_set_all_entries(equation, .true._c_bool)
         call succeed(singver_equation_set_accuracy(equation, 1d-4, error))
+        call succeed(singver_equation_set_tolerance(equation, 1d-3, error))
         call succeed(singver_equation_matrix(matrix, equation, plate, error))
         call succeed(singver_verify_equation(verdict, [singver_level(matrix=matrix, mesh=plate)], &
                                              1_z, equation, error=error))
@@ -153,6 +154,8 @@ contains
         call expect(singver_verdict_accuracy(verdict, 1_z, SINGVER_APART) <= &
                     singver_matrix_estimated_error(matrix), 'accuracy')
         call expect(singver_string(singver_class_name(SINGVER_EDGE)) == 'edge', 'class')
+        call expect(singver_verdict_answer(verdict, 1_z, SINGVER_CURRENT) <= 1d-3, 'answer')
+        call expect(singver_string(singver_answer_name(SINGVER_FAR)) == 'far', 'part')
         call singver_verdict_free(verdict)
         call singver_matrix_free(matrix)
         call singver_equation_free(equation)

@@ -53,7 +53,7 @@ static entry_survey survey_plainly(job *work, const test_problem *problem, dense
         const size_t number = (size_t)(RANGES_AN_OCTAVE * log2(1 + pair.distance));
         distance_range *range = &right.brief.ranges[pair.kind][number];
         *range = (distance_range){range->count + 1, fmax(range->largest, error),
-                                  range->errors + error * error, 0};
+                                  range->errors + error * error, 0, 0};
         right.above = fmax(right.above, ends[0] < ends[1] ? error : 0);
         for (size_t way = 0; way < 2; way++) {
             const size_t line = way * n + ends[way];

@@ -124,7 +124,7 @@ JobTest(true_kernel, a_hard_triangle_may_converge_slowly)
     const dense usual = usual_matrix(work, &problem), fine = fine_matrix(work, &problem);
     const entry_survey found = {.shape = &problem.shape};
     for (uint32_t i = 0; i < fine.rows; i++) {
-        if (is_hard(&found, &(wrong_entry){.row = i, .column = i})) {
+        if (is_hard(work, &found, &(wrong_entry){.row = i, .column = i})) {
             multiply_entry(usual, i + 1, i + 1, 1.02);
             multiply_entry(fine, i + 1, i + 1, 1.002);
         }
@@ -241,7 +241,7 @@ JobTest(true_kernel, a_matrix_without_its_small_imaginary_part_fails)
     for (size_t k = 0; k < real.rows * real.columns; k++) {
         dense_set(real, k, 0, dense_get(problem.exact, k, 0));
     }
-    cr_assert_lt(scaled_distance(real, problem.exact, problem.exact), TRUE_ACCURATE);
+    cr_assert_lt(scaled_distance(real, problem.exact, problem.exact), work->limit->accurate);
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "real_matrix", real);
     const test_problem decaying = problem_for(work, SINGVER_EFIE, 0.5 * I);
     EXPECT_VERDICT(&decaying, SINGVER_PASS, "accurate", decaying.exact);

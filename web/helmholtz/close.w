@@ -75,7 +75,9 @@ static double radial_mean(int m, int j, int q)
 @ So a cone turns the series for $G$ into three series, one for each~$j$, to be summed on its base.
 The gradient of $R^q$ has degree $q-1$, and gets three of its own. We stop when the terms are
 falling by half or more and are negligible, so that all the rest is less than the last. In units of
-the reach $R\le1$, and the gradient of a term is at most $p$ times its coefficient.
+the reach $R\le1$, and the gradient of a term is at most $p$ times its coefficient. For a long wave
+the part of an entry that radiates is only $\abs k^3$ of the whole (\see{radiating part}), and a
+term must be negligible beside that too.
 
 @d NEGLIGIBLE_TERM 0.1 /* of the tolerance; further terms are cheaper than further panels */
 
@@ -89,6 +91,7 @@ typedef struct {
 static void expand_kernel(int m, scalar k, size_t parts, double tolerance, cone_series *expansion)
 {
     const double modulus = cabs(k);
+    const double negligible = NEGLIGIBLE_TERM * tolerance * fmin(1, pow(modulus, 3));
     scalar term = 1 / (4 * M_PI);
     double size = creal(term);
     int p = 0;
@@ -103,8 +106,7 @@ static void expand_kernel(int m, scalar k, size_t parts, double tolerance, cone_
         term *= I * k * (1.0 / ++p);
         size *= modulus / p;
         expansion->left_out = 2 * p * size;
-    } while (p < MOST_POWERS &&
-             (p < 2 + 2 * modulus || expansion->left_out > NEGLIGIBLE_TERM * tolerance));
+    } while (p < MOST_POWERS && (p < 2 + 2 * modulus || expansion->left_out > negligible));
     expansion->count = (size_t)p;
 }
 

@@ -33,9 +33,11 @@ struct singver_equation {
     bool has_constants, has_normalization; /* the user has declared them */
     double accuracy; /* 0 if none was asked for */
     size_t most_compared; /* unknowns, before a sample is taken; 0 for the usual number */
+    double tolerance; /* of the answer; 0 for the usual one */
 };
 #define USUAL_ACCURACY 1e-8
 #define FINEST_ACCURACY 1e-12
+#define USUAL_TOLERANCE 1e-2
 formulation usual_formulation(singver_operator kind, scalar wavenumber);
 six_terms weights_of(const formulation *form);
 size_t parts_for(singver_operator kind);
@@ -166,10 +168,21 @@ void singver_equation_set_all_entries(singver_equation *equation, bool are_all_c
 singver_status singver_equation_set_accuracy(singver_equation *equation, double accuracy,
                                              singver_error *error)
 {
-    if (!(accuracy >= FINEST_ACCURACY && accuracy <= TRUE_CEILING)) {
+    if (!(accuracy >= FINEST_ACCURACY && accuracy <= standard_thresholds.ceiling)) {
         return refuse(error, SINGVER_BAD_INPUT, "the accuracy must lie between %g and %g",
-                      FINEST_ACCURACY, TRUE_CEILING);
+                      FINEST_ACCURACY, standard_thresholds.ceiling);
     }
     equation->accuracy = accuracy;
+    return SINGVER_OK;
+}
+@#
+singver_status singver_equation_set_tolerance(singver_equation *equation, double tolerance,
+                                              singver_error *error)
+{
+    if (!(tolerance >= USUAL_ACCURACY && tolerance < 1)) {
+        return refuse(error, SINGVER_BAD_INPUT, "the tolerance is a fraction, such as 0.05 for "
+                      "5%%, and must be at least %g and less than 1", USUAL_ACCURACY);
+    }
+    equation->tolerance = tolerance;
     return SINGVER_OK;
 }

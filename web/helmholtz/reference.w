@@ -20,6 +20,7 @@ typedef struct {
     body shape;
     pair_plan plan;
     double *scale; /* $\sqrt{\abs{R_{ii}}}$, in the formulation's normalization */
+    const six_terms *diagonal; /* without the terms that have a gradient */
     double *units; /* from unit component to that normalization */
     double error; /* the estimate for the lines that have been read so far */
     job *owner; /* if the matrix outlives the call that made it */
@@ -31,12 +32,14 @@ typedef struct {
     scalar *entries;
 } line_request;
 double diagonal_size(const six_terms *weights, const six_terms *diagonal);
+double size_on_loops(six_terms weights, const six_terms *diagonal);
 reference_operator *make_reference(job *work, const body *shape, formulation form, double accuracy,
                                    bool by_columns);
 singver_status reference_lines(reference_operator *self, line_request asked, singver_error *error);
 #endif
 
-@ Here is the scale of an unknown, squared.
+@ Here is the scale of an unknown, squared. A current that runs in a loop has no charge, and feels
+only what is left of it without the scalar term.
 
 @c
 #include "helmholtz/reference.h"
@@ -50,6 +53,12 @@ double diagonal_size(const six_terms *weights, const six_terms *diagonal)
     return hypot(cabs(w[VECTOR_TERM] * value[VECTOR_TERM] + w[SCALAR_TERM] * value[SCALAR_TERM]),
                  fmax(cabs(w[GRAM_TERM] + w[CROSS_TERM]), cabs(w[TURNED_TERM] + w[CURL_TERM]) / 2) *
                      creal(value[GRAM_TERM]));
+}
+@#
+double size_on_loops(six_terms weights, const six_terms *diagonal)
+{
+    weights.of[SCALAR_TERM] = 0;
+    return diagonal_size(&weights, diagonal);
 }
 
 @ Lines may be asked for in any selection, and the more at once the better. A line needs two
@@ -271,12 +280,10 @@ reference_operator *make_reference(job *work, const body *shape, formulation for
     self->matrix = @[(singver_matrix){@[.rows@] = n, @[.columns@] = n, @[.is_complex@] = true,
         @[.by_columns@] = by_columns, @[.prefers_large_blocks@] = true, @[.fill@] = fill_lines,
         @[.state@] = self}@];
-    const six_terms *diagonal =
-        terms_of_diagonal(work, shape, form.wavenumber, work->limit->six_digits);
+    self->diagonal = terms_of_diagonal(work, shape, form.wavenumber, work->limit->six_digits);
     for (size_t i = 0; i < n; i++) {
-        self->scale[i] = sqrt(diagonal_size(&weights, &diagonal[i]));
+        self->scale[i] = sqrt(diagonal_size(&weights, &self->diagonal[i]));
     }
-    job_release(work, diagonal);
     self->plan = plan_pairs(work, &self->shape, form, accuracy, by_columns != form.is_transposed,
                             self->scale);
     @<Bring the scale to the formulation's normalization@>@;

@@ -168,24 +168,30 @@ size_t *independent_rows(job *work, dense a)
 @ With the true kernel a matrix is not singular, and elimination solves it. LAPACK's expert driver
 first scales the rows and columns, so that its estimate of the condition number does not depend on
 the basis functions' sizes. A matrix that is singular to working precision is no failure here: its
-condition is infinite, and the caller decides.
+condition is infinite, and the caller decides. If a pivot is exactly zero, so is the solution.
+Elimination shares its work better than the other factorizations do.
 @^condition number@>
+
+@d SMALLEST_SHARED_LU 500
 
 @c
 dense solve_square(job *work, dense a, dense b, double *condition)
 {
-    assert(a.is_complex && a.rows == a.columns && b.rows == a.rows && b.columns == 1);
-    const dense x = dense_new(work, a.rows, 1, true);
+    assert(a.is_complex && a.rows == a.columns && b.rows == a.rows);
+    const dense x = dense_new(work, a.rows, b.columns, true);
     const size_t mark = job_mark(work);
+    const dense scaled = dense_copy(work, a, true), lu = dense_new(work, a.rows, a.rows, true);
+    const dense sources = dense_copy(work, b, true);
     const int n = (int)a.rows;
+    int *pivots = NEW(work, int, a.rows);
+    double *scales = NEW(work, double, 2 * a.rows), *errors = NEW(work, double, 2 * b.columns);
     char scaling = 'N';
-    double inverse = 0, forward = 0, backward = 0, growth = 0;
-    const int code = LAPACKE_zgesvx(LAPACK_COL_MAJOR, 'E', 'N', n, 1,
-        as_complex(dense_copy(work, a, true)), n, as_complex(dense_new(work, a.rows, a.rows, true)),
-            n,
-        NEW(work, int, a.rows), &scaling, NEW(work, double, a.rows), NEW(work, double, a.rows),
-        as_complex(dense_copy(work, b, true)), n, as_complex(x), n, &inverse, &forward, &backward,
-        &growth);
+    double inverse = 0, growth = 0;
+    const restraint threads = restrain_threads(n < SMALLEST_SHARED_LU);
+    const int code = LAPACKE_zgesvx(LAPACK_COL_MAJOR, 'E', 'N', n, (int)b.columns,
+        as_complex(scaled), n, as_complex(lu), n, pivots, &scaling, scales, scales + n,
+        as_complex(sources), n, as_complex(x), n, &inverse, errors, errors + b.columns, &growth);
+    require_lapack(work, threads, code == LAPACK_WORK_MEMORY_ERROR ? code : 0);
     *condition = code == 0 ? 1 / inverse : INFINITY;
     job_rewind(work, mark, NULL, 0);
     return x;

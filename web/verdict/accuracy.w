@@ -8,31 +8,35 @@ pair, in units of the longest side of either.
 \label{classes}
 @^class of an entry@>
 
-This chapter says what we keep of a comparison with the reference, and the next three make it. An
+This chapter says what we keep of a comparison with the reference, and later ones make it. An
 |accuracy_summary| is the part that outlives the verdict.
 
 @(accuracy.h@>=
 #ifndef SINGVER_ACCURACY_H
 #define SINGVER_ACCURACY_H
-#include "helmholtz/reference.h"
-#include "helmholtz/scattering.h"
-enum { RANGES = 40, RANGES_AN_OCTAVE = 4, PAIRS_A_CLASS = 3, MOST_SOLVED = 2000 };
+#include "verdict/cost.h"
+#include "verdict/factor.h"
+enum { RANGES = 40, RANGES_AN_OCTAVE = 4, PAIRS_A_CLASS = 3 };
 enum { LISTED_PER_UNKNOWN = 24, CANNOT_TOUCH = 2 };
 @<What is known of one entry, one range and one pair@>@;
 typedef struct {
     formulation form;
+    stated_factor factor; /* its multiple is 0 unless one factor was fitted */
     double error[SINGVER_CLASS_COUNT]; /* NaN if the class is empty */
     double reference_error;
     distance_range ranges[SINGVER_CLASS_COUNT][RANGES];
     size_t pair_count;
     wrong_pair pairs[PAIRS_A_CLASS * SINGVER_CLASS_COUNT];
-    error_cost cost;
+    double answer[SINGVER_ANSWER_COUNT]; /* the relative errors; NaN if not measured */
     double compared; /* the fraction of the entries */
     bool follows; /* the level before is on the same mesh */
 } accuracy_summary;
 typedef struct {
     const body *shape;
     accuracy_summary brief;
+    error_cost cost;
+    part_error radiating, loops;
+    double least_scale;
     wrong_entry worst[SINGVER_CLASS_COUNT], farthest;
     double greatest_distance;
     double above, below; /* the largest errors on the two sides of the diagonal */
@@ -48,12 +52,14 @@ typedef struct {
 closest_pair closest_pair_of(const body *shape, size_t i, size_t j);
 double range_start(size_t range);
 accuracy_summary empty_summary(formulation form);
+part_error unmeasured_part(void);
 void list_entry(entry_survey *found, const wrong_entry *entry, double *errors);
 void finish_list(entry_survey *found, double *errors);
-bool is_hard(const entry_survey *found, const wrong_entry *entry);
+bool is_hard(const job *work, const entry_survey *found, const wrong_entry *entry);
 #endif
 
-@ Errors and sizes are on the scale of~\see{scale of an entry}.
+@ Errors and sizes are on the scale of~\see{scale of an entry}. The {\it parts\/} are those
+of~\see{answer}.
 
 @<What is known of one entry, one range and one pair@>=
 typedef struct {
@@ -70,8 +76,15 @@ typedef struct {
 } wrong_entry;
 typedef struct {
     size_t count;
-    double largest, errors, sizes; /* the last two are sums of squares */
+    double largest, errors, sizes, bounds; /* the last three are sums of squares */
 } distance_range;
+typedef struct {
+    double error, bound; /* over the part's own size; the second is what a rule could do */
+    double size;
+    dense trace; /* for the loops, a vector that is linear in the error */
+    scalar phase; /* for the radiating part, that of the factor */
+    size_t range; /* for the far entries */
+} part_error;
 typedef struct {
     size_t triangles[2], row, column; /* as the user knows them */
     singver_class kind;
@@ -118,8 +131,14 @@ double range_start(size_t range)
 @#
 accuracy_summary empty_summary(formulation form)
 {
-    return @[(accuracy_summary){@[.form@] = form, @[.error@] = {NAN, NAN, NAN, NAN},
-        @[.reference_error@] = NAN, @[.cost@] = {NAN, NAN}, @[.compared@] = NAN}@];
+    return @[(accuracy_summary){@[.form@] = form, @[.factor.is_usual@] = true,
+        @[.error@] = {NAN, NAN, NAN, NAN},
+        @[.reference_error@] = NAN, @[.answer@] = {NAN, NAN, NAN, NAN, NAN}, @[.compared@] = NAN}@];
+}
+@#
+part_error unmeasured_part(void)
+{
+    return @[(part_error){@[.error@] = NAN, @[.bound@] = NAN, @[.size@] = NAN}@];
 }
 
 @ We cannot keep $n^2$ errors, but the largest $24n$ are enough to hold all the entries that touch,
@@ -243,7 +262,7 @@ static void list_worst_pairs(entry_survey *found)
 @ An entry is {\it hard\/} if any of its four pairs is (\see{marks}).
 
 @c
-bool is_hard(const entry_survey *found, const wrong_entry *entry)
+bool is_hard(const job *work, const entry_survey *found, const wrong_entry *entry)
 {
     const singver_mesh *mesh = found->shape->mesh;
     double least = INFINITY;
@@ -251,5 +270,5 @@ bool is_hard(const entry_survey *found, const wrong_entry *entry)
         least = fmin(least, pair_clearance(mesh, mesh->sides[2 * (size_t)entry->row + k / 2] / 3,
                                            mesh->sides[2 * (size_t)entry->column + k % 2] / 3));
     }
-    return least < HARD_CLEARANCE;
+    return least < work->limit->hard_clearance;
 }

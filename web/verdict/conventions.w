@@ -34,7 +34,7 @@ typedef struct {
 } entry_sample;
 typedef struct {
     size_t constants; /* 0 if they are given, 1 for a common factor, 2 if each is free */
-    bool conventions, normalization, wavenumber;
+    bool time, rotation, normalization, wavenumber;
 } latitude;
 typedef struct {
     formulation form;
@@ -46,6 +46,7 @@ entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a,
 entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper);
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
                             latitude freedom);
+formulation in_other_time(formulation form);
 #endif
 
 @ We read a few lines of the matrix. From each we take the near band and some other entries, which
@@ -57,7 +58,7 @@ are staggered from line to line so that a few wrong columns cannot spoil them al
 #include "linalg/operator.h"
 #include "singular/statistics.h"
 #include "verdict/accuracy.h"
-#include <gsl/gsl_math.h>
+#include "verdict/factor.h"
 #include <stdlib.h>
 #include <string.h>
 @;
@@ -294,6 +295,18 @@ if (task->slope.columns > 0) {
 predict(sample, task->values, &form, model);
 const dense target = dense_sum(work, found, task->constants == 0 ? -1 : 0, model);
 
+@ A solver that takes time as $e^{i\omega t}$ has the conjugate kernel. We hold its matrix as the
+conjugate of one of ours, so if its constants are to stay what they are, ours must be conjugated too.
+
+@c
+formulation in_other_time(formulation form)
+{
+    form.is_conjugate = !form.is_conjugate;
+    form.constants[0] = conj(form.constants[0]);
+    form.constants[1] = conj(form.constants[1]);
+    return form;
+}
+
 @ There are at most eight sets of conventions, and we try them all. Some may fit equally well: the
 two normalizations if all edges have one length, and the two signs of time if the wave is very long.
 Then we keep the first, and do not claim to know the sign.
@@ -304,14 +317,15 @@ static fitted_form fit_conventions(job *work, const entry_sample *sample, formul
 {
     linear_fit task = {sample, terms_of_sample(work, sample, &start, accuracy), freedom.constants,
                        {0}, 0};
-    const bool is_free[] = {freedom.conventions, freedom.normalization,
-                            freedom.conventions && start.kind != SINGVER_EFIE};
+    const bool is_free[] = {freedom.time, freedom.normalization,
+                            freedom.rotation && start.kind != SINGVER_EFIE};
     fitted_form best = {start, 1, 1, false};
     double least[] = {INFINITY, INFINITY}; /* for each sign of time */
     for (unsigned flips = 0; flips < 8; flips++) {
         if ((flips & ~(is_free[0] + 2U * is_free[1] + 4U * is_free[2])) == 0) {
             formulation form = start;
             form.is_conjugate ^= (flips & 1U) != 0;
+            form = (flips & 1U) != 0 && freedom.constants == 0 ? in_other_time(start) : form;
             form.is_flux ^= (flips & 2U) != 0;
             form.is_rotated ^= (flips & 4U) != 0;
             const fitted_form fit = fit_constants(work, &task, form);
@@ -400,32 +414,8 @@ static formulation polish_wavenumber(job *work, const entry_sample *sample, form
     return form;
 }
 
-@ A rule's error is partly the same in all the entries of a band, and that part goes into the
-factor. So if the factor is within its uncertainty of a customary one, we take that instead. Those
-are the powers of $i$, times 1, $k$ or~$k^2$, with or without the $4\pi$ and the impedance of free
-space.
-
-@d IMPEDANCE 376.7303134 /* ohms, to the digits in which its definitions agree */
-
-@c
-static void round_factor(const job *work, fitted_form *fit)
-{
-    const scalar k = fit->form.wavenumber;
-    const scalar usual = usual_formulation(fit->form.kind, k).constants[0];
-    const double uncertainty = fmin(work->limit->gap * fmin(fit->near, fit->far), TRUE_ACCURATE);
-    for (int choice = 0; choice < 12; choice++) {
-        const double size = (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) * (choice < 6 ? 1 : IMPEDANCE);
-        const scalar rest = fit->form.constants[0] / (usual * size * cpow(k, choice % 3));
-        const scalar unit = rint(creal(rest)) + I * rint(cimag(rest));
-        if (cabs(unit) == 1 && cabs(rest - unit) <= uncertainty) {
-            fit->form.constants[0] *= unit / rest;
-            fit->form.constants[1] *= unit / rest;
-            return;
-        }
-    }
-}
-
-@ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again.
+@ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again. A
+factor is rounded as in~\see{usual factors}.
 
 @c
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
@@ -445,7 +435,8 @@ fitted_form fit_formulation(job *work, const entry_sample *sample, formulation s
         }
     }
     if (freedom.constants == 1) {
-        round_factor(work, &fit);
+        round_factor(&fit.form,
+                     fmin(work->limit->gap * fmin(fit.near, fit.far), work->limit->accurate));
     }
     return fit;
 }

@@ -5,6 +5,7 @@ unknowns, fit the conventions, compare every entry, and look for a mistake in th
 @(examination.h@>=
 #ifndef SINGVER_EXAMINATION_H
 #define SINGVER_EXAMINATION_H
+#include "singular/precision.h"
 #include "verdict/mistakes.h"
 enum { MOST_COMPARED = 20000 };
 typedef struct {
@@ -12,6 +13,9 @@ typedef struct {
     findings found; /* a defect in the data, or a mistake in the whole; with no level as yet */
     findings remarks;
     bool is_compared;
+    data_precision data;
+    double last_place; /* the finest decimal place that a number shows */
+    bool is_numbering_guessed;
     bool is_numbering_sure; /* it was given, or could not fit so well if it were wrong */
     fitted_form fit;
     entry_survey entries;
@@ -27,7 +31,8 @@ shall solve gets eight digits, since its condition magnifies our error. And if t
 accuracy, we must be a wide gap better than that.
 
 Past |MOST_COMPARED| unknowns, where a matrix fills 6.4 gigabytes, we take a sample unless the user
-forbids it.
+forbids it. The sign of time is open even if the constants are declared; but a negative wavenumber
+says that the kernel is $e^{-i\abs kR}$, and we hold the solver to that.
 
 @c
 #include "verdict/examination.h"
@@ -35,6 +40,7 @@ forbids it.
 #include "verdict/numbering.h"
 #include "verdict/places.h"
 #include "verdict/strips.h"
+#include <string.h>
 @;
 static inquiry open_inquiry(const job *work, const singver_equation *equation,
                             const singver_matrix *matrix)
@@ -44,11 +50,12 @@ static inquiry open_inquiry(const job *work, const singver_equation *equation,
     const double wide_gap = work->limit->wide_gap;
     const double demanded = equation->accuracy > 0 ? equation->accuracy / wide_gap : 1;
     const double needed = matrix->rows <= MOST_SOLVED ? USUAL_ACCURACY
-        : TRUE_NEGLIGIBLE / work->limit->gap / wide_gap;
+        : work->limit->negligible / work->limit->gap / wide_gap;
     const size_t most = equation->most_compared > 0 ? equation->most_compared : MOST_COMPARED;
     return @[(inquiry){equation,
         {matrix, fmax(FINEST_ACCURACY, fmin(needed, demanded)), matrix->rows > most},
-        {constants, is_free, is_free && !equation->has_normalization, false}, {0}}@];
+        {constants, is_free || creal(equation->form.wavenumber) > 0, is_free,
+         is_free && !equation->has_normalization, false}, {0}}@];
 }
 @#
 double worst_error(const examination *level)
@@ -119,6 +126,54 @@ static findings check_data(job *work, const singver_matrix *a, const body *shape
     return defect_in(work, seen, waves);
 }
 
+@ One line tells us the precision of the data. A format such as \.{\%f} cuts every number at the same
+decimal place, which leaves a far entry few digits or none; so we also note the finest place that
+shows.
+
+@c
+static void find_precision(job *work, examination *level)
+{
+    const singver_matrix *a = level->given->matrix;
+    const size_t first = 0;
+    const dense line = operator_lines(work, a, &first, 1);
+    double finest = INFINITY;
+    for (size_t k = 0; k < line.rows * dense_width(line); k++) {
+        const double x = fabs(line.data[k]);
+        finest = isnormal(x) ? fmin(finest, pow(10, floor(log10(x)) + 1 - decimal_digits(x))) : finest;
+    }
+    level->data = precision_of(work, line, a->is_single, false);
+    level->last_place = isfinite(finest) ? finest : 0;
+}
+
+@ For a long wave the sign of time shows only in the parts that decide the answer, and a few entries
+cannot tell it. If those parts are then far off, we try the other sign, and keep it if it is better.
+
+@c
+static double error_of_parts(const entry_survey *found)
+{
+    return fmax(0, fmax(found->radiating.error, found->loops.error));
+}
+@#
+static void settle_time(job *work, const inquiry *asked, examination *level)
+{
+    const double error = error_of_parts(&level->entries);
+    if (error > work->limit->hiding) {
+        latitude freedom = asked->freedom;
+        freedom.time = false;
+        formulation start = in_other_time(level->fit.form);
+        if (freedom.constants > 0) {
+            memcpy(start.constants, asked->equation->form.constants, sizeof start.constants);
+        }
+        const fitted_form fit = fit_formulation(work, &asked->sample, start, freedom);
+        const entry_survey other = survey_entries(work, asked->sample.shape, fit.form, asked->terms);
+        if (work->limit->floor_margin * error_of_parts(&other) < error) {
+            level->fit = fit;
+            level->entries = other;
+        }
+    }
+    level->fit.knows_time = level->entries.radiating.error < work->limit->gross;
+}
+
 @ Here is the whole examination.
 
 @c
@@ -131,6 +186,7 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     *shape = make_body(work, given->mesh);
     require_suitable(work, shape, &equation->form);
     level.found = check_data(work, a, shape, equation->form.wavenumber);
+    find_precision(work, &level);
     if (level.found.count > 0) {
         return level;
     }
@@ -148,6 +204,9 @@ examination examine_matrix(job *work, const singver_level *given, const singver_
     @<Look for a mistake in the whole@>@;
     @<Compare all the entries, if a sample has found something that it cannot place@>@;
     @<See whether the numbering is sure@>@;
+    if (asked.freedom.constants == 1) {
+        level.entries.brief.factor = state_factor(work, &level.fit.form);
+    }
     return level;
 }
 
@@ -172,6 +231,9 @@ if (*entries.wild > 0) {
 }
 level.entries = entries;
 level.is_compared = true;
+if (asked.freedom.time && !level.fit.knows_time && level.fit.far <= work->limit->large) {
+    settle_time(work, &asked, &level);
+}
 
 @ If it is only a matter of digits, we judge the solver by the numbers that it really used.
 
@@ -183,7 +245,7 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
     level.remarks = whole.found;
     level.fit = whole.fit;
     level.entries = whole.left;
-} else if (has_table && can_recover && worst_error(&level) > TRUE_CEILING) {
+} else if (has_table && can_recover && worst_error(&level) > work->limit->ceiling) {
     level.found = doubt_the_table(work, &asked, worst_error(&level));
 }
 
@@ -191,8 +253,8 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
 will think the time for all of them well spent.
 
 @<Compare all the entries, if a sample has found something that it cannot place@>=
-const double demanded = equation->accuracy;
-if (level.found.count == 0 && worst_error(&level) > (demanded > 0 ? demanded : TRUE_ACCURATE) &&
+const double demanded = equation->accuracy, mark = demanded > 0 ? demanded : work->limit->accurate;
+if (level.found.count == 0 && worst_error(&level) > fmin(mark, work->limit->accurate) &&
     !is_seen_whole(&level.entries, clear_level(work, &level.entries, demanded))) {
     asked.terms.is_sampled = false;
     level.entries = survey_entries(work, basis.shape, level.fit.form, asked.terms);
@@ -211,8 +273,9 @@ for (size_t i = 0; i < a->rows; i++) {
     are_confirmed &= level.entries.line_vote[i] > 0 || level.entries.line_vote[a->rows + i] > 0;
 }
 const bool is_far_close = level.fit.far <= work->limit->hiding;
-const bool is_all_close = is_far_close && worst_error(&level) <= TRUE_CEILING;
+const bool is_all_close = is_far_close && worst_error(&level) <= work->limit->ceiling;
 const bool is_followed = is_ours && level.fit.far <= work->limit->large;
+level.is_numbering_guessed = !has_table && !is_ours;
 level.is_numbering_sure = has_table || are_confirmed || is_all_close || is_followed;
 if (!is_ours && !lacks_directions) {
     NOTE(&level.remarks, RECOVERED, SINGVER_REMARK, 0, (double)basis.moved,

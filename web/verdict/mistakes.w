@@ -43,7 +43,7 @@ static bool take_liberty(liberty which, const body *shape, formulation *form, la
     const latitude given = *freedom;
     const singver_operator own = form->kind,
         kind = which >= AS_EFIE ? (singver_operator)(which - AS_EFIE) : own;
-    const latitude open = {kind == SINGVER_CFIE ? 2 : 1, true, true, which == OTHER_K};
+    const latitude open = {kind == SINGVER_CFIE ? 2 : 1, true, true, true, which == OTHER_K};
     switch (which) {
     case OTHER_CONSTANTS: freedom->constants = 2;
         return given.constants < 2;
@@ -71,7 +71,9 @@ bool is_better_fit(const job *work, const fitted_form *fit, const fitted_form *b
                (base->near + noise) * (base->far + noise) && fit->far < work->limit->large;
 }
 
-@ An accepted formulation is described by the first thing in which it differs.
+@ An accepted formulation is described by the first thing in which it differs from what was
+declared. A wavenumber or a constant that is right to five digits does not differ, and neither does a
+convention that the user has left open. If nothing does, we have only a remark on the digits.
 
 @c
 static double relative_change(scalar from, scalar to)
@@ -79,80 +81,106 @@ static double relative_change(scalar from, scalar to)
     return from == to ? 0 : cabs(to - from) / fmax(cabs(from), cabs(to));
 }
 @#
-static finding describe_change(const job *work, const inquiry *asked, const formulation *base,
-                               const fitted_form *fit)
+static bool is_same_ratio(const job *work, const scalar *was, scalar first, scalar second)
 {
-    const formulation *form = &fit->form;
-    const scalar *was = base->constants, *is = form->constants;
-    const bool is_declared = asked->freedom.constants == 0;
-    finding said = {BY_RATIO, SINGVER_FAULT, 0, {0}, 0, 0, {{0}, {0}}, NULL};
-    scalar numbers[4] = {is[0], was[0], is[1], was[1]};
-    @<Choose the code and the numbers@>@;
-    for (size_t k = 0; k < MOST_NUMBERS; k++) {
-        said.numbers[k] = k % 2 == 0 ? creal(numbers[k / 2]) : cimag(numbers[k / 2]);
-    }
-    return said;
+    return relative_change(first * was[1], second * was[0]) <= 2 * work->limit->five_digits;
 }
+@#
+static findings note_change(job *work, finding_code code, singver_weight weight,
+                            const scalar numbers[4])
+{
+    findings found = {0};
+    finding *said = NOTE(&found, code, weight, 0, 0);
+    for (size_t k = 0; k < MOST_NUMBERS; k++) {
+        said->numbers[k] = k % 2 == 0 ? creal(numbers[k / 2]) : cimag(numbers[k / 2]);
+    }
+    return found;
+}
+@#
+#define CHANGE(code, ...) note_change(work, code, SINGVER_FAULT, @[(scalar[4]){__VA_ARGS__}@])
+@<Say how declared constants differ@>@;
+@<Say how the ratio of free constants differs@>@;
 
 @ That the matrix belongs to another equation is not held against the solver. A loss that is within
 the misfit is not worth a mention.
 
-@<Choose the code and the numbers@>=
-if (form->kind != base->kind || (is_declared && form->is_rotated)) {
-    said.code = OTHER_EQUATION;
-    said.weight = SINGVER_DOUBT;
-    numbers[0] = (double)form->kind + I * (double)form->is_rotated;
-} else if (form->is_transposed) {
-    said.code = BY_TRANSPOSE;
-} else if (form->wavenumber != base->wavenumber) {
+@c
+static findings describe_change(job *work, const inquiry *asked, const fitted_form *fit)
+{
+    const formulation *form = &fit->form, *declared = &asked->equation->form;
     const scalar k = form->wavenumber;
-    said.code = BY_WAVENUMBER;
-    numbers[0] = fabs(cimag(k)) > fmin(fit->near, fit->far) * cabs(k) ? k : creal(k);
-    numbers[1] = base->wavenumber;
-} else if (!asked->freedom.normalization && form->is_flux != base->is_flux) {
-    said.code = BY_NORMALIZATION;
-    numbers[0] = form->is_flux ? -1 - I : 1 + I; /* the powers of the length, on both sides */
-} else if (is_declared && form->is_conjugate) {
-    said.code = BY_TIME;
-} else {
-    @<Say how the constants differ@>@;
+    findings found = {0};
+    if (form->kind != declared->kind || (!asked->freedom.rotation && form->is_rotated)) {
+        NOTE(&found, OTHER_EQUATION, SINGVER_DOUBT, 0, form->kind, form->is_rotated);
+    } else if (form->is_transposed) {
+        found = form->is_rotated ? curl_or_transpose(work) : CHANGE(BY_TRANSPOSE, 0);
+    } else if (relative_change(declared->wavenumber, k) > work->limit->five_digits) {
+        found = CHANGE(BY_WAVENUMBER,
+            fabs(cimag(k)) > fmin(fit->near, fit->far) * cabs(k) ? k : creal(k), declared->wavenumber);
+    } else if (!asked->freedom.normalization && form->is_flux != declared->is_flux) {
+        found = CHANGE(BY_NORMALIZATION, form->is_flux ? -1 - I : 1 + I); /* powers of the length */
+    } else if (asked->freedom.constants == 0) {
+        found = declared_constants(work, asked, form);
+    } else if (asked->freedom.constants == 1) {
+        found = free_constants(work, declared->constants, form);
+    }
+    return found.count > 0 ? found
+        : note_change(work, FEW_DIGITS, SINGVER_REMARK, @[(scalar[4]){k, declared->wavenumber}@]);
+}
+
+@ Declared constants are those of the solver's own matrix, whatever its sign of time. If the whole
+matrix is the conjugate of the declared one, we say that. It may also be a multiple of a sound one,
+as it is when the constants are imaginary, and then we give the factor too.
+
+@<Say how declared constants differ@>=
+static findings declared_constants(job *work, const inquiry *asked, const formulation *form)
+{
+    const scalar *was = asked->equation->form.constants, *ours = form->constants;
+    const formulation own = form->is_conjugate ? in_other_time(*form) : *form;
+    const scalar *is = own.constants, factor = was[0] != 0 ? is[0] / was[0] : is[1] / was[1];
+    const double digits = work->limit->five_digits, wide_gap = work->limit->wide_gap;
+    const double changes[] = {relative_change(was[0], is[0]), relative_change(was[1], is[1])};
+    const bool is_right = fmax(changes[0], changes[1]) <= digits;
+    const bool is_multiple = !is_right && is_same_ratio(work, was, is[0], is[1]);
+    if (form->is_conjugate && (!asked->freedom.time ||
+        (!is_right && relative_change(was[0], ours[0]) + relative_change(was[1], ours[1]) <= digits))) {
+        return CHANGE(BY_TIME, asked->freedom.time && is_multiple ? factor : NAN);
+    }
+    if (is_right || is_multiple) {
+        return is_right ? @[(findings){0}@] : CHANGE(BY_SCALE, factor);
+    }
+    const finding_code code = form->kind != SINGVER_EFIE ? BY_RATIO
+        : changes[1] <= fmax(digits, changes[0] / wide_gap) ? BY_ALPHA
+        : changes[0] <= fmax(digits, changes[1] / wide_gap) ? BY_BETA : BY_CONSTANTS;
+    return CHANGE(code, is[0], was[0], is[1], was[1]);
 }
 
 @ With a free factor only the proportion of the two constants means anything, so we scale them until
 the more prominent one is what it usually is.
 
-@<Say how the constants differ@>=
-const double changes[] = {relative_change(was[0], is[0]), relative_change(was[1], is[1])};
-if (is_declared && relative_change(is[0] * was[1], is[1] * was[0]) < work->limit->eleven_digits) {
-    said.code = BY_SCALE;
-    numbers[0] = was[0] != 0 ? is[0] / was[0] : is[1] / was[1];
-} else if (is_declared && form->kind == SINGVER_EFIE) {
-    said.code = changes[0] > work->limit->wide_gap * changes[1] ? BY_ALPHA
-                : changes[1] > work->limit->wide_gap * changes[0] ? BY_BETA : BY_CONSTANTS;
-} else if (!is_declared) {
-    const scalar *usual = asked->equation->form.constants;
-    const size_t kept = cabs(is[1] / usual[1]) > work->limit->floor_margin * cabs(is[0] / usual[0]);
-    for (size_t c = 0; c < 2; c++) {
-        numbers[2 * c] = is[c] * usual[kept] / is[kept];
-        numbers[2 * c + 1] = usual[c];
-    }
-}
+Two repairs may give one matrix. The term {\it curl\/} is symmetric and {\it cross\/} is
+antisymmetric, so if the MFIE is tested with $n\times\phi_i$, to transpose it is to change the sign
+of the one against the other. Only one of those repairs gives the right current, and the matrix cannot
+say which. So we name both.
 
-@ A wavenumber or a constant that was typed with five digits is no fault.
-
-@c
-static bool is_a_matter_of_digits(const job *work, const inquiry *asked, const formulation *base,
-                                  const formulation *form)
+@<Say how the ratio of free constants differs@>=
+static findings curl_or_transpose(job *work)
 {
-    const scalar *was = base->constants, *is = form->constants;
-    const double change = asked->freedom.constants > 0
-        ? relative_change(is[0] * was[1], is[1] * was[0]) / 2
-        : fmax(relative_change(was[0], is[0]), relative_change(was[1], is[1]));
-    return form->kind == base->kind && form->is_flux == base->is_flux &&
-           form->is_conjugate == base->is_conjugate && form->is_rotated == base->is_rotated &&
-           !form->is_transposed &&
-           fmax(change, relative_change(base->wavenumber, form->wavenumber)) <=
-               work->limit->five_digits;
+    findings found = CHANGE(BY_CURL_SIGN, 0);
+    NOTE(&found, BY_TRANSPOSE, SINGVER_FAULT, 0, 0);
+    return found;
+}
+@#
+static findings free_constants(job *work, const scalar *usual, const formulation *form)
+{
+    const scalar *is = form->constants;
+    const size_t kept = cabs(is[1] / usual[1]) > work->limit->floor_margin * cabs(is[0] / usual[0]);
+    const scalar factor = usual[kept] / is[kept];
+    if (form->is_rotated && relative_change(is[0] * usual[1], -is[1] * usual[0]) <= work->limit->large) {
+        return curl_or_transpose(work);
+    }
+    return is_same_ratio(work, usual, is[0], is[1]) ? @[(findings){0}@]
+        : CHANGE(BY_RATIO, factor * is[0], usual[0], factor * is[1], usual[1]);
 }
 
 @ To convict a solver, a hypothesis must gain a wide gap. If the largest |error| is beyond the
@@ -165,7 +193,7 @@ equations unless the misfit is large.
 mistake seek_mistake(job *work, const inquiry *asked, const fitted_form *base, double error)
 {
     const thresholds *limit = work->limit;
-    const double needed = error > TRUE_CEILING ? limit->gap : limit->wide_gap;
+    const double needed = error > work->limit->ceiling ? limit->gap : limit->wide_gap;
     mistake best = {@[.fit@] = *base};
     size_t used = 0; /* the free numbers of the best hypothesis */
     for (liberty which = 0; which <= AS_CFIE; which++) {
@@ -191,20 +219,17 @@ mistake seek_mistake(job *work, const inquiry *asked, const fitted_form *base, d
 
 @ The repair must leave a matrix that would not fail. And on a very regular mesh the near band has
 so few different values that free constants can fit them by chance. So unless it is the far band
-that has gained, the worst entry must gain too. A user who demands an accuracy is told only of a
-mistake that breaks it, and gets no allowance for digits.
+that has gained, the worst entry must gain too. A user who demands an accuracy gets no allowance
+for digits that break it.
 
 @<Make the repair, and believe the hypothesis if it holds@>=
 const formulation *form = &best.fit.form;
 best.left = survey_entries(work, asked->sample.shape, *form, asked->terms);
 const double left = best.left.largest->error, demanded = asked->equation->accuracy;
-if (left <= TRUE_CEILING && (base->far > limit->gap * best.fit.far || error > needed * left)) {
-    const bool is_digits = is_a_matter_of_digits(work, asked, &base->form, form);
-    if (is_digits && demanded == 0) {
-        NOTE(&best.found, FEW_DIGITS, SINGVER_REMARK, 0, creal(form->wavenumber),
-             cimag(form->wavenumber), creal(base->form.wavenumber), cimag(base->form.wavenumber));
-    } else if (!is_digits && error > demanded) {
-        add_finding(work, &best.found, describe_change(work, asked, &base->form, &best.fit));
+if (left <= work->limit->ceiling && (base->far > limit->gap * best.fit.far || error > needed * left)) {
+    const findings found = describe_change(work, asked, &best.fit);
+    if (heaviest(found) > SINGVER_REMARK || demanded == 0 || error <= demanded) {
+        best.found = found;
     }
 }
 
@@ -222,7 +247,7 @@ findings doubt_the_table(job *work, const inquiry *asked, double error)
         const entry_sample sample = draw_entries(work, own.shape, asked->terms.matrix, &declared);
         const formulation form = fit_formulation(work, &sample, declared, asked->freedom).form;
         const entry_survey left = survey_entries(work, own.shape, form, asked->terms);
-        if (left.largest->error <= fmin(TRUE_CEILING, error / work->limit->gap)) {
+        if (left.largest->error <= fmin(work->limit->ceiling, error / work->limit->gap)) {
             const finding_code code = own.moved > 0 ? BY_NUMBERING : BY_SIGNS;
             NOTE(&found, code, SINGVER_FAULT, 0, 0)->lines[0] = own.reversed;
         }

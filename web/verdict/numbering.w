@@ -205,7 +205,7 @@ static const size_t *best_match(job *work, const couplings *theirs, const coupli
     }
     double least = (1 - work->limit->large) * mismatch(theirs, ours, best);
     for (size_t choice = 0; choice < smaller(CHOICES, ours->n) && !is_given; choice++) {
-        const double enough = choice > 0 ? TRUE_ACCURATE : TRUE_NEGLIGIBLE;
+        const double enough = choice > 0 ? work->limit->accurate : work->limit->negligible;
         if (least > enough) {
             @<Match from every seed, and keep the best@>@;
         }

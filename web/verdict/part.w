@@ -119,7 +119,11 @@ same, and so are those diagnoses that mean the same.
 @i verdict/measure.w
 @i verdict/verdict.w
 @i verdict/conventions.w
+@i verdict/factor.w
 @i verdict/accuracy.w
+@i verdict/cost.w
+@i verdict/parts.w
+@i verdict/circulation.w
 @i verdict/patches.w
 @i verdict/strips.w
 @i verdict/survey.w
@@ -129,4 +133,5 @@ same, and so are those diagnoses that mean the same.
 @i verdict/places.w
 @i verdict/examination.w
 @i verdict/rising.w
+@i verdict/answer.w
 @i verdict/true_kernel.w

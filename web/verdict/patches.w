@@ -16,6 +16,7 @@ typedef struct {
     reference_operator *exact;
     size_t count, done; /* of patches */
     size_t *order; /* the unknowns, patch after patch */
+    size_t whole; /* so many of them, from the first, have all their row and column compared */
     size_t *turn; /* in which each place is sampled; |NULL| if all are always wanted */
     bool *is_wanted;
     line_request lines; /* those of the present patch */
@@ -83,7 +84,7 @@ patch_walk start_patches(job *work, reference_operator *exact, size_t entries, b
     const size_t n = exact->matrix.rows, most = 1 + entries / n;
     const size_t needed = (n + most - 1) / most, least = is_sampled ? SAMPLED_ONE_IN : 1;
     patch_walk walk = {exact, smaller(n, needed > least ? needed : least), 0, NEW(work, size_t, n),
-                       is_sampled ? dealt_turns(work, n) : NULL,
+                       n, is_sampled ? dealt_turns(work, n) : NULL,
                        is_sampled ? NEW(work, bool, n) : NULL, {0}};
     for (size_t i = 0; i < n; i++) {
         walk.order[i] = i;
@@ -96,6 +97,7 @@ patch_walk start_patches(job *work, reference_operator *exact, size_t entries, b
             }
         }
     }
+    walk.whole = is_sampled ? patch_start(&walk, 1) : n;
     walk.lines.entries = NEW(work, scalar, (n + walk.count - 1) / walk.count * n);
     return walk;
 }
@@ -120,7 +122,8 @@ static size_t *dealt_turns(job *work, size_t n)
 }
 
 @ An entry is near if its distance (\see{classes}) is at most |ALWAYS_COMPARED|. We take a few more,
-by putting the centroids of the patch in a ball.
+by putting the centroids of the patch in a ball. A product with a loop (\see{loops of current}) needs
+whole rows and columns, so we want those of the first patch, and our loops will lie there.
 
 @c
 static void choose_places(const patch_walk *walk)
@@ -139,12 +142,15 @@ static void choose_places(const patch_walk *walk)
         longest = fmax(longest, own->longest);
     }
     for (size_t j = 0; j < shape->mesh->count.unknowns; j++) {
-        walk->is_wanted[j] = walk->turn[j] == walk->done % SAMPLED_ONE_IN;
+        walk->is_wanted[j] = walk->done == 0 || walk->turn[j] == walk->done % SAMPLED_ONE_IN;
         for (size_t half = 2 * j; half < 2 * j + 2; half++) {
             const facet *other = &shape->facets[sides[half] / 3];
             walk->is_wanted[j] |= magnitude(minus(other->centre, centre)) <=
                                   radius + ALWAYS_COMPARED * fmax(longest, other->longest);
         }
+    }
+    for (size_t k = 0; k < walk->whole; k++) {
+        walk->is_wanted[walk->order[k]] = true;
     }
 }
 

@@ -25,7 +25,7 @@ findings blame_rule(job *work, const entry_survey *found, double clear, singver_
 double clear_level(const job *work, const entry_survey *found, double accuracy)
 {
     return fmin(found->largest->error / work->limit->wide_gap,
-                accuracy > 0 ? accuracy : TRUE_CEILING);
+                accuracy > 0 ? accuracy : work->limit->ceiling);
 }
 @#
 static double relative_size(const job *work, const wrong_entry *entry)
@@ -60,7 +60,7 @@ findings find_lone_entries(job *work, const entry_survey *found, double clear,
     size_t count = 0;
     bool are_lone = true;
     for (; are_lone && count < found->count && list[count].error > clear; count++) {
-        are_lone = count < MOST_LISTED && !is_hard(found, &list[count]) &&
+        are_lone = count < MOST_LISTED && !is_hard(work, found, &list[count]) &&
                    (double)(count + 1) * work->limit->redundancy <=
                        (double)found->shape->mesh->count.unknowns;
         for (size_t k = 0; k < count; k++) {

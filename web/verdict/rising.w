@@ -17,7 +17,8 @@ has done. The findings are about the last.
 finding *note_class(job *work, findings *list, finding_code code, singver_weight weight,
                     const examination *level, singver_class kind, double earlier);
 bool is_same_matrix(job *work, const examination *one, const examination *other);
-findings judge_rising(job *work, const examination *levels, size_t count, double accuracy);
+findings judge_rising(job *work, const examination *levels, size_t count);
+double unchanged_error(job *work, const examination *last);
 double mesh_floor(job *work, const examination *level);
 #endif
 
@@ -119,11 +120,11 @@ static bool has_stopped(const job *work, const examination *last, singver_class 
 largest error of the class in an entry that is not hard.
 
 @c
-static double easy_error(const entry_survey *found, singver_class kind)
+static double easy_error(const job *work, const entry_survey *found, singver_class kind)
 {
     for (const wrong_entry *entry = found->largest; entry < found->largest + found->count;
          entry++) {
-        if (entry->kind == kind && !is_hard(found, entry)) {
+        if (entry->kind == kind && !is_hard(work, found, entry)) {
             return entry->error;
         }
     }
@@ -174,7 +175,7 @@ and so do those that share its pairs. A cheap rule for far pairs is often left a
 entry may mix it with a better one, so we look at the farthest too.
 
 @c
-static double unchanged_error(job *work, const examination *last)
+double unchanged_error(job *work, const examination *last)
 {
     const entry_survey *found = &last->entries;
     const double none = work->limit->nine_digits;
@@ -197,17 +198,17 @@ double mesh_floor(job *work, const examination *level)
     return work->limit->gap * shape_rounding(work, level->given->mesh);
 }
 
-@ Now for each class, the most distant first. Nothing counts that is negligible, or within the
-accuracy that the user asks for, or within our own error. A class that has become far worse means
+@ Now for each class, the most distant first. Nothing counts that is negligible, or within our
+own error. A class that has become far worse means
 that the orders did not all rise, or that the higher ones have a fault of their own.
 
 @c
-findings judge_rising(job *work, const examination *levels, size_t count, double accuracy)
+findings judge_rising(job *work, const examination *levels, size_t count)
 {
     const examination *last = &levels[count - 1];
     const double gap = work->limit->gap, wide_gap = work->limit->wide_gap;
     const double harmless =
-        fmax(fmax(TRUE_NEGLIGIBLE, accuracy), wide_gap * last->entries.brief.reference_error);
+        fmax(work->limit->negligible, wide_gap * last->entries.brief.reference_error);
     findings found = {0};
     for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0;) {
         const double error = last->entries.brief.error[kind];
@@ -228,9 +229,9 @@ And what the digits of the mesh could explain convicts nobody.
 const bool is_behind = lags(work, levels, last, kind, error, is_settled);
 if ((is_settled || is_behind) && error <= mesh_floor(work, last)) {
     note_class(work, &found, COARSE_MESH_FILE, SINGVER_DOUBT, last, kind, earlier);
-} else if (is_settled && error > TRUE_ACCURATE) {
+} else if (is_settled && error > work->limit->accurate) {
     note_class(work, &found, STALLS, SINGVER_FAULT, last, kind, earlier);
-} else if (error > wide_gap * fmax(earlier, TRUE_NEGLIGIBLE / gap)) {
+} else if (error > wide_gap * fmax(earlier, work->limit->negligible / gap)) {
     note_class(work, &found, RISES, SINGVER_DOUBT, last, kind, earlier);
 } else if (is_behind) {
     @<Excuse the lag, or call it a fault@>@;
@@ -249,7 +250,7 @@ still falls as fast as that.
 @d DOUBLED_ORDER_FALL 3
 
 @<Excuse the lag, or call it a fault@>=
-const double easy = easy_error(&last->entries, kind), unchanged = unchanged_error(work, last);
+const double easy = easy_error(work, &last->entries, kind), unchanged = unchanged_error(work, last);
 if (unchanged > harmless && wide_gap * unchanged > error) {
     note_class(work, &found, NOT_RAISED, SINGVER_DOUBT, last, kind, earlier);
 } else if (!is_settled && (easy <= harmless || !lags(work, levels, last, kind, easy, false))) {

@@ -10,12 +10,14 @@ the cache meanwhile.
 @(strips.h@>=
 #ifndef SINGVER_STRIPS_H
 #define SINGVER_STRIPS_H
-#include "verdict/accuracy.h"
+#include "verdict/circulation.h"
 enum { STRIP = 256 };
 typedef struct {
     double error[2]; /* the largest in which the plus, or the minus, triangle is the closer */
     double vote;
     size_t wild; /* a place, from 1, whose entry is not a number or is too large to be squared */
+    radiating_sums radiating;
+    probe_sums on_loops;
 } line_record;
 typedef struct {
     size_t first, count;
@@ -32,6 +34,8 @@ typedef struct {
 } strip;
 typedef struct {
     const reference_operator *exact;
+    const dipole_table *dipoles;
+    const loop_products *loops;
     const bool *is_wanted; /* as for the reference */
     double large;
     size_t line;
@@ -71,14 +75,15 @@ void start_strip(strip *part, const body *shape, size_t first)
     }
 }
 
-@ A line is taken in three steps. The first two are made of arithmetic alone, so that vector
+@ A line is taken in steps. All but the last are made of arithmetic alone, so that vector
 instructions can do them; for that, even a choice between two halves is held as a |double|.
 
 @c
 typedef struct {
     double distance[STRIP], own_half[STRIP], other_half[STRIP]; /* of the closest pair */
     double kind[STRIP]; /* its class; or |SINGVER_CLASS_COUNT| if the entry is not wanted */
-    double error[STRIP], size[STRIP];
+    double error[STRIP], size[STRIP], bound[STRIP];
+    double difference[2][STRIP], right[2][STRIP]; /* real and imaginary parts */
 } measured_entries;
 @<Find the closest pair of each entry@>@;
 @<Measure the errors@>@;
@@ -90,6 +95,10 @@ static void compare_in_steps(const line_task *task)
         find_classes(task, &all);
     }
     measure_errors(task, &all);
+    const entry_stretch entries = {task->line, task->part->first, task->part->count,
+        {all.difference[0], all.difference[1]}, {all.right[0], all.right[1]}, all.distance};
+    bound_entries(task->dipoles, &entries, all.bound, &task->record->radiating);
+    multiply_stretch(task->loops, &entries, &task->record->on_loops);
     sort_errors(task, &all);
 }
 @#
@@ -182,7 +191,7 @@ static void measure_errors(const line_task *task, measured_entries *all)
         largest = larger(largest, size * scale);
         wild += is_wild(values[2 * k], values[2 * k + 1]) ? 1 : 0;
     }
-    *task->record = @[(line_record){{plus, other}, votes, 0}@];
+    *task->record = @[(line_record){@[.error@] = {plus, other}, @[.vote@] = votes}@];
     part->absolute = larger(part->absolute, absolute);
     part->largest = larger(part->largest, largest);
     for (size_t k = part->count; wild > 0 && k-- > 0;) {
@@ -195,9 +204,10 @@ static void measure_errors(const line_task *task, measured_entries *all)
 
 @<Find the |error|, the |size| and the |vote| of entry |k|@>=
 const double scale = own * scales[k], unit = (all->kind[k] < SINGVER_CLASS_COUNT ? 1 : 0) / scale;
-const double real = unit * right[2 * k], imaginary = unit * right[2 * k + 1];
-const double real_error = unit * (values[2 * k] - right[2 * k]);
-const double imaginary_error = unit * (values[2 * k + 1] - right[2 * k + 1]);
+const double real = all->right[0][k] = unit * right[2 * k];
+const double imaginary = all->right[1][k] = unit * right[2 * k + 1];
+const double real_error = all->difference[0][k] = unit * (values[2 * k] - right[2 * k]);
+const double imaginary_error = all->difference[1][k] = unit * (values[2 * k + 1] - right[2 * k + 1]);
 const double modulus = sqrt(real_error * real_error + imaginary_error * imaginary_error);
 const double error = all->error[k] = modulus < HUGE_ERROR ? modulus : HUGE_ERROR;
 const double size = all->size[k] = sqrt(real * real + imaginary * imaginary);
@@ -240,7 +250,8 @@ static void sort_errors(const line_task *task, const measured_entries *all)
         }
         distance_range *range = &part->ranges[kind * RANGES + range_of(all->distance[k])];
         *range = @[(distance_range){range->count + 1, larger(range->largest, error),
-                                    range->errors + error * error, range->sizes + size * size}@];
+            range->errors + error * error, range->sizes + size * size,
+            range->bounds + all->bound[k] * all->bound[k]}@];
         if (error > part->halves[place > task->line] && place != task->line) {
             part->halves[place > task->line] = error;
         }

@@ -26,12 +26,15 @@ compared.
 #include "verdict/survey.h"
 #include "verdict/patches.h"
 #include "verdict/strips.h"
+#include <gsl/gsl_statistics_double.h>
 #include <string.h>
 @;
 typedef struct {
     entry_survey *found;
     const singver_matrix *matrix;
     patch_walk walk;
+    dipole_table *dipoles;
+    loop_products loops;
     dense buffer; /* for a tile */
     size_t strip_count;
     strip *strips;
@@ -63,9 +66,9 @@ static void compare_tile(job *work, const survey_work *pass, size_t first)
 
 @<Compare line |k| of the tile in strip |s|@>=
 strip *part = &pass->strips[s];
-compare_line(&@[(line_task){pass->walk.exact, patch->is_wanted, work->limit->large,
-    patch->which[first + k], (const scalar *)lines.data + k * n, patch->entries + (first + k) * n,
-    part, &pass->records[s * count + k]}@]);
+compare_line(&@[(line_task){pass->walk.exact, pass->dipoles, &pass->loops, patch->is_wanted,
+    work->limit->large, patch->which[first + k], (const scalar *)lines.data + k * n,
+    patch->entries + (first + k) * n, part, &pass->records[s * count + k]}@]);
 if (part->listed > 0) {
     _Pragma("omp critical(list_of_errors)")@;
     {
@@ -95,6 +98,8 @@ static void merge_line(const survey_work *pass, size_t line, const line_record *
 {
     const bool by_columns = pass->matrix->by_columns;
     merge_unknown(pass->found, line, by_columns, record);
+    add_radiating_sums(pass->dipoles, &record->radiating);
+    add_probe_sums(&pass->loops, line, &record->on_loops);
     if (record->wild > 0) {
         pass->found->wild[by_columns] = line + 1;
         pass->found->wild[!by_columns] = record->wild;
@@ -107,8 +112,9 @@ static void merge_line(const survey_work *pass, size_t line, const line_record *
 static void merge_strip(entry_survey *found, const strip *part, bool by_columns)
 {
     for (size_t k = 0; k < part->count; k++) {
-        merge_unknown(found, part->first + k, !by_columns,
-                      &@[(line_record){{part->error[0][k], part->error[1][k]}, part->vote[k], 0}@]);
+        const line_record record = {@[.error@] = {part->error[0][k], part->error[1][k]},
+                                    @[.vote@] = part->vote[k]};
+        merge_unknown(found, part->first + k, !by_columns, &record);
     }
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
         @<Merge what the strip knows of this class@>@;
@@ -129,7 +135,7 @@ for (size_t k = 0; k < RANGES; k++) {
     distance_range *range = &found->brief.ranges[kind][k];
     const distance_range more = part->ranges[(size_t)kind * RANGES + k];
     *range = @[(distance_range){range->count + more.count, fmax(range->largest, more.largest),
-                                range->errors + more.errors, range->sizes + more.sizes}@];
+        range->errors + more.errors, range->sizes + more.sizes, range->bounds + more.bounds}@];
     found->brief.compared += (double)more.count;
 }
 if (part->worst[kind].error >= 0 && !(part->worst[kind].error <= found->brief.error[kind])) {
@@ -150,15 +156,20 @@ entry_survey survey_entries(job *work, const body *shape, formulation form, surv
     const size_t mark = job_mark(work), width = smaller(n, 1 + TILE_ENTRIES / n);
     const size_t count = (n + STRIP - 1) / STRIP;
     reference_operator *exact = make_reference(work, shape, form, asked.accuracy, a->by_columns);
-    survey_work pass = {&found, a, start_patches(work, exact, PATCH_ENTRIES, asked.is_sampled),
+    const patch_walk walk = start_patches(work, exact, PATCH_ENTRIES, asked.is_sampled);
+    dipole_table dipoles = make_dipoles(work, exact);
+    survey_work pass = {&found, a, walk, &dipoles,
+        start_products(work, exact, walk.order, walk.whole),
         dense_new(work, n, width, a->is_complex), count, NEW(work, strip, count),
         NEW(work, line_record, count * width), NEW(work, double, listed)};
     found.largest = NEW(work, wrong_entry, listed);
     @<Compare every patch@>@;
     @<Finish the survey@>@;
+    @<Measure what decides the answer@>@;
+    job_release(work, walk.lines.entries);
     const wrong_entry *list = found.largest;
     found.largest = memcpy(NEW(work, wrong_entry, found.count), list, found.count * sizeof *list);
-    REWIND_BUT(work, mark, found.largest);
+    REWIND_BUT(work, mark, found.largest, found.cost.change.data, found.loops.trace.data);
     return found;
 }
 
@@ -174,7 +185,7 @@ while (*found.wild == 0 && next_patch(work, &pass.walk)) {
     }
 }
 
-@ A system that is small enough to solve is one patch, so we have all of its reference.
+@ The strips now hand in their records.
 
 @<Finish the survey@>=
 double largest = 0;
@@ -186,11 +197,26 @@ for (size_t s = 0; s < count; s++) {
 found.absolute /= largest;
 found.brief.compared /= (double)(n * n);
 found.brief.reference_error = exact->error;
-if (n <= MOST_SOLVED && pass.walk.count == 1 && !form.is_rotated && *found.wild == 0) {
-    const dense lines = {n, n, true, (double *)pass.walk.lines.entries};
-    found.brief.cost = cost_of_error(work, shape, &form,
-        a->by_columns ? lines : dense_turned(work, lines, TRANSPOSED), exact->error,
-        dense_copy(work, operator_dense(work, a), true));
-}
-job_release(work, pass.walk.lines.entries);
+found.least_scale = gsl_stats_min(exact->scale, 1, n);
 finish_list(&found, pass.errors);
+
+@ A system that is small enough to solve is one patch, so we have all of its reference.
+
+@<Measure what decides the answer@>=
+found.cost = @[(error_cost){NAN, NAN, NAN, NAN, {0}}@];
+if (n <= MOST_SOLVED && walk.count == 1 && has_stable_solution(&form) && *found.wild == 0) {
+    const dense lines = {n, n, true, (double *)walk.lines.entries};
+    found.cost =
+        cost_of_error(work, exact, a->by_columns ? lines : dense_turned(work, lines, TRANSPOSED),
+                      dense_copy(work, operator_dense(work, a), true));
+}
+found.radiating = radiating_error(&dipoles);
+found.loops = loop_error(work, &pass.loops);
+double *answer = found.brief.answer;
+answer[SINGVER_CURRENT] = found.cost.current;
+answer[SINGVER_CROSS_SECTION] = found.cost.cross_section;
+answer[SINGVER_RADIATING] = found.radiating.error;
+answer[SINGVER_LOOPS] = found.loops.error;
+for (size_t range = 0; range < RANGES; range++) {
+    answer[SINGVER_FAR] = fmax(answer[SINGVER_FAR], far_error(work, &found, range).error);
+}

@@ -4,10 +4,11 @@ With the marks of~\see{marks}, it comes to this.
 $$\vbox{\halign{#\hfil&&\quad#\hfil\cr
 given&pass&fail&inconclusive\cr\tablerule
 one matrix&every class is accurate&above the ceiling; a lone entry&between the two\cr
-several&the best is, and none lags&a class stalls or lags&all are still falling\cr
-an accuracy&the best is within it&it is not&we cannot measure so finely\cr}}$$
-A wrong wavenumber or convention fails in any case, and so does any matrix that is above the
-ceiling. Matrices on different meshes have nothing to say about each other, and each mesh is judged
+several&the best is, and none lags&a class stalls or lags&all are still falling\cr}}$$
+That is for the entries; a pass also needs the right answer (\see{judging the answer}). A wrong
+wavenumber or convention fails in any case, and so does any matrix that is above the ceiling. A user
+may put an accuracy in place of our mark, and then a matrix that misses it fails; but every search
+for a fault goes on as before. Matrices on different meshes have nothing to say about each other, and each mesh is judged
 by itself.
 
 @(true_kernel.h@>=
@@ -24,6 +25,7 @@ for an error that could be ours.
 @c
 #include "verdict/true_kernel.h"
 #include "singular/statistics.h"
+#include "verdict/answer.h"
 #include "verdict/coverage.h"
 #include "verdict/places.h"
 #include "verdict/rising.h"
@@ -34,15 +36,14 @@ static findings judge_ceiling(job *work, const examination *level)
     const accuracy_summary *brief = &level->entries.brief;
     findings found = {0};
     for (singver_class kind = SINGVER_CLASS_COUNT; kind-- > 0 && found.count == 0;) {
-        if (brief->error[kind] - brief->reference_error > TRUE_CEILING) {
-            note_class(work, &found, BEYOND_ANY_RULE, SINGVER_FAULT, level, kind, TRUE_CEILING);
+        if (brief->error[kind] - brief->reference_error > work->limit->ceiling) {
+            note_class(work, &found, BEYOND_ANY_RULE, SINGVER_FAULT, level, kind, work->limit->ceiling);
         }
     }
     return found;
 }
 
-@ The best matrix of a mesh must also be accurate. Far entries are so small that they would be
-accurate whatever they held, so we ask besides that no whole range of them be grossly wrong.
+@ The best matrix of a mesh must also be accurate.
 
 @c
 static void judge_best(job *work, const examination *level, bool has_earlier, double accuracy,
@@ -50,7 +51,7 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
 {
     const accuracy_summary *brief = &level->entries.brief;
     const singver_class kind = level->entries.largest->kind;
-    const double bound = accuracy > 0 ? accuracy : TRUE_ACCURATE, error = worst_error(level);
+    const double bound = accuracy > 0 ? accuracy : work->limit->accurate, error = worst_error(level);
     const double excess = error - brief->reference_error - bound;
     const bool may_be_mesh = excess > 0 && excess <= mesh_floor(work, level);
     if (accuracy > 0 && excess > 0 && !may_be_mesh) {
@@ -65,13 +66,6 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
         note_class(work, found, excess <= 0 ? BEYOND_REFERENCE
                    : has_earlier ? STILL_FALLING : COARSE_OR_FAULTY, SINGVER_DOUBT, level, kind,
                    brief->reference_error);
-    }
-    for (size_t k = 0; k < RANGES && accuracy == 0 && heaviest(*found) == SINGVER_REMARK; k++) {
-        const distance_range *range = &brief->ranges[SINGVER_APART][k];
-        if (range->count >= level->given->matrix->rows && range->largest > TRUE_NEGLIGIBLE &&
-            sqrt(range->errors) > work->limit->gross * sqrt(range->sizes)) {
-            NOTE(found, FAR_ENTRIES_LOST, SINGVER_DOUBT, 0, range->largest, range_start(k));
-        }
     }
 }
 
@@ -121,7 +115,7 @@ static findings placed(job *work, const examination *level, findings grounds, do
         found = grounds;
     } else if (heaviest(grounds) == SINGVER_FAULT) {
         found = diagnosed(work, level, grounds, clear, suspects);
-    } else if (worst_error(level) > fmax(accuracy, TRUE_ACCURATE)) {
+    } else if (worst_error(level) > work->limit->accurate) {
         found = find_lone_entries(work, &level->entries, clear, suspects);
     }
     if (found.count > 0 && !level->is_numbering_sure) {
@@ -131,51 +125,46 @@ static findings placed(job *work, const examination *level, findings grounds, do
     return found.count > 0 ? found : grounds;
 }
 
-@ Whatever the outcome, the user should know what we took the matrix to be, and what its error
-costs. One part of an equation may also be too small to be tested, as the current term is for a long
-wave. A CFIE whose second part has vanished is no CFIE. And a matrix of a few entries can be made to
-fit by its factor alone.
+@ Whatever the outcome, the user should know what we took the matrix to be. A factor that is not
+usual comes first, since all that we say holds only without it. A matrix of a few entries can be made
+to fit by its factor alone.
 
 @c
-static findings remark_on(job *work, const examination *level, const singver_equation *equation)
+static findings remark_on_form(job *work, const examination *level, const singver_equation *equation)
 {
-    const accuracy_summary *brief = &level->entries.brief;
-    const formulation *form = &brief->form;
-    const scalar alpha = form->is_conjugate ? conj(form->constants[0]) : form->constants[0];
-    const scalar beta = form->is_conjugate ? conj(form->constants[1]) : form->constants[1];
+    const formulation *form = &level->entries.brief.form;
+    const formulation own = form->is_conjugate ? in_other_time(*form) : *form;
+    const scalar alpha = own.constants[0], beta = own.constants[1];
     const size_t n = level->given->matrix->rows;
-    findings found = level->remarks;
+    findings found = {0};
     if (!equation->has_constants && !is_enough(work, n, 1)) {
         NOTE(&found, TOO_FEW_TO_FIT, SINGVER_DOUBT, 0, (double)n);
-    } else if (!equation->has_constants) {
+    } else if (!equation->has_constants || form->is_conjugate) {
+        const stated_factor *factor = &level->entries.brief.factor;
+        const scalar times = factor->multiple, size = creal(times) < 0 ? -times : times;
+        if (!factor->is_usual) {
+            NOTE(&found, UNUSUAL_FACTOR, SINGVER_REMARK, 0, creal(size), cimag(size));
+        }
         const double time = !level->fit.knows_time ? NAN : form->is_conjugate ? -1 : 1;
         NOTE(&found, CONVENTIONS, SINGVER_REMARK, 0, creal(alpha), cimag(alpha), creal(beta),
              cimag(beta), time, form->is_flux, form->is_rotated);
     }
-    for (size_t part = 0; part < 2 && form->kind != SINGVER_MFIE; part++) {
-        @<Remark on this part if it is lost in the error@>@;
-    }
-    NOTE(&found, form->is_rotated ? NOT_SOLVED_ROTATED : n > MOST_SOLVED ? NOT_SOLVED_LARGE
-         : isnan(brief->cost.current) ? NOT_SOLVED_SINGULAR : COST, SINGVER_REMARK, 0,
-         brief->cost.current, brief->cost.cross_section, MOST_SOLVED);
+    add_findings(work, &found, level->remarks);
     return found;
 }
 
-@ We weigh a part on one entry of the diagonal, that nearest to the worst error there.
+@ And what its error costs, or why we do not know.
 
-@<Remark on this part if it is lost in the error@>=
-const size_t i = level->entries.worst[SINGVER_SELF].row;
-formulation alone = *form;
-alone.constants[1 - part] = 0;
-const six_terms values = terms_of_entry(level->entries.shape, i, i, form->wavenumber, VALUE_ALONE,
-                                        work->limit->hiding);
-const six_terms own = weights_of(&alone), all = weights_of(form);
-const double portion = diagonal_size(&own, &values) / diagonal_size(&all, &values);
-const double error = fmax(fmin(worst_error(level), TRUE_ACCURATE), brief->reference_error);
-if (portion < work->limit->gap * error &&
-    (form->constants[part] != 0 || !equation->has_constants)) {
-    NOTE(&found, FAINT_PART, form->kind == SINGVER_CFIE && !equation->has_constants
-         ? SINGVER_DOUBT : SINGVER_REMARK, 0, (double)part + 1, portion);
+@c
+static findings remark_on_cost(job *work, const examination *level)
+{
+    const error_cost *cost = &level->entries.cost;
+    findings found = {0};
+    NOTE(&found, !has_stable_solution(&level->fit.form) ? NOT_SOLVED_ROTATED
+         : level->given->matrix->rows > MOST_SOLVED ? NOT_SOLVED_LARGE
+         : isnan(cost->current) ? NOT_SOLVED_SINGULAR : COST, SINGVER_REMARK, 0, cost->current,
+         cost->cross_section, MOST_SOLVED);
+    return found;
 }
 
 @ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors
@@ -194,78 +183,154 @@ static bool is_usable(const examination *level)
     return level->is_compared && level->found.count == 0;
 }
 
-@ Here are the matrices of one mesh, from |first| to |last|. One matrix given twice is one matrix.
-If the best has a fault, the others would only repeat it.
+@ The answer is judged if the numbering is sure. Even so, a guess may have turned one of two distant
+bodies end for end, which only the smallest entries would notice. So with a guess these findings
+convict nobody. If the entries have already failed, a further doubt would be idle.
 
 @c
-static findings judge_mesh(job *work, const examination *levels, size_t first, size_t last,
-                           const singver_equation *equation, suspect_list *suspects)
+static void add_answer(job *work, findings *found, answer_case asked, bool is_best)
 {
-    findings found = {0};
+    const examination *level = asked.level;
+    const bool wants_doubts = is_best && heaviest(*found) < SINGVER_FAULT;
+    findings more = is_usable(level) && level->is_numbering_sure ? judge_answer(work, asked)
+                                                                 : @[(findings){0}@];
+    if (more.count > 0 && level->is_numbering_guessed && wants_doubts) {
+        NOTE(found, GUESS_IN_DOUBT, SINGVER_DOUBT, 0, 0);
+    }
+    for (finding *item = more.items; item < more.items + more.count; item++) {
+        item->weight = level->is_numbering_guessed ? SINGVER_DOUBT : item->weight;
+        if (item->weight == SINGVER_FAULT || wants_doubts) {
+            add_finding(work, found, *item);
+        }
+    }
+}
+
+@ Every matrix has its own findings. One that is not the best of its mesh may be coarse, but it may
+not have a fault. The best is compared with the |earlier| ones before it that have numbers to compare.
+The {\it severity\/} is the size of the error on which a fault rests.
+
+@c
+typedef struct {
+    findings found;
+    double severity;
+} level_findings;
+@#
+static level_findings judge_level(job *work, const examination *level, bool is_best, size_t earlier,
+                                  const singver_equation *equation, suspect_list *suspects)
+{
+    const double tolerance = equation->tolerance > 0 ? equation->tolerance : USUAL_TOLERANCE;
+    findings grounds = judge_ceiling(work, level), found = {0};
+    if (is_best && is_usable(level) && grounds.count == 0) {
+        grounds = earlier > 0 ? judge_rising(work, level - earlier, earlier + 1) : grounds;
+        judge_best(work, level, earlier > 0, equation->accuracy, &grounds);
+    }
+    if (is_best || grounds.count + level->found.count > 0) {
+        found = placed(work, level, grounds, equation->accuracy, suspects);
+    }
+    @<Find the |severity| of what is wrong with the entries@>@;
+    add_answer(work, &found, @[(answer_case){level, earlier > 0 ? level - 1 : NULL, tolerance}@],
+               is_best);
+    if (is_best && is_usable(level) && heaviest(found) == SINGVER_REMARK) {
+        add_findings(work, &found, judge_terms(work, level, equation, tolerance));
+    }
+    if (!is_best && is_usable(level) && level->is_numbering_sure &&
+        level->entries.cost.current > tolerance) {
+        add_findings(work, &found, remark_on_cost(work, level));
+    }
+    return @[(level_findings){found, severity}@];
+}
+
+@ A mistake in the whole shows best in the far band, where coarse rules add least to it. A fault that
+only the answer shows is left with no severity, since the entries' faults name a place.
+
+@<Find the |severity| of what is wrong with the entries@>=
+const double severity = !level->is_compared ? INFINITY
+    : level->found.count > 0 ? level->fit.far
+    : heaviest(found) == SINGVER_FAULT ? worst_error(level) : 0;
+
+@ Here are the matrices of one mesh, from |first| to |last|. One matrix given twice is one matrix.
+
+@c
+static void judge_mesh(job *work, const examination *levels, size_t first, size_t last,
+                       const singver_equation *equation, level_findings *judged,
+                       suspect_list *suspects)
+{
     for (; last > first && is_usable(&levels[last]) && is_usable(&levels[last - 1]) &&
            is_same_matrix(work, &levels[last], &levels[last - 1]); last--) {
-        NOTE(&found, SAME_MATRIX, SINGVER_REMARK, last, 0);
+        NOTE(&judged[last].found, SAME_MATRIX, SINGVER_REMARK, 0, 0);
+    }
+    size_t start = last;
+    while (start > first && is_usable(&levels[start - 1])) {
+        start--;
+    }
+    singver_weight weight = SINGVER_REMARK;
+    for (size_t k = first; k <= last; k++) {
+        judged[k] = judge_level(work, &levels[k], k == last, k == last ? last - start : 0, equation,
+                                &suspects[k]);
+        weight = heaviest(judged[k].found) > weight ? heaviest(judged[k].found) : weight;
     }
     const examination *best = &levels[last];
-    for (size_t k = last + 1; k-- > first && heaviest(found) < SINGVER_FAULT;) {
-        findings grounds = judge_ceiling(work, &levels[k]);
-        if (k == last && is_usable(best) && grounds.count == 0) {
-            @<Gather the grounds against the best matrix@>@;
-        }
-        if (k == last || grounds.count + levels[k].found.count > 0) {
-            add_on_level(work, &found,
-                         placed(work, &levels[k], grounds, equation->accuracy, &suspects[k]), k);
-        }
-    }
+    findings *found = &judged[last].found;
     @<Say how accurate the best matrix is, and what it was taken for@>@;
-    return found;
 }
-
-@ It is compared with those before it that have numbers to compare.
-
-@<Gather the grounds against the best matrix@>=
-size_t start = last;
-while (start > first && is_usable(&levels[start - 1])) {
-    start--;
-}
-if (start < last) {
-    grounds = judge_rising(work, &levels[start], last + 1 - start, equation->accuracy);
-}
-judge_best(work, best, start < last, equation->accuracy, &grounds);
 
 @ A pass leads with the accuracy. Conventions that were fitted to a matrix that is wrong as a whole
 would only mislead.
 
 @<Say how accurate the best matrix is, and what it was taken for@>=
 if (best->is_compared) {
-    findings notes = judge_junctions(work, best->entries.shape->mesh, 0);
+    add_findings(work, found, judge_junctions(work, best->entries.shape->mesh, 0));
     if (best->entries.brief.compared < 1) {
-        NOTE(&notes, SAMPLED, SINGVER_REMARK, 0, best->entries.brief.compared);
+        NOTE(found, SAMPLED, SINGVER_REMARK, 0, best->entries.brief.compared);
     }
     const bool does_fit = best->is_numbering_sure && best->fit.far <= work->limit->large;
-    if (is_usable(best) && (does_fit || heaviest(found) == SINGVER_REMARK)) {
-        add_findings(work, &notes, remark_on(work, best, equation));
+    if (is_usable(best) && (does_fit || weight == SINGVER_REMARK)) {
+        add_findings(work, found, remark_on_form(work, best, equation));
+        add_findings(work, found, remark_on_cost(work, best));
     }
-    add_on_level(work, &found, notes, last);
 }
-if (heaviest(found) == SINGVER_REMARK) {
+if (weight == SINGVER_REMARK && heaviest(*found) == SINGVER_REMARK) {
     findings lead = {0};
     note_class(work, &lead, ACCURATE, SINGVER_REMARK, best, best->entries.largest->kind,
-               best->entries.brief.reference_error)->level = last;
-    add_findings(work, &lead, found);
-    found = lead;
+               best->entries.brief.reference_error);
+    add_findings(work, &lead, *found);
+    *found = lead;
+}
+
+@ The worst fault leads. But one fault in several matrices is seen most clearly in the best of them,
+which is the last; so an earlier one must be worse by a gap. Without a fault, the lead goes to the
+last matrix that is accurate.
+
+@c
+static findings in_order(job *work, const level_findings *judged, size_t count)
+{
+    size_t lead = count - 1;
+    while (lead > 0 && judged[lead].found.count == 1 && judged[lead].found.items->code == SAME_MATRIX) {
+        lead--;
+    }
+    for (size_t k = lead; k-- > 0;) {
+        lead = judged[k].severity > work->limit->gap * judged[lead].severity ? k : lead;
+    }
+    findings found = {0};
+    add_on_level(work, &found, judged[lead].found, lead);
+    for (size_t k = count; k-- > 0;) {
+        if (k != lead) {
+            add_on_level(work, &found, judged[k].found, k);
+        }
+    }
+    return found;
 }
 
 @ Two files may hold one mesh to different numbers of digits.
 
 @c
-static bool is_same_mesh(const singver_mesh *a, const singver_mesh *b)
+static bool is_same_mesh(const job *work, const singver_mesh *a, const singver_mesh *b)
 {
     bool is_same =
         a->count.triangles == b->count.triangles && a->count.unknowns == b->count.unknowns;
     for (size_t side = 0; is_same && side < 3 * a->count.triangles; side++) {
         is_same = magnitude(minus(side_point(a, side, 0), side_point(b, side, 0))) <=
-                  TRUE_ACCURATE * side_length(a, side);
+                  work->limit->accurate * side_length(a, side);
     }
     return is_same;
 }
@@ -295,10 +360,10 @@ static bool is_less_accurate(const job *work, const examination *a, const examin
 static void insert_level(const job *work, examination *levels, size_t count, examination level)
 {
     size_t place = 0;
-    while (place < count && !is_same_mesh(levels[place].given->mesh, level.given->mesh)) {
+    while (place < count && !is_same_mesh(work, levels[place].given->mesh, level.given->mesh)) {
         place++;
     }
-    while (place < count && is_same_mesh(levels[place].given->mesh, level.given->mesh) &&
+    while (place < count && is_same_mesh(work, levels[place].given->mesh, level.given->mesh) &&
            !is_less_accurate(work, &level, &levels[place])) {
         place++;
     }
@@ -312,7 +377,7 @@ static void insert_level(const job *work, examination *levels, size_t count, exa
 static singver_measures measures_of(job *work, const examination *level, const singver_level *given)
 {
     const singver_matrix *a = level->given->matrix;
-    const size_t position = (size_t)(level->given - given) + 1, line = 0;
+    const size_t position = (size_t)(level->given - given) + 1;
     singver_measures measures = {@[.name@] = level_name(work, given, position - 1),
         @[.position@] = position, @[.rows@] = a->rows, @[.n@] = a->columns,
         @[.h@] = mesh_size(level->given->mesh), @[.last_kept@] = NAN, @[.first_dropped@] = NAN,
@@ -322,8 +387,7 @@ static singver_measures measures_of(job *work, const examination *level, const s
         measures.value[metric] = measures.order[metric] = NAN;
     }
     measures.value[SINGVER_ENTRY_ERROR] = level->is_compared ? level->entries.absolute : NAN;
-    measures.precision = precision_name(work,
-        precision_of(work, operator_lines(work, a, &line, 1), a->is_single, false));
+    measures.precision = precision_name(work, level->data);
     return measures;
 }
 
@@ -345,6 +409,7 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
     }
     work->level = NULL;
     suspect_list *suspects = NEW(work, suspect_list, count);
+    level_findings *found = NEW(work, level_findings, count);
     entry_survey *surveys = NEW(work, entry_survey, count);
     const ladder all = {count, NEW(work, measured_level, count), NAN, {0}, false, false};
     judgment judged = {all, NULL, surveys, {0}, suspects, SINGVER_PASS};
@@ -352,12 +417,12 @@ judgment judge_true_kernel(job *work, const singver_level *given, size_t count,
         judged.all.levels[k].measures = measures_of(work, &levels[k], given);
         surveys[k] = levels[k].entries;
         surveys[k].brief.follows = k > first;
-        if (k + 1 == count || !is_same_mesh(levels[k].given->mesh, levels[k + 1].given->mesh)) {
-            add_findings(work, &judged.found,
-                         judge_mesh(work, levels, first, k, equation, suspects));
+        if (k + 1 == count || !is_same_mesh(work, levels[k].given->mesh, levels[k + 1].given->mesh)) {
+            judge_mesh(work, levels, first, k, equation, found, suspects);
             first = k + 1;
         }
     }
+    judged.found = in_order(work, found, count);
     judged.outcome = outcome_of(judged.found);
     return judged;
 }
