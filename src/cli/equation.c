@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static singver_operator parse_operator(const char *text)
+singver_operator parse_operator(const char *text)
 {
     static const char *const names[] = {"efie", "mfie", "cfie"};
     for (singver_operator kind = SINGVER_EFIE; kind <= SINGVER_CFIE; kind++) {

@@ -24,6 +24,9 @@ typedef struct {
     "  --alpha, --beta, --normalization\n"                                                         \
     "                        optional: the constants of the two terms, and the basis\n"
 
+/* NULL means the EFIE. */
+singver_operator parse_operator(const char *text);
+
 /* NULL without --wavenumber.  The caller frees the result. */
 singver_equation *parse_equation(const equation_options *typed, const problem_options *shared);
 

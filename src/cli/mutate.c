@@ -1,8 +1,10 @@
 #include "benchmark/ask.h"
 #include "benchmark/inject.h"
 #include "cli/command.h"
+#include "cli/equation.h"
 #include "cli/levels.h"
 #include "cli/mutate_catalogue.h"
+#include "cli/mutate_true_kernel.h"
 #include "cli/problem.h"
 #include "cli/reading.h"
 #include "report/draft.h"
@@ -15,16 +17,22 @@
 
 static const char help[] =
     "Usage: singver mutate [PROBLEM] [--seed N | LEVEL...]\n"
+    "       singver mutate --wavenumber [--operator OP] [--seed N]\n"
     "Find out which faults a pass rules out.\n\n"
     "With no LEVEL, plant a catalogue of faults and harmless changes in a solver on\n"
     "the plate, and show which metric catches which.  Each fault is planted on all\n"
     "three levels, and then on one.  The default constants are alpha = 0.7-1.3i and\n"
     "beta = 0.4+0.9i.\n\n"
+    "With --wavenumber, which takes no value here, do the same for a solver with the\n"
+    "true kernel, on six surfaces and at its own frequencies.  Each mutant is judged\n"
+    "on one matrix, and on two with rising orders of quadrature.\n\n"
     "With the LEVEL folders of a ladder that passes, plant faults in its matrices\n"
     "(the files are not changed), and report the smallest of each kind that fails.\n\n"
     "  --seed N, --seed A-B  draw each change's size, place, level, surface, rule and\n"
     "                        constants at random; a range runs every seed, and adds\n"
     "                        them up.  A PROBLEM overrides the drawn constants\n"
+    "  --change TEXT         only the changes that have TEXT in their name\n"
+    "  --operator OP         with --wavenumber: efie (default), mfie or cfie\n"
     "  --order P, --h H,H,..., --dimension D, --symmetric, --single-precision\n"
     "                        as for singver verify, with LEVEL folders\n" READING_HELP FORMAT_HELP
     "\n" PROBLEM_HELP;
@@ -102,7 +110,7 @@ static void write_limits(job *work, const singver_level *levels, size_t count,
 static int probe_ladder(job *work, const singver_level *levels, size_t count,
                         const singver_options *options, output_format format)
 {
-    const singver_outcome outcome = ask_verdict(work, levels, count, options).outcome;
+    const singver_outcome outcome = ask_verdict(work, levels, count, options, NULL).outcome;
     if (outcome == SINGVER_PASS) {
         write_limits(work, with_vectors(work, levels, count, options->problem), count, options,
                      format);
@@ -124,25 +132,25 @@ static uint32_t take_seed(const char **cursor)
     return seed <= UINT32_MAX ? (uint32_t)seed : 0;
 }
 
-static seed_range parse_seeds(const char *text)
+static trial_request parse_seeds(const char *text)
 {
     enum { MOST_SEEDS = 1000 };
     if (text == NULL) {
-        return (seed_range){0, 0};
+        return (trial_request){0};
     }
     const char *cursor = text;
-    seed_range seeds;
-    seeds.first = seeds.last = take_seed(&cursor);
+    trial_request seeds = {0};
+    seeds.first_seed = seeds.last_seed = take_seed(&cursor);
     if (*cursor == '-') {
         cursor++;
-        seeds.last = take_seed(&cursor);
+        seeds.last_seed = take_seed(&cursor);
     }
-    if (*cursor != '\0' || seeds.first == 0 || seeds.last < seeds.first) {
+    if (*cursor != '\0' || seeds.first_seed == 0 || seeds.last_seed < seeds.first_seed) {
         fatal("--seed: '%s' will not do; give a whole number from 1 to %lu, or a rising range "
               "such as 1-20",
               text, (unsigned long)UINT32_MAX);
     }
-    if (seeds.last - seeds.first >= MOST_SEEDS) {
+    if (seeds.last_seed - seeds.first_seed >= MOST_SEEDS) {
         fatal("--seed: '%s' is more than %d seeds, which take hours; give a shorter range", text,
               MOST_SEEDS);
     }
@@ -154,10 +162,15 @@ static int mutate(job *work, int argc, char **argv)
     problem_options problem = {0};
     judging_options typed = {0};
     reading_options reading = {0};
-    const char *format_name = NULL, *seeds = NULL;
+    const char *format_name = NULL, *seeds = NULL, *change = NULL, *kind = NULL;
+    bool is_true_kernel = false;
     const option_slot slots[] = {PROBLEM_SLOTS(problem),
                                  READING_SLOTS(reading),
                                  {"order", .text = &typed.order},
+                                 {"o", .text = &typed.order}, /* as released */
+                                 {"wavenumber", .flag = &is_true_kernel},
+                                 {"operator", .text = &kind},
+                                 {"change", .text = &change},
                                  {"h", .text = &typed.sizes},
                                  {"dimension", .text = &typed.dimension},
                                  {"symmetric", .flag = &typed.is_symmetric},
@@ -168,8 +181,17 @@ static int mutate(job *work, int argc, char **argv)
     const output_format format = parse_format(format_name);
     typed.options.problem = parse_problem(&problem);
     int status = EXIT_SUCCESS;
-    if (count > 0 && seeds != NULL) {
-        fatal("--seed draws the catalogue's own ladders; leave out the seed or the LEVEL folders");
+    trial_request asked = parse_seeds(seeds);
+    asked.change = change;
+    asked.format = format;
+    if (is_true_kernel && (count > 0 || typed.options.problem != NULL)) {
+        fatal("mutate --wavenumber chooses its own meshes, wavenumbers and constants; give it no "
+              "value, no LEVEL and no PROBLEM");
+    } else if (kind != NULL && !is_true_kernel) {
+        fatal("--operator is for the true kernel; add --wavenumber, or leave it out");
+    } else if (count > 0 && (seeds != NULL || change != NULL)) {
+        fatal("--seed and --change are for the catalogue's own ladders; leave out those or the "
+              "LEVEL folders");
     } else if (count > 0) {
         singver_level *levels =
             levels_read(argv + 1, count, typed.options.problem != NULL ? NEEDS_MESH : NEEDS_VECTORS,
@@ -184,8 +206,10 @@ static int mutate(job *work, int argc, char **argv)
     } else if (problem.solution != NULL || problem.normalization != NULL) {
         fatal("the catalogue chooses its own solution and normalization; leave them out, or "
               "name LEVEL folders");
+    } else if (is_true_kernel) {
+        write_true_catalogue(work, parse_operator(kind), asked);
     } else {
-        write_catalogue(typed.options.problem, parse_seeds(seeds), format);
+        write_catalogue(work, typed.options.problem, asked);
     }
     problem_options_release(&problem);
     return status;

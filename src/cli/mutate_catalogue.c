@@ -1,15 +1,13 @@
 #include "cli/mutate_catalogue.h"
 
-#include "benchmark/score.h"
 #include "paper/order.h"
 #include "report/fatal.h"
-#include "report/progress.h"
 #include "report/text.h"
 
 #include <stdlib.h>
 
-enum { WITHOUT_MESH, WITH_MESH, JUDGINGS };
-static const char *const judging_names[JUDGINGS] = {"without", "with"};
+enum { WITHOUT_MESH, WITH_MESH };
+static const char *const judging_names[JUDGINGS] = {"without the mesh", "with the mesh"};
 
 /* What is kept of a row once its matrices are gone. */
 typedef struct {
@@ -24,66 +22,32 @@ typedef struct {
 typedef enum { ON_ALL_LEVELS, ON_ONE_LEVEL, HARMLESS, GROUPS } trial_group;
 
 typedef struct {
-    size_t rows, scores[JUDGINGS][SCORE_COUNT];
+    tally scores;
     size_t truncation, discretization, either;
-    size_t failed; /* with the mesh or without */
-} tally;
+} group_tally;
 
-static trial try_plan(job *work, mutant_plan plan)
+static const char *name_of_row(job *work, size_t row, const void *problem)
 {
+    return row < count_plans() ? plan_mutant(work, row, 0, problem).name : NULL;
+}
+
+static void try_row(job *work, size_t row, uint32_t seed, const void *problem, void *kept)
+{
+    const mutant_plan plan = plan_mutant(work, row, seed, problem);
     const mutant_ladder built = build_mutant(work, &plan);
-    trial result = {.plan = plan,
-                    .change = built.change,
-                    .change_order = built.change_order,
-                    .excuse = built.excuse};
+    trial *result = kept;
+    *result = (trial){.plan = plan,
+                      .change = built.change,
+                      .change_order = built.change_order,
+                      .excuse = built.truth.excuse};
     for (size_t k = 0; k < JUDGINGS; k++) {
         const brief_verdict verdict = judge_mutant(work, &built, k == WITH_MESH);
-        result.verdicts[k] = verdict;
-        result.scores[k] =
-            score_verdict(&built, k == WITH_MESH, verdict.outcome, verdict.diagnosis);
+        result->verdicts[k] = verdict;
+        result->scores[k] =
+            score_verdict(built.truth, k == WITH_MESH, verdict.outcome, verdict.diagnosis);
     }
-    result.is_diagnosis_true = is_true_diagnosis(&built, result.verdicts[WITH_MESH].diagnosis);
-    return result;
-}
-
-static singver_status run_trial(trial *result, size_t row, uint32_t seed,
-                                const singver_problem *problem, singver_error *error)
-{
-    job *const work = job_new(error);
-    if (work != NULL) {
-        if (setjmp(work->escape) == 0) {
-            *result = try_plan(work, plan_mutant(work, row, seed, problem));
-        }
-    }
-    return job_end(work);
-}
-
-/* Of several errors, the first row's is reported, whichever thread met it first. */
-static trial *run_trials(const singver_problem *problem, uint32_t first_seed, size_t count)
-{
-    const size_t rows = count_plans();
-    trial *trials = allocate(count, sizeof *trials);
-    size_t finished = 0, first_failed = count;
-    singver_error first_error;
-#pragma omp parallel for schedule(dynamic)
-    for (size_t k = 0; k < count; k++) {
-        singver_error error;
-        const singver_status status =
-            run_trial(&trials[k], k % rows, first_seed + (uint32_t)(k / rows), problem, &error);
-#pragma omp critical
-        {
-            if (status != SINGVER_OK && k < first_failed) {
-                first_failed = k;
-                first_error = error;
-            }
-            progress_show(NULL, NULL, "planting faults", (double)++finished / (double)count);
-        }
-    }
-    progress_clear();
-    if (first_failed < count) {
-        fatal("%s", first_error.message);
-    }
-    return trials;
+    result->is_diagnosis_true =
+        is_true_diagnosis(built.truth, result->verdicts[WITH_MESH].diagnosis);
 }
 
 static trial_group group_of(const trial *row)
@@ -133,11 +97,7 @@ static const char *level_name(const mutant_plan *plan)
 
 static void put_draw(table *rows, const mutant_plan *plan)
 {
-    if (plan->seed != 0) {
-        table_integer(rows, plan->seed);
-    } else {
-        table_blank(rows);
-    }
+    add_seed(rows, plan->seed);
     table_real(rows, plan->delta != 0 ? plan->delta : NAN);
 }
 
@@ -206,42 +166,22 @@ static void write_rows(const trial *trials, size_t count, output_format format)
     table_free(rows);
 }
 
-static void count_trial(tally *sums, const trial *row)
+static void count_trial(group_tally *sums, const trial *row)
 {
-    const mutant_score *scores = row->scores;
-    sums->rows++;
-    sums->scores[WITHOUT_MESH][scores[WITHOUT_MESH]]++;
-    sums->scores[WITH_MESH][scores[WITH_MESH]]++;
-    sums->scores[WITH_MESH][CAUGHT] += scores[WITH_MESH] == DIAGNOSED ||
-                                       scores[WITH_MESH] == MISDIAGNOSED ||
-                                       scores[WITH_MESH] == UNDIAGNOSED;
+    count_scores(&sums->scores, row->scores);
     sums->truncation += detects(row, SINGVER_TRUNCATION);
     sums->discretization += detects(row, SINGVER_DISCRETIZATION);
     sums->either += detects(row, SINGVER_TRUNCATION) || detects(row, SINGVER_DISCRETIZATION);
-    sums->failed += scores[WITHOUT_MESH] == FALSE_ALARM || scores[WITH_MESH] == FALSE_ALARM;
 }
 
 static void put_faults(const tally *sums, const char *where)
 {
-    const size_t *with_mesh = sums->scores[WITH_MESH];
     put(stdout, "\nOf %zu faults on %s, %zu are excused.  Of the others,\n", sums->rows, where,
-        with_mesh[EXCUSED]);
+        sums->scores[WITH_MESH][EXCUSED]);
     for (size_t k = 0; k < JUDGINGS; k++) {
-        put(stdout, "  %s the mesh: %zu caught, %zu false passes, %zu inconclusive;\n",
-            judging_names[k], sums->scores[k][CAUGHT], sums->scores[k][FALSE_PASS],
-            sums->scores[k][UNDECIDED]);
+        put_caught(sums, k, judging_names[k]);
     }
-    put(stdout, "  of those caught with it: %zu diagnosed, %zu misdiagnosed, %zu undiagnosed.\n",
-        with_mesh[DIAGNOSED], with_mesh[MISDIAGNOSED], with_mesh[UNDIAGNOSED]);
-}
-
-static void put_harmless(const tally *sums)
-{
-    put(stdout, "\nOf %zu harmless changes, %zu fail.\n", sums->rows, sums->failed);
-    for (size_t k = 0; k < JUDGINGS; k++) {
-        put(stdout, "  %s the mesh: %zu false alarms, %zu inconclusive%s\n", judging_names[k],
-            sums->scores[k][FALSE_ALARM], sums->scores[k][UNDECIDED], k == WITH_MESH ? "." : ";");
-    }
+    put_diagnosed(sums, WITH_MESH, "with it");
 }
 
 static void put_excuses(const trial *trials, size_t count)
@@ -261,25 +201,26 @@ static void put_excuses(const trial *trials, size_t count)
 
 static void put_summary(const trial *trials, size_t count)
 {
-    tally sums[GROUPS] = {0};
+    group_tally sums[GROUPS] = {0};
     for (size_t k = 0; k < count; k++) {
         count_trial(&sums[group_of(&trials[k])], &trials[k]);
     }
-    const tally *all = &sums[ON_ALL_LEVELS];
+    const group_tally *all = &sums[ON_ALL_LEVELS];
     put_excuses(trials, count);
-    put_faults(all, "all levels");
+    put_faults(&all->scores, "all levels");
     put(stdout, "The truncation error catches %zu, the discretization error %zu, and either %zu.\n",
         all->truncation, all->discretization, all->either);
-    put_faults(&sums[ON_ONE_LEVEL], "one level");
-    put_harmless(&sums[HARMLESS]);
+    put_faults(&sums[ON_ONE_LEVEL].scores, "one level");
+    put_harmless(&sums[HARMLESS].scores, judging_names);
 }
 
-void write_catalogue(const singver_problem *problem, seed_range seeds, output_format format)
+void write_catalogue(job *work, const singver_problem *problem, trial_request asked)
 {
-    const size_t count = count_plans() * ((size_t)(seeds.last - seeds.first) + 1);
-    trial *trials = run_trials(problem, seeds.first, count);
-    write_rows(trials, count, format);
-    if (format == FORMAT_TABLE) {
+    size_t count = 0;
+    trial *trials =
+        run_trials(work, (trial_source){name_of_row, try_row, problem, sizeof(trial)}, asked, &count);
+    write_rows(trials, count, asked.format);
+    if (asked.format == FORMAT_TABLE) {
         put_summary(trials, count);
     }
     free(trials);

@@ -12,27 +12,30 @@ typedef struct {
     double orders[2]; /* of the truncation and the discretization error, on the finest pair */
 } brief_verdict;
 brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
-                          const singver_options *options);
+                          const singver_options *options, const singver_equation *equation);
 #endif
 
-@ This is |singver_verify|, except that it hands on the caller's thresholds. The answer owns no
+@ This is |singver_verify|, or with an equation |singver_verify_equation|, except that it hands on the caller's thresholds. The answer owns no
 memory, so it outlives the ladder and the job.
 
 @c
 #include "benchmark/ask.h"
+#include "verdict/true_kernel.h"
 #include "words/results.h"
 #include <assert.h>
 #include <stdio.h>
 @;
 brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
-                          const singver_options *options)
+                          const singver_options *options, const singver_equation *equation)
 {
     job *const inner = job_new(work->error);
     singver_verdict *volatile verdict = NULL;
     if (inner != NULL) {
         inner->limit = work->limit;
         if (setjmp(inner->escape) == 0) {
-            verdict = deliver_judgment(inner, judge_ladder(inner, levels, count, options));
+            verdict = deliver_judgment(inner, equation != NULL
+                ? judge_true_kernel(inner, levels, count, equation)
+                : judge_ladder(inner, levels, count, options));
         }
     }
     job_require(work, job_end(inner));

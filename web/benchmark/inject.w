@@ -118,7 +118,7 @@ singver_outcome outcome_with_fault(job *work, const singver_level *levels, size_
         faulty[k].matrix = system.matrix;
         faulty[k].rhs = operator_of_dense(work, system.rhs);
     }
-    const singver_outcome outcome = ask_verdict(work, faulty, count, options).outcome;
+    const singver_outcome outcome = ask_verdict(work, faulty, count, options, NULL).outcome;
     job_rewind(work, mark, NULL, 0);
     return outcome;
 }

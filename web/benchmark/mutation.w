@@ -9,11 +9,14 @@ ladder lasts as long as its job's scratch, and may be judged any number of times
 #define SINGVER_MUTATION_H
 #include "benchmark/plan.h"
 typedef struct {
+    const char *keywords; /* the true diagnoses; |NULL| if the change is harmless */
+    const char *excuse; /* why a fault cannot be expected to show, or |NULL| */
+} mutant_truth;
+typedef struct {
     singver_level levels[MUTANT_LEVELS];
     singver_problem problem; /* as declared */
     double change, change_order; /* of the system, against the sound one */
-    const char *keywords; /* the true diagnoses; |NULL| if the change is harmless */
-    const char *excuse; /* why a fault cannot be expected to show, or |NULL| */
+    mutant_truth truth;
 } mutant_ladder;
 mutant_ladder build_mutant(job *work, const mutant_plan *plan);
 #endif
@@ -106,7 +109,7 @@ if (k == 0 || k == measured || k == neighbour) {
         plan->has_low_rule ? mutant_system(work, &unchanged, mesh, exact) : exact;
     sizes[k] = change_of(work, &changed, &sound);
     if (k == 0 && plan->which->keywords != NULL) {
-        built.keywords = true_keywords(work, plan, mesh, operator_dense(work, changed.matrix));
+        built.truth.keywords = true_keywords(work, plan, mesh, operator_dense(work, changed.matrix));
     }
 }
 
@@ -120,8 +123,8 @@ const bool is_visible = sizes[measured].overall > LEAST_VISIBLE;
 built.change = sizes[measured].overall;
 built.change_order = !is_visible ? NAN
     : observed_order(measured == 0 ? 0.5 : 2, sizes[neighbour].local, 1, sizes[measured].local);
-if (built.keywords != NULL && !is_visible) {
-    built.excuse = plan->delta != 0 ? "smaller than rounding" : "changes no entry";
-} else if (built.keywords != NULL && built.change_order >= DETECTING_ORDER) {
-    built.excuse = "shrinks at the expected order";
+if (built.truth.keywords != NULL && !is_visible) {
+    built.truth.excuse = plan->delta != 0 ? "smaller than rounding" : "changes no entry";
+} else if (built.truth.keywords != NULL && built.change_order >= DETECTING_ORDER) {
+    built.truth.excuse = "shrinks at the expected order";
 }

@@ -104,3 +104,8 @@ and the last chapter gives the reasons.
 @i benchmark/mutation.w
 @i benchmark/score.w
 @i benchmark/blindspots.w
+@i benchmark/textbook.w
+@i benchmark/scatterers.w
+@i benchmark/true_catalogue.w
+@i benchmark/true_mutant.w
+@i benchmark/true_score.w

@@ -66,15 +66,6 @@ size_t count_plans(void)
     return count_mutants(false) + count_mutants(true);
 }
 
-@ A size is drawn so that every decade is equally likely.
-@^random numbers@>
-
-@c
-static double draw_magnitude(gsl_rng *dice, double least, double most)
-{
-    return exp(gsl_ran_flat(dice, log(least), log(most)));
-}
-
 @ An error that is spread over the matrix is drawn from $10^{-3}$ to~0.3, well clear of the five
 digits to which a constant need be right. A local one may be as small as $10^{-7}$ if the rest of
 the matrix is exact. A fault of size $\delta h^r$ keeps above the same bound down to $h=1/12$.
@@ -177,16 +168,11 @@ plan.fold = 70;
 plan.distortion = plan.reach = 1;
 plan.component = 1;
 
-@ Each row has a generator of its own, started from the number that the run's generator gives in
-that row's turn. So no row depends on another, or on the thread that happens to take it. One solver
+@ Each row has a generator of its own. One solver
 in three gets the three-point rule, unless its change is itself a choice of rule.
 
 @<Draw the choices afresh@>=
-gsl_rng *dice = seeded_generator(work, seed);
-for (size_t k = 0; k < row; k++) {
-    (void)gsl_rng_get(dice);
-}
-gsl_rng_set(dice, gsl_rng_get(dice));
+gsl_rng *dice = generator_of_row(work, seed, row);
 plan.seed = seed;
 plan.noise_seed = (uint32_t)gsl_rng_get(dice);
 plan.name = which->drawn_name != NULL ? which->drawn_name : which->name;

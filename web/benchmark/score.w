@@ -17,8 +17,8 @@ typedef enum {@/
 } mutant_score;
 const char *score_name(mutant_score score);
 brief_verdict judge_mutant(job *work, const mutant_ladder *built, bool with_mesh);
-bool is_true_diagnosis(const mutant_ladder *built, const char *keyword);
-mutant_score score_verdict(const mutant_ladder *built, bool with_mesh, singver_outcome outcome,
+bool is_true_diagnosis(mutant_truth truth, const char *keyword);
+mutant_score score_verdict(mutant_truth truth, bool with_mesh, singver_outcome outcome,
                            const char *diagnosis); /* |NULL| or empty if there is none */
 #endif
 
@@ -31,15 +31,15 @@ mutant_score score_verdict(const mutant_ladder *built, bool with_mesh, singver_o
 brief_verdict judge_mutant(job *work, const mutant_ladder *built, bool with_mesh)
 {
     const singver_options options = {@[.problem@] = with_mesh ? &built->problem : NULL};
-    return ask_verdict(work, built->levels, MUTANT_LEVELS, &options);
+    return ask_verdict(work, built->levels, MUTANT_LEVELS, &options, NULL);
 }
 
 @ Only a whole word counts, since \.{kernel} is not \.{true\_kernel}.
 
 @c
-bool is_true_diagnosis(const mutant_ladder *built, const char *keyword)
+bool is_true_diagnosis(mutant_truth truth, const char *keyword)
 {
-    for (const char *word = built->keywords; word != NULL && *word != '\0';) {
+    for (const char *word = truth.keywords; word != NULL && *word != '\0';) {
         const size_t length = strcspn(word, " ");
         if (length > 0 && length == strlen(keyword) && strncmp(word, keyword, length) == 0) {
             return true;
@@ -53,13 +53,13 @@ bool is_true_diagnosis(const mutant_ladder *built, const char *keyword)
 no credit.
 
 @c
-mutant_score score_verdict(const mutant_ladder *built, bool with_mesh, singver_outcome outcome,
+mutant_score score_verdict(mutant_truth truth, bool with_mesh, singver_outcome outcome,
                            const char *diagnosis)
 {
-    if (built->excuse != NULL || outcome == SINGVER_INCONCLUSIVE) {
-        return built->excuse != NULL ? EXCUSED : UNDECIDED;
+    if (truth.excuse != NULL || outcome == SINGVER_INCONCLUSIVE) {
+        return truth.excuse != NULL ? EXCUSED : UNDECIDED;
     }
-    if (built->keywords == NULL) {
+    if (truth.keywords == NULL) {
         return outcome == SINGVER_PASS ? RIGHTLY_PASSED : FALSE_ALARM;
     }
     if (outcome == SINGVER_PASS || !with_mesh) {
@@ -68,7 +68,7 @@ mutant_score score_verdict(const mutant_ladder *built, bool with_mesh, singver_o
     if (diagnosis == NULL || *diagnosis == '\0') {
         return UNDIAGNOSED;
     }
-    return is_true_diagnosis(built, diagnosis) ? DIAGNOSED : MISDIAGNOSED;
+    return is_true_diagnosis(truth, diagnosis) ? DIAGNOSED : MISDIAGNOSED;
 }
 
 @ These are the words that the command prints.

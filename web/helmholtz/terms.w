@@ -25,6 +25,8 @@ typedef struct {
     six_terms sides[3][3]; /* for each side of the test triangle, and each of the trial triangle */
     error_pair error; /* of the moments */
 } pair_terms;
+void terms_of_moments(const body *self, size_t s, size_t t, const pair_moments *moments,
+                      size_t parts, pair_terms *result);
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result);
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                          double accuracy);
@@ -53,10 +55,10 @@ static scalar gradient_along(const pair_moments *moments, size_t a, size_t b, ve
            moments->mean[3][a][b] * direction.x[2];
 }
 @#
-void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result)
+void terms_of_moments(const body *self, size_t s, size_t t, const pair_moments *moments,
+                      size_t parts, pair_terms *result)
 {
     const double area = triangle_area(self->mesh, s);
-    const pair_moments moments = moments_of_pair(self, s, t, asked);
     const vector3 n = self->facets[s].normal;
     vector3 vectors[2][3][2];
     double lengths[2][3];
@@ -72,7 +74,13 @@ void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, p
             result->sides[c][d] = sum;
         }
     }
-    result->error = moments.error;
+    result->error = moments->error;
+}
+@#
+void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result)
+{
+    const pair_moments moments = moments_of_pair(self, s, t, asked);
+    terms_of_moments(self, s, t, &moments, asked.parts, result);
 }
 
 @ Since $f_{cc}=0$, each side has only two.
@@ -85,7 +93,7 @@ for (size_t c = 0; c < 3; c++) {
         vectors[which][c][0] = corner_vector(triangle, c, 1);
         vectors[which][c][1] = corner_vector(triangle, c, 2);
     }
-    total += moments.mean[0][c][0] + moments.mean[0][c][1] + moments.mean[0][c][2];
+    total += moments->mean[0][c][0] + moments->mean[0][c][1] + moments->mean[0][c][2];
 }
 
 @ The two terms with a gradient are triple products, for $f\cdot(n\times X)=(f\times n)\cdot X$. The
@@ -95,14 +103,14 @@ $1/6$ if $a=b$.
 @<Add the part of one corner of each triangle@>=
 const size_t a = (c + 1 + k / 2) % 3, b = (d + 1 + k % 2) % 3;
 const vector3 f = vectors[0][c][k / 2], g = vectors[1][d][k % 2];
-sum.of[VECTOR_TERM] += dot(f, g) * moments.mean[0][a][b];
+sum.of[VECTOR_TERM] += dot(f, g) * moments->mean[0][a][b];
 if (s == t) {
     const double mean = (a == b ? 2 : 1) / (12 * area);
     sum.of[GRAM_TERM] += mean * dot(f, g);
     sum.of[CROSS_TERM] += mean * dot(f, cross(n, g));
-} else if (asked.parts == WITH_GRADIENT) {
-    sum.of[CURL_TERM] += gradient_along(&moments, a, b, cross(g, f));
-    sum.of[TURNED_TERM] += gradient_along(&moments, a, b, cross(g, cross(f, n)));
+} else if (parts == WITH_GRADIENT) {
+    sum.of[CURL_TERM] += gradient_along(moments, a, b, cross(g, f));
+    sum.of[TURNED_TERM] += gradient_along(moments, a, b, cross(g, cross(f, n)));
 }
 
 @ A single entry is the sum over its four pairs of triangles, with signs. This is the slow way to a
