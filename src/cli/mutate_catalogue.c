@@ -217,8 +217,8 @@ static void put_summary(const trial *trials, size_t count)
 void write_catalogue(job *work, const singver_problem *problem, trial_request asked)
 {
     size_t count = 0;
-    trial *trials =
-        run_trials(work, (trial_source){name_of_row, try_row, problem, sizeof(trial)}, asked, &count);
+    trial *trials = run_trials(work, (trial_source){name_of_row, try_row, problem, sizeof(trial)},
+                               asked, &count);
     write_rows(trials, count, asked.format);
     if (asked.format == FORMAT_TABLE) {
         put_summary(trials, count);

@@ -53,10 +53,9 @@ void *run_trials(job *work, trial_source source, trial_request asked, size_t *co
 #pragma omp parallel for schedule(dynamic)
     for (size_t k = 0; k < total; k++) {
         singver_error error;
-        const singver_status status =
-            run_trial(source, chosen.rows[k % chosen.count],
-                      asked.first_seed + (uint32_t)(k / chosen.count),
-                      results + k * source.result_size, &error);
+        const singver_status status = run_trial(source, chosen.rows[k % chosen.count],
+                                                asked.first_seed + (uint32_t)(k / chosen.count),
+                                                results + k * source.result_size, &error);
 #pragma omp critical
         {
             if (status != SINGVER_OK && k < first_failed) {

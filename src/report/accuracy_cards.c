@@ -71,7 +71,7 @@ void cards_of_cost(FILE *out, const singver_verdict *verdict)
                                   "round the plane of a wave's direction and polarization, over "
                                   "the largest there from R.",
         [SINGVER_RADIATING] = "The part of the matrix whose kernel is sin(kr)/r. It sets the "
-                              "current at a resonance, and the input resistance.",
+                              "current of a tuned antenna, and its resistance.",
         [SINGVER_LOOPS] = "What the matrix does to currents that carry no charge. They do not "
                           "feel the charge term, which at a low frequency hides all the rest.",
         [SINGVER_FAR] = "The entries of triangles that do not touch, at the distance where they "
@@ -92,10 +92,11 @@ void cards_of_cost(FILE *out, const singver_verdict *verdict)
         }
     }
     if (shows_blank) {
-        markup_term(out, "-",
-                    "Not measured. There is no current if the system is too large or too nearly "
-                    "singular to solve, and no radiating part for a CFIE or with a loss; and a mesh "
-                    "may have no loops or far entries.");
+        markup_term(
+            out, "-",
+            "Not measured. There is no current if the system is too large or too nearly "
+            "singular to solve, and no radiating part for a CFIE or with a loss; and a mesh "
+            "may have no loops or far entries.");
     }
     put(out, "</dl>\n");
 }

@@ -50,9 +50,10 @@ static void write_text(const singver_verdict *verdict, FILE *out)
                   "The largest error of each class of entry and of the reference, over the "
                   "diagonal:\n",
                   accuracy_table(verdict));
-        put_table(out,
-                  "\nThe error in the answer, and in the parts that decide it, over their own size:\n",
-                  cost_table(verdict));
+        put_table(
+            out,
+            "\nThe error in the answer, and in the parts that decide it, over their own size:\n",
+            cost_table(verdict));
         put(out, "%s", is_any_rescaled(verdict) ? RESCALED_NOTE "\n" : "");
     } else {
         put_metrics(verdict, out);

@@ -16,11 +16,12 @@
     "{bound:%}][, and that stays as the orders rise ({earlier:%} on {previous})][, where a pass "  \
     "allows {allowed:%}]."
 #define RAISE_IF_DOUBTED                                                                           \
-    "[ If a coarse rule is the cause, a second matrix with higher orders of quadrature will bring " \
+    "[ If a coarse rule is the cause, a second matrix with higher orders of quadrature will "      \
+    "bring "                                                                                       \
     "it within {allowed:%}.]"
 #define CHANGES_THE_ANSWER                                                                         \
     "the current is {current:%} off, and the radar cross-section by {cross_section:%} of its "     \
-    "peak[, {rescaled}]"
+    "peak[, {rescaled}][, if the right-hand side has {same_weights}]"
 #define RULE "error beyond"
 #define RULE_OF(pairs)                                                                             \
     "The error is in the integrals over " pairs                                                    \
@@ -361,31 +362,33 @@ static const message messages[FINDING_CODES] = {
         {"same_matrix", "",
          "The matrices of {previous} and {level} have the same errors, so they count as one.",
          NULL},
-    [ANSWER_OFF] = {"wrong_answer", "current cross_section earlier tolerance",
-                    "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER
-                    "; the tolerance is {tolerance:%}.[ That stays as the orders rise: the current "
-                    "was {earlier:%} off on {previous}.]",
-                    "The answer depends on terms that are small beside the diagonal. Look at the "
-                    "current (vector potential) term of nearby triangles, and at the imaginary part "
-                    "of G.[ A coarse rule {can_do_this}: give a second matrix with higher orders of "
-                    "quadrature, or a --tolerance that you can accept.]"},
-    [RADIATING_OFF] = {"radiating", PART,
-                       "On {level}, the part of the matrix that radiates, whose kernel is "
-                       "sin(kr)/r, is" BY_PERCENT,
-                       "Look at the imaginary part of G and its limit at r = 0, at entries that are "
-                       "left out, and at whether one half of the matrix is filled with the "
-                       "conjugate of the other." RAISE_IF_DOUBTED},
+    [ANSWER_OFF] =
+        {"cost", "current cross_section earlier tolerance",
+         "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER
+         "; the tolerance is {tolerance:%}.[ That stays as the orders rise: the current "
+         "was {earlier:%} off on {previous}.]",
+         "The answer depends on terms that are small beside the diagonal. Look at the "
+         "current (vector potential) term of nearby triangles, and at the imaginary part "
+         "of G.[ A coarse rule {can_do_this}: give a second matrix with higher orders of "
+         "quadrature, or a --tolerance that you can accept.]"},
+    [RADIATING_OFF] =
+        {"radiating", PART,
+         "On {level}, the part of the matrix that radiates, whose kernel is "
+         "sin(kr)/r, is" BY_PERCENT,
+         "Look at the imaginary part of G and its limit at r = 0, at entries that are "
+         "left out, and at whether one half of the matrix is filled with the "
+         "conjugate of the other." RAISE_IF_DOUBTED},
     [LOOPS_OFF] = {"loops", PART,
                    "On {level}, what the matrix does to loops of current, which carry no charge, "
                    "is" BY_PERCENT,
                    "Look at the current (vector potential) term. Check also that every entry uses "
                    "the same value for the charge term of one pair of triangles, and that the mesh "
                    "file has all its digits." RAISE_IF_DOUBTED},
-    [FAR_OFF] = {"far_entries", PART,
-                 "On {level}, the entries of triangles about {distance:r} of their lengths apart "
-                 "err by only {error:e} of the diagonal, but beside their own size they are"
-                 BY_PERCENT,
-                 "Look at the code for pairs of triangles that are far apart." RAISE_IF_DOUBTED},
+    [FAR_OFF] =
+        {"far_entries", PART,
+         "On {level}, the entries of triangles about {distance:r} of their lengths apart "
+         "err by only {error:e} of the diagonal, but beside their own size they are" BY_PERCENT,
+         "Look at the code for pairs of triangles that are far apart." RAISE_IF_DOUBTED},
     [GUESS_IN_DOUBT] = {"no_numbering", "",
                         "The matrix of {level} does not give the right answer in the order and "
                         "directions of the unknowns that fit it best, but those were only guessed.",
@@ -414,16 +417,16 @@ static const message messages[FINDING_CODES] = {
                    "The order and the directions of the unknowns of {level} were taken from its "
                    "matrix, and so were not verified; a basis table would verify them.",
                    NULL},
-    [CONVENTIONS] = {"conventions",
-                     "alpha alpha_imaginary beta beta_imaginary time_sign flux rotated",
-                     "The matrix of {level} was taken as {conventions}.[ Its factor is {factor}.]",
-                     NULL},
-    [UNUSUAL_FACTOR] = {"unusual_factor", "multiple multiple_imaginary",
-                        "The matrix of {level} has the factor {factor}. Unless the right-hand side "
-                        "also has the extra {multiple:z}, the currents are {too_large}.",
-                        "Check that the right-hand side has the matrix's extra factor {multiple:z}. "
-                        "If it has not, look for a constant or a sum of weights that multiplies "
-                        "every entry."},
+    [CONVENTIONS] =
+        {"conventions", "alpha alpha_imaginary beta beta_imaginary time_sign flux rotated",
+         "The matrix of {level} was taken as {conventions}.[ Its factor is {usual_factor}.]", NULL},
+    [UNUSUAL_FACTOR] =
+        {"unusual_factor", "multiple multiple_imaginary",
+         "The matrix of {level} has the factor {factor}. Unless the right-hand side "
+         "also has the extra {multiple:z}, the currents are {too_large}.",
+         "Check that the right-hand side has the matrix's extra factor {multiple:z}. "
+         "If it has not, look for a constant or a sum of weights that multiplies "
+         "every entry."},
     [FEW_DIGITS] =
         {"digits", WAVENUMBERS,
          "The solver's wavenumber or constants on {level} differ from the declared ones after the "
@@ -445,8 +448,7 @@ static const message messages[FINDING_CODES] = {
                  "--all-entries compares every one.",
                  NULL},
     [COST] = {"cost", "current cross_section",
-              "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER ".",
-              NULL},
+              "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER ".", NULL},
     [NOT_SOLVED_LARGE] = {"no_cost", "current cross_section most_unknowns",
                           "The effect on a current was not computed, since {level} has more than "
                           "{most_unknowns:n} unknowns. The radiating part, the loops and the far "

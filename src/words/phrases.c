@@ -199,12 +199,10 @@ static const char *of_true_kernel(job *work, const judgment *judged, const findi
 
 static const char *factor_text(job *work, const accuracy_summary *level)
 {
-    static const char *const names[][2] = {[BY_ONE] = {"1", "1"},
-                                           [BY_K_SQUARED] = {"k^2", "k^2"},
-                                           [BY_IK] = {"-ik", "jk"},
-                                           [IN_OHMS] = {"-ik eta0", "jk eta0"},
-                                           [BY_TWO] = {"2", "2"},
-                                           [BY_IMPEDANCE] = {"eta0", "eta0"}};
+    static const char *const names[][2] = {
+        [BY_ONE] = {"1", "1"},   [BY_K_SQUARED] = {"k^2", "k^2"},
+        [BY_IK] = {"-ik", "jk"}, [IN_OHMS] = {"-ik eta0", "jk eta0"},
+        [BY_TWO] = {"2", "2"},   [BY_IMPEDANCE] = {"eta0", "eta0"}};
     const stated_factor *factor = &level->factor;
     const char *name = names[factor->nearest][level->form.is_conjugate];
     const char *meaning = factor->nearest == IN_OHMS ? " (the usual one, in ohms)" : "";
@@ -212,7 +210,8 @@ static const char *factor_text(job *work, const accuracy_summary *level)
         return job_print(work, "%s%s%s", creal(factor->multiple) < 0 ? "-1 times " : "", name,
                          meaning);
     }
-    return job_print(work, "%s times %s%s", scalar_text(work, factor->multiple, 1), name, meaning);
+    return job_print(work, "%s times %s%s", scalar_text(work, factor->multiple, 1), name,
+                     factor->nearest == IN_OHMS ? meaning : " (the usual one)");
 }
 
 /* What a right-hand side without the matrix's extra factor does to the currents. */
@@ -241,6 +240,9 @@ static const char *of_answer(job *work, const judgment *judged, const finding *i
                    : job_print(work, "once the matrix is divided by %s",
                                scalar_text(work, creal(multiple) < 0 ? -multiple : multiple, 1));
     }
+    if (is(name, "same_weights")) {
+        return level->form.kind == SINGVER_CFIE ? "the same two weights" : "";
+    }
     if (is(name, "finer_precision")) {
         const char *precision = judged->all.levels[item->level].measures.precision;
         return is(precision, "double precision") ? "" : "double precision";
@@ -248,7 +250,10 @@ static const char *of_answer(job *work, const judgment *judged, const finding *i
     if (is(name, "combined")) {
         return level->form.kind == SINGVER_CFIE && item->numbers[0] <= SECOND_PART ? "CFIE" : "";
     }
-    return is(name, "factor")        ? (multiple == 0 ? "" : factor_text(work, level))
+    if (is(name, "usual_factor")) {
+        return multiple != 0 && level->factor.is_usual ? factor_text(work, level) : "";
+    }
+    return is(name, "factor")        ? factor_text(work, level)
            : is(name, "too_large")   ? too_large(work, item->numbers[0] + I * item->numbers[1])
            : is(name, "can_do_this") ? (item->weight == SINGVER_DOUBT ? "can do this too" : "")
                                      : NULL;

@@ -3,6 +3,7 @@
 
 #include "benchmark/score.h"
 
+#include <regex.h>
 #include <string.h>
 
 static mutant_ladder small_mutant(job *work, const char *name, const singver_problem *given)
@@ -22,9 +23,12 @@ JobTest(mutants, special_constants_make_more_descriptions_true)
     const singver_problem special = {.alpha = {0, -1}, .beta = {0, 1}};
     const mutant_ladder usual = small_mutant(work, "stray conjugate on every entry", NULL);
     const mutant_ladder negated = small_mutant(work, "stray conjugate on every entry", &special);
-    cr_expect(is_true_diagnosis(usual.truth, "conjugate") && is_true_diagnosis(negated.truth, "conjugate"));
-    cr_expect(!is_true_diagnosis(usual.truth, "scale") && is_true_diagnosis(negated.truth, "scale"));
-    cr_expect(!is_true_diagnosis(usual.truth, "swapped") && is_true_diagnosis(negated.truth, "swapped"));
+    cr_expect(is_true_diagnosis(usual.truth, "conjugate") &&
+              is_true_diagnosis(negated.truth, "conjugate"));
+    cr_expect(!is_true_diagnosis(usual.truth, "scale") &&
+              is_true_diagnosis(negated.truth, "scale"));
+    cr_expect(!is_true_diagnosis(usual.truth, "swapped") &&
+              is_true_diagnosis(negated.truth, "swapped"));
 }
 
 JobTest(mutants, a_change_that_the_constants_make_vacuous_is_excused)
@@ -42,6 +46,17 @@ JobTest(mutants, no_diagnosis_is_true_of_random_numbers)
     cr_expect_str_eq(built.truth.keywords, "");
     cr_expect_eq(score_verdict(built.truth, true, SINGVER_FAIL, "integration"), MISDIAGNOSED);
     cr_expect_eq(score_verdict(built.truth, true, SINGVER_FAIL, NULL), UNDIAGNOSED);
+}
+
+JobTest(mutants, a_name_does_not_state_a_size_that_was_drawn)
+{
+    regex_t size;
+    cr_assert_eq(regcomp(&size, "%|1e-|0[.]|h.*[/]|halved|six|nine", REG_EXTENDED | REG_NOSUB), 0);
+    for (size_t row = 0; row < count_plans(); row++) {
+        const mutant_plan plan = plan_mutant(work, row, 7, NULL);
+        cr_expect(plan.delta == 0 || regexec(&size, plan.name, 0, NULL, 0) != 0, "%s", plan.name);
+    }
+    regfree(&size);
 }
 
 Test(mutants, each_verdict_has_its_score)

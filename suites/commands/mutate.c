@@ -7,6 +7,10 @@
 
 SANDBOXED_SUITE(mutate);
 
+/* A text that is in the names of a few faults and a harmless change. */
+#define FEW_ROWS "trial quadrature"
+#define SEEDED "singver mutate --change '" FEW_ROWS "' "
+
 static long count_rows(const char *condition)
 {
     succeed("awk -F, 'NR > 1 && (%s) { count++ } END { print count + 0 }' fresh.csv", condition);
@@ -15,10 +19,10 @@ static long count_rows(const char *condition)
 
 /* The columns: 2 truncation, 3 discretization, 4 without the mesh, 5 with it, 7 whether the
  * diagnosis is right, 8 kind, 13 the reason why a fault cannot show, 14 level, 15 seed, 16 size,
- * 17 the score with the mesh, 18 without, 19 surface. */
-Test(mutate, the_catalogue_keeps_its_promises_and_matches_the_committed_table)
+ * 17 the score with the mesh, 18 without, 19 surface.  `make check-results` runs every row. */
+Test(mutate, the_committed_table_keeps_its_promises_and_some_rows_are_run_again)
 {
-    succeed("singver mutate --format csv > fresh.csv");
+    succeed("cp '" SOURCE_ROOT "/results/mutation.csv' fresh.csv");
     const long faults = count_rows("$8 == \"fault\" && $13 == \"\"");
     cr_expect_geq(faults, 100);
     cr_expect_geq(count_rows("$8 == \"harmless\""), 20);
@@ -29,8 +33,9 @@ Test(mutate, the_catalogue_keeps_its_promises_and_matches_the_committed_table)
     cr_expect_eq(count_rows("$17 == \"misdiagnosed\" || $7 == \"no\""), 0);
     cr_expect_geq(10 * count_rows("$17 == \"diagnosed\""), 9 * faults);
     cr_expect_gt(count_rows("$4 == \"fail\""), count_rows("$2 == \"caught\" || $3 == \"caught\""));
-    succeed("awk -f '" SOURCE_ROOT "/results/agree.awk' '" SOURCE_ROOT
-            "/results/mutation.csv' fresh.csv");
+    succeed("awk -F, 'NR == 1 || $1 ~ /" FEW_ROWS
+            "/' fresh.csv > kept.csv && singver mutate --change "
+            "'" FEW_ROWS "' --format csv | awk -f '" SOURCE_ROOT "/results/agree.awk' kept.csv -");
 }
 
 static long count_scores(const char *group, int column, const char *pattern)
@@ -80,20 +85,45 @@ static void expect_harmless_counts(void)
 
 Test(mutate, a_seed_decides_the_table_whatever_the_threads_and_the_summary_counts_its_rows)
 {
-    succeed("OMP_NUM_THREADS=3 singver mutate --seed 7-8 --format csv > fresh.csv");
-    succeed("OMP_NUM_THREADS=1 singver mutate --seed 8 --format csv > eight.csv");
+    succeed("OMP_NUM_THREADS=3 " SEEDED "--seed 7-8 --format csv > fresh.csv");
+    succeed("OMP_NUM_THREADS=1 " SEEDED "--seed 8 --format csv > eight.csv");
     succeed("awk -F, 'NR == 1 || $15 == 8' fresh.csv | cmp - eight.csv");
     cr_expect_eq(count_rows("$15 == 7"), count_rows("$15 == 8"));
     for (int seed = 7; seed <= 8; seed++) {
         succeed("awk -F, '$15 == %d { print $14, $16, $19 }' fresh.csv > drawn%d", seed, seed);
     }
     expect_status(1, "cmp -s drawn7 drawn8");
-    cr_expect_eq(count_rows("$1 ~ /%|1e-|0[.]|h.*[/]|halved|six|nine/ && $16 != \"\""), 0);
     cr_expect_eq(count_rows("$13 != \"\" && $1 !~ /singular rule|h.2/"), 0);
-    succeed("singver mutate --seed 8 > table.txt; mv eight.csv fresh.csv");
+    succeed(SEEDED "--seed 8 > table.txt; mv eight.csv fresh.csv");
     expect_fault_counts("$8 == \"fault\" && $14 == \"all\"", "all levels");
     expect_fault_counts("$14 != \"all\"", "one level");
     expect_harmless_counts();
+}
+
+/* The columns: 4 on one matrix, 5 on two, 8 seed, 10 kind, 12 the error of the current, 14 the
+ * score on two matrices, 15 on one. */
+Test(mutate, the_true_kernels_catalogue_passes_no_fault_and_matches_the_committed_table)
+{
+    succeed("OMP_NUM_THREADS=2 singver mutate --wavenumber --format csv > fresh.csv");
+    cr_expect(count_rows("$10 == \"fault\"") >= 25 && count_rows("$10 == \"harmless\"") >= 20);
+    cr_expect_eq(count_rows("$14 == \"false pass\" || $15 == \"false pass\""), 0);
+    cr_expect_eq(count_rows("$1 == \"no change\" && $4 == \"pass\" && $5 == \"pass\""), 6);
+    succeed("awk -f '" SOURCE_ROOT "/results/agree.awk' '" SOURCE_ROOT
+            "/results/true_kernel.csv' fresh.csv");
+}
+
+Test(mutate, the_true_kernels_seeds_and_operators_whatever_the_threads)
+{
+#define ONE_ROW "singver mutate --wavenumber --change 'charge term' "
+    succeed("OMP_NUM_THREADS=3 " ONE_ROW "--seed 7-8 --format csv > fresh.csv");
+    succeed("OMP_NUM_THREADS=1 " ONE_ROW "--seed 8 --format csv > eight.csv");
+    succeed("awk -F, 'NR == 1 || $8 == 8' fresh.csv | cmp - eight.csv");
+    succeed("singver mutate --wavenumber --operator mfie --change transposed");
+    expect_in(latest.out, "on two matrices: 1 caught, 0 false passes, 0 inconclusive;\n"
+                          "  of those caught there: 1 diagnosed");
+    expect_refusal("singver mutate --wavenumber 2", "give it no value");
+    expect_refusal("singver mutate --operator mfie", "add --wavenumber");
+    expect_refusal("singver mutate --wavenumber --change nonesuch", "no change has 'nonesuch'");
 }
 
 Test(mutate, a_bad_seed_is_refused)

@@ -121,7 +121,7 @@ static void expect_assembler_judged_on(const char *mesh)
     succeed(ON_MESH "--run 'rwg {mesh} {dir}'", mesh);
     cr_expect_float_eq(number_at("orders/truncation"), 2, 0.25);
     cr_expect_float_eq(number_at("orders/discretization"), 2, 0.25);
-    expect_status(1, ON_MESH "--run 'rwg --bug {mesh} {dir}'", mesh);
+    expect_status(1, ON_MESH "--refinements 1 --run 'rwg --bug {mesh} {dir}'", mesh);
     cr_expect_str_eq(text_at("diagnosis"), "touching");
 }
 

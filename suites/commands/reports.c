@@ -413,7 +413,7 @@ Test(reports, two_triangles_leave_three_classes_empty)
                         "$Elements\n2\n7 2 0 1 2 3\n9 2 0 1 3 4\n$EndElements\n");
     shell(ON_A_SMALL_MESH "--quadrature 2,4 --alpha 1 --beta -0.25");
     expect_exact_glossary(contents_of("r.html"));
-    expect_in(contents_of("r.html"), "</td><td>-</td><td>-</td><td>-</td></tr>");
+    expect_in(contents_of("r.html"), "</td><td>-</td><td>-</td><td>-</td><td>");
     expect_in(contents_of("r.html"), "<dt>*</dt> <dd>A hard pair");
     cr_expect_eq(occurrences(contents_of("r.html"), ">7, 7<") +
                      occurrences(contents_of("r.html"), ">9, 9<"),

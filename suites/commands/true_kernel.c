@@ -1,8 +1,11 @@
 /* verify and manufacture with --wavenumber, on the example solver and on real ones' matrices. */
 #include "support.h"
 
+#include "report/fatal.h"
+
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 SANDBOXED_SUITE(true_kernel);
 
@@ -24,6 +27,11 @@ Test(true_kernel, the_example_passes_at_rising_orders)
     cr_expect_lt(number_at("levels/1/accuracy/self"), number_at("levels/0/accuracy/self") / 30);
     cr_expect_lt(number_at("levels/1/cost/current"), 1e-3);
     cr_expect_str_eq(text_at("levels/1/worst_pairs/0/class"), "self");
+    cr_expect_lt(number_at("levels/1/parts/radiating"), number_at("levels/0/parts/radiating"));
+    cr_expect(number_at("levels/1/parts/loops") < 1e-3 && number_at("levels/1/parts/far") < 1e-3);
+    expect_status(SINGVER_INCONCLUSIVE,
+                  RUN "--tolerance 1e-7 --run 'rwg --wavenumber 2 {mesh} {dir}'");
+    cr_expect_str_eq(text_at("findings/0/code"), "cost");
 }
 
 Test(true_kernel, a_solver_that_writes_no_table_is_not_given_ours)
@@ -56,6 +64,8 @@ Test(true_kernel, bad_input_is_refused_by_name)
     expect_refusal("singver verify --wavenumber 2 --accuracy 1e-15 own", "between 1e-12");
     expect_refusal("singver verify --wavenumber 2 --degree 2 own", "--degree has no meaning");
     expect_refusal("singver verify --accuracy 1e-3 own", "add --wavenumber");
+    expect_refusal("singver verify --tolerance 0.1 own", "add --wavenumber");
+    expect_refusal("singver verify --wavenumber 2 --tolerance 5 own", "such as 0.05 for 5%");
     expect_refusal("singver verify --all-entries own", "add --wavenumber");
     expect_refusal("singver verify --wavenumber 2 --run 'rwg --order {order}'", "--quadrature");
     expect_refusal(RUN "--operator cfie --run 'touch ran'", "closed surface");
@@ -66,7 +76,7 @@ Test(true_kernel, bad_input_is_refused_by_name)
 Test(true_kernel, the_abbreviations_of_the_first_release_still_work)
 {
     succeed(PLATE "singver manufacture m.msh --a 1 --beta 1 --o own");
-    succeed("singver verify --al 1 --beta 1 --mesh m.msh --run 'rwg {mesh} {dir}'");
+    succeed("singver verify --al 1 --beta 1 --t 600 --mesh m.msh --run 'rwg {mesh} {dir}'");
     succeed("singver verify --a 1 --beta 1 --o 2 --mesh m.msh --run 'rwg {mesh} {dir} # {order}'");
 }
 
@@ -132,4 +142,42 @@ Test(true_kernel, real_faults_are_put_in_their_class)
         verify_outside(faults[k][0], faults[k][1], SINGVER_FAIL);
         cr_expect_str_eq(text_at("diagnosis"), faults[k][2]);
     }
+}
+
+static bool is_listed(const char *list, const char *word)
+{
+    char *padded = printed(",%s,", list), *wanted = printed(",%s,", word);
+    const bool is_there = strstr(padded, wanted) != NULL;
+    free(wanted);
+    free(padded);
+    return is_there;
+}
+
+/* The columns are the case, the arguments, the statuses, the true diagnoses and a word. */
+Test(true_kernel, wrong_answers_get_what_their_table_says)
+{
+    need_shared_files();
+    succeed("tail -n +2 \"$SINGVER_SHARED\"/inputs/answer/CASES.tsv");
+    char *lines = printed("%s", latest.out);
+    size_t count = 0;
+    for (char *rest = lines, *line; *(line = strsep(&rest, "\n")) != '\0'; count++) {
+        const char *cells[5];
+        for (size_t k = 0; k < COUNT(cells); k++) {
+            cells[k] = strsep(&line, "\t");
+        }
+        const int status =
+            shell("cd \"$SINGVER_SHARED\"/inputs/answer/%s && singver verify --format "
+                  "json %s $(ls -d */ 2>/dev/null || echo .)",
+                  cells[0], cells[1]);
+        const char *keyword = json_string_value(json_at("diagnosis"));
+        cr_expect(is_listed(cells[2], (char[]){(char)('0' + status), '\0'}), "%s", latest.out);
+        cr_expect(status != SINGVER_FAIL || is_listed(cells[3], "any") ||
+                      is_listed(cells[3], keyword != NULL ? keyword : "none"),
+                  "%s", latest.out);
+        char *reasons = json_dumps(json_at("reasons"), 0);
+        cr_expect(is_listed(cells[4], "-") || strstr(reasons, cells[4]) != NULL, "%s", reasons);
+        free(reasons);
+    }
+    cr_expect_geq(count, 10);
+    free(lines);
 }

@@ -24,17 +24,27 @@ static singver_mesh *scattered_bodies(job *work, size_t count)
     return mesh;
 }
 
-/* Entry by entry and pair by pair, with no batch and no symmetry. */
+/* Pair by pair, with no batch and no symmetry. */
 static dense plain_matrix(job *work, const body *shape, formulation form)
 {
-    const size_t n = shape->mesh->count.unknowns;
+    const singver_mesh *mesh = shape->mesh;
+    const size_t n = mesh->count.unknowns, total = mesh->count.triangles;
     const six_terms weights = weights_of(&form);
-    const dense a = dense_new(work, n, n, true);
+    pair_terms *pairs = NEW(work, pair_terms, total * total);
 #pragma omp parallel for schedule(dynamic, 16)
-    for (size_t k = 0; k < n * n; k++) {
-        const six_terms terms =
-            terms_of_entry(shape, k % n, k / n, form.wavenumber, parts_for(form.kind), 1e-12);
-        dense_set(a, k, 0, combine_terms(&weights, &terms));
+    for (size_t k = 0; k < total * total; k++) {
+        pairs[k] = terms_to_accuracy(shape, k % total, k / total, form.wavenumber,
+                                     parts_for(form.kind), 1e-12);
+    }
+    const dense a = dense_new(work, n, n, true);
+    for (size_t j = 0; j < 2 * n; j++) {
+        for (size_t i = 0; i < 2 * n; i++) {
+            const size_t test = mesh->sides[i], trial = mesh->sides[j];
+            const pair_terms *pair = &pairs[test / 3 + trial / 3 * total];
+            const scalar term = combine_terms(&weights, &pair->sides[test % 3][trial % 3]);
+            dense_set(a, i / 2, j / 2,
+                      dense_get(a, i / 2, j / 2) + (i % 2 == j % 2 ? term : -term));
+        }
     }
     return a;
 }

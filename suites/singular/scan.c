@@ -2,6 +2,7 @@
 
 #include "singular/rank.h"
 
+#include <omp.h>
 #include <string.h>
 
 /* The same entries, as rows. */
@@ -59,9 +60,9 @@ JobTest(scan, the_result_does_not_depend_on_the_threads)
     const dense a = random_of_rank(work, 1100, 1000, 4, false);
     const dense x = random_dense(work, a.columns, 1, false);
     multiply_entry(a, 77, 900, 1.001);
-    restore_threads(1);
+    omp_set_num_threads(1);
     const analysis alone = survey_matrix(work, operator_of_dense(work, a), x, doubles);
-    restore_threads(3);
+    omp_set_num_threads(3);
     const analysis shared = survey_matrix(work, operator_of_dense(work, a), x, doubles);
     cr_expect_arr_eq(alone.facts.product.data, shared.facts.product.data, a.rows * sizeof(double));
     cr_expect(alone.model.rank == 5 && shared.model.rank == 5);

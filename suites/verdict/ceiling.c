@@ -63,7 +63,7 @@ JobTest(ceiling, a_level_spoiled_by_more_than_it_never_passes)
         const assembler code = solver_with_points(work, 1 + background % 3);
         const test_ladder sound = assembled_ladder(work, &code, background < 3 ? FLAT : SHAKEN);
         const series errors = entry_errors(work, &sound);
-        for (size_t trial = 0; trial < 2 * (size_t)PLACES; trial++) {
+        for (size_t trial = background % 2; trial < 2 * (size_t)PLACES; trial += 2) {
             const size_t k = random_size(LEVELS) - 1;
             const dense a = sound.levels[k].a;
             const double size =

@@ -3,6 +3,8 @@
 
 #include "surface/plate.h"
 
+#include <string.h>
+
 static const scalar k = 1.2 + 0.1 * I;
 
 static dense matrix_in(job *work, const test_problem *problem, formulation form)
@@ -14,7 +16,8 @@ static dense matrix_in(job *work, const test_problem *problem, formulation form)
 JobTest(conventions, are_found_and_stated)
 {
     for (singver_operator kind = SINGVER_EFIE; kind <= SINGVER_CFIE; kind++) {
-        const test_problem problem = problem_for(work, kind, k);
+        test_problem problem = problem_for(work, kind, k);
+        problem.equation.tolerance = NOISE_TOLERANCE;
         for (unsigned flags = 0; flags < 3; flags++) {
             formulation form = problem.equation.form;
             const scalar factor = pow(10, 12 * uniform()) * cexp(3 * I * uniform());
@@ -82,6 +85,88 @@ JobTest(conventions, declared_ones_are_not_fitted)
         EXPECT_VERDICT(&problem, SINGVER_FAIL, keywords[slip], matrix_in(work, &problem, form));
     }
     EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", usual_matrix(work, &problem));
+}
+
+JobTest(conventions, declared_constants_allow_either_sign_of_time_unless_k_is_negative)
+{
+    test_problem problem = problem_for(work, SINGVER_EFIE, k);
+    const scalar own = conj(k), alpha = 377 * I * own;
+    const dense a = dense_sum(work, dense_new(work, 48, 48, true), alpha,
+                              dense_conjugate(work, usual_matrix(work, &problem)));
+    problem.equation.has_constants = true;
+    problem.equation.form.constants[0] = alpha;
+    problem.equation.form.constants[1] = -alpha / (own * own);
+    const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_PASS, "conventions", a);
+    cr_expect_eq(number_of(verdict, "conventions", "time_sign"), -1);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "scale", dense_sum(work, a, 0.05, a));
+    problem.equation.form.wavenumber = -own;
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", a);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "conjugate", dense_conjugate(work, a));
+}
+
+/* The two signs then differ only in the radiating part, or with a loss only on the loops. */
+JobTest(conventions, the_sign_of_time_is_found_at_a_low_frequency)
+{
+    for (int is_lossy = 0; is_lossy < 2; is_lossy++) {
+        test_problem problem = scatterer_problem(work, SINGVER_EFIE, FOLD, 1e-3);
+        problem.equation.form = usual_formulation(SINGVER_EFIE, problem.equation.form.wavenumber *
+                                                                    (is_lossy ? 1 + 0.3 * I : 1));
+        formulation form = problem.equation.form;
+        form.is_conjugate = true;
+        EXPECT_VERDICT(&problem, SINGVER_PASS, "conventions",
+                       textbook_matrix(work, &problem, form, (true_mutant){0}, false));
+    }
+}
+
+JobTest(conventions, an_unusual_factor_is_stated_with_what_it_does_to_the_currents)
+{
+    const test_problem problem = problem_for(work, SINGVER_EFIE, 1.2);
+    const dense zero = dense_new(work, 48, 48, true);
+    const dense ohms = dense_sum(work, zero, 1.2 * 376.730313 * I,
+                                 dense_conjugate(work, usual_matrix(work, &problem)));
+    const singver_verdict *verdict = EXPECT_VERDICT(&problem, SINGVER_PASS, "conventions", ohms);
+    cr_expect_null(finding_of(verdict, "unusual_factor"));
+    cr_expect_not_null(strstr(verdict->reasons[1], "Its factor is jk eta0"));
+    verdict =
+        EXPECT_VERDICT(&problem, SINGVER_PASS, "unusual_factor", dense_sum(work, zero, 0.5, ohms));
+    expect_near(number_of(verdict, "unusual_factor", "multiple"), 0.5, 1e-4);
+    cr_expect_not_null(strstr(verdict->reasons[0], "once the matrix is divided by 0.5"));
+    cr_expect_not_null(strstr(verdict->reasons[1], "times jk eta0"));
+    cr_expect_not_null(strstr(verdict->reasons[1], "100% too large"));
+    cr_expect_not_null(strstr(verdict->advice, "right-hand side"));
+}
+
+JobTest(conventions, what_is_right_to_five_digits_is_not_blamed_for_another_mistake)
+{
+    test_problem problem = problem_for(work, SINGVER_EFIE, 1.23456789);
+    const dense a = dense_sum(work, problem.exact, 1, problem.exact);
+    problem.equation.has_constants = true;
+    for (int digits = 5; digits <= 10; digits += 5) {
+        problem.equation.form =
+            usual_formulation(SINGVER_EFIE, 1.23456789 * (1 + 3 / pow(10, digits)));
+        EXPECT_VERDICT(&problem, SINGVER_FAIL, "scale", a);
+    }
+    problem.equation.form = usual_formulation(SINGVER_EFIE, 1.23456789);
+    problem.equation.form.constants[0] = 1 + 4e-5;
+    problem.equation.form.constants[1] *= 1 + 8e-4;
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "beta", problem.exact);
+}
+
+JobTest(conventions, the_sign_of_the_curl_and_a_transpose_are_both_named)
+{
+    for (singver_operator kind = SINGVER_MFIE; kind <= SINGVER_CFIE; kind++) {
+        const test_problem problem = problem_for(work, kind, 1.2);
+        formulation form = problem.equation.form;
+        form.is_rotated = true;
+        const true_mutant change = {.slip = SCALED_CURL, .tiers = ~0U, .factor = -1};
+        const singver_verdict *verdict =
+            EXPECT_VERDICT(&problem, SINGVER_FAIL, "constants",
+                           textbook_matrix(work, &problem, form, change, false));
+        cr_expect(strstr(verdict->reasons[0], "sign") && strstr(verdict->reasons[0], "transposed"));
+        cr_expect_not_null(finding_of(verdict, "transposed"));
+        cr_expect_eq(isnan(singver_verdict_answer(verdict, 1, SINGVER_CURRENT)) != 0,
+                     kind == SINGVER_MFIE);
+    }
 }
 
 JobTest(conventions, another_equation_is_no_fault_and_no_pass)

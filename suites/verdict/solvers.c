@@ -24,6 +24,21 @@ test_problem problem_for(job *work, singver_operator kind, scalar wavenumber)
                       usual_formulation(kind, wavenumber));
 }
 
+test_problem scatterer_problem(job *work, singver_operator kind, scatterer which, double kh)
+{
+    singver_mesh *mesh = scatterer_mesh(work, which, kind != SINGVER_EFIE,
+                                        seeded_generator(work, (uint32_t)random_size(1000)));
+    return problem_on(work, mesh, usual_formulation(kind, scatterer_wavenumber(mesh, which, kh)));
+}
+
+dense textbook_matrix(job *work, const test_problem *problem, formulation form, true_mutant change,
+                      bool is_higher)
+{
+    const true_plan plan = {
+        .which = &change, .factor = change.factor, .mesh = problem->mesh, .form = form};
+    return true_matrices(work, &plan, &problem->shape, is_higher).slipped;
+}
+
 dense with_errors(job *work, const test_problem *problem, const double errors[SINGVER_CLASS_COUNT])
 {
     const dense a = dense_copy(work, problem->exact, true);
@@ -64,7 +79,7 @@ void multiply_classes(const test_problem *problem, dense a, singver_class first,
     }
 }
 
-static const singver_finding *finding_of(const singver_verdict *verdict, const char *code)
+const singver_finding *finding_of(const singver_verdict *verdict, const char *code)
 {
     const singver_finding *item = NULL;
     for (size_t k = 1; (item = singver_verdict_finding(verdict, k)) != NULL &&
@@ -79,8 +94,8 @@ static void release_verdict(void *verdict)
     singver_verdict_free(verdict);
 }
 
-const singver_verdict *expect_verdict(job *work, const test_problem *problem, const dense *matrices,
-                                      size_t count, singver_outcome outcome, const char *code)
+const singver_verdict *true_verdict(job *work, const test_problem *problem, const dense *matrices,
+                                    size_t count)
 {
     singver_level *levels = NEW(work, singver_level, count);
     for (size_t k = 0; k < count; k++) {
@@ -90,7 +105,13 @@ const singver_verdict *expect_verdict(job *work, const test_problem *problem, co
     singver_verdict *verdict = NULL;
     job_require(work, singver_verify_equation(&verdict, levels, count, &problem->equation, NULL,
                                               work->error));
-    job_adopt(work, verdict, release_verdict);
+    return job_adopt(work, verdict, release_verdict);
+}
+
+const singver_verdict *expect_verdict(job *work, const test_problem *problem, const dense *matrices,
+                                      size_t count, singver_outcome outcome, const char *code)
+{
+    const singver_verdict *verdict = true_verdict(work, problem, matrices, count);
     const singver_finding *item = finding_of(verdict, code);
     cr_expect(verdict->outcome == outcome && item != NULL &&
                   (outcome != SINGVER_FAIL || item == singver_verdict_finding(verdict, 1)),

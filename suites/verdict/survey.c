@@ -192,6 +192,18 @@ JobTest(survey, a_sample_is_admitted_and_finds_a_wrong_rule)
     }
 }
 
+JobTest(survey, a_sample_measures_the_loops)
+{
+    test_problem problem =
+        problem_on(work, plate_mesh(work, 9, 0), usual_formulation(SINGVER_EFIE, 0.05));
+    formulation form = problem.equation.form;
+    form.constants[0] = 0.8;
+    const survey_terms terms = {operator_of_dense(work, problem.exact), 1e-7, true};
+    const entry_survey found = survey_entries(work, &problem.shape, form, terms);
+    cr_expect_lt(found.brief.compared, 1);
+    expect_near(found.loops.error, 0.25, 1e-3);
+}
+
 /* Another wrong entry could lie outside the sample. */
 JobTest(survey, a_sample_says_only_of_what_it_compared)
 {

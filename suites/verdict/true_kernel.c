@@ -16,7 +16,8 @@ static test_problem efie(job *work)
 
 JobTest(true_kernel, one_matrix_is_judged_by_the_marks)
 {
-    const test_problem problem = efie(work);
+    test_problem problem = efie(work);
+    problem.equation.tolerance = NOISE_TOLERANCE;
     const double errors[] = {2e-3, 3e-4, 4e-5, 5e-6};
     const singver_verdict *verdict =
         EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", with_errors(work, &problem, errors));
@@ -34,12 +35,48 @@ JobTest(true_kernel, one_matrix_is_judged_by_the_marks)
 JobTest(true_kernel, an_accuracy_that_is_asked_for_decides)
 {
     test_problem problem = efie(work);
-    const dense coarse = ERRORS(2e-2, 3e-3, 2e-3, 1e-3);
+    const dense coarse = textbook_matrix(work, &problem, problem.equation.form,
+                                         (true_mutant){.scheme = ONE_TABLE}, false);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "coarse_or_faulty", coarse);
     problem.equation.accuracy = 3e-2;
     EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", coarse);
     problem.equation.accuracy = 1e-4;
-    cr_expect_null(EXPECT_VERDICT(&problem, SINGVER_FAIL, "inaccurate", coarse)->diagnosis);
-    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", coarse, fine_matrix(work, &problem));
+    cr_expect_null(
+        EXPECT_VERDICT(&problem, SINGVER_FAIL, "inaccurate", ERRORS(2e-2, 3e-3, 2e-3, 1e-3))
+            ->diagnosis);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", ERRORS(2e-2, 3e-3, 2e-3, 1e-3),
+                   fine_matrix(work, &problem));
+}
+
+JobTest(true_kernel, an_accuracy_switches_off_no_search_for_a_fault)
+{
+    test_problem problem = efie(work);
+    problem.equation.accuracy = 1e-2;
+    const dense pair[] = {usual_matrix(work, &problem), fine_matrix(work, &problem)};
+    multiply_classes(&problem, pair[0], SINGVER_SELF, SINGVER_SELF, 0, 1.001);
+    multiply_classes(&problem, pair[1], SINGVER_SELF, SINGVER_SELF, 0, 1.001);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "self", pair[0], pair[1]);
+    const dense lone = fine_matrix(work, &problem);
+    multiply_entry(lone, 5, 5, 1.005);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "entries", lone);
+    problem.equation.form = usual_formulation(SINGVER_EFIE, 1.201);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "wavenumber", fine_matrix(work, &problem));
+}
+
+JobTest(true_kernel, every_matrix_has_its_findings_and_the_worst_fault_leads)
+{
+    const test_problem problem = efie(work);
+    const dense three[] = {usual_matrix(work, &problem), usual_matrix(work, &problem),
+                           fine_matrix(work, &problem)};
+    for (size_t k = 0; k < COUNT(three); k++) {
+        multiply_classes(&problem, three[k], SINGVER_SELF, SINGVER_SELF, 0, 1.01);
+    }
+    multiply_entry(three[0], 7, 7, 1e27);
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_FAIL, "entries", three[0], three[1], three[2]);
+    cr_expect_not_null(strstr(verdict->reasons[0], "entry (7, 7)"));
+    cr_assert_not_null(finding_of(verdict, "self"));
+    cr_expect_eq(singver_finding_level(finding_of(verdict, "self")), 3);
 }
 
 JobTest(true_kernel, a_small_fault_shows_when_the_orders_rise)
@@ -89,10 +126,9 @@ JobTest(true_kernel, far_entries_that_are_small_must_still_be_there)
 {
     const test_problem problem =
         problem_on(work, plate_mesh(work, 5, 0), usual_formulation(SINGVER_EFIE, 0.01));
-    const dense a = fine_matrix(work, &problem);
-    multiply_classes(&problem, a, SINGVER_APART, SINGVER_APART, 3.5, 0);
-    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "far_entries", a);
-    EXPECT_VERDICT(&problem, SINGVER_PASS, "term_lost", fine_matrix(work, &problem));
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "accurate", problem.exact);
+    multiply_classes(&problem, problem.exact, SINGVER_APART, SINGVER_APART, 3.5, 0);
+    EXPECT_VERDICT(&problem, SINGVER_FAIL, "far_entries", problem.exact);
 }
 
 JobTest(true_kernel, sound_solvers_do_not_fail_however_they_converge)
@@ -175,11 +211,12 @@ JobTest(true_kernel, the_cost_of_a_known_error)
     formulation form = usual_formulation(SINGVER_CFIE, 1.2);
     form.is_flux = true;
     test_problem problem = problem_on(work, sphere(work, 1), form);
-    problem.equation = (singver_equation){form, true, true, 1e-2, 0};
+    problem.equation = (singver_equation){form, true, true, 1e-2, 0, 0};
     const singver_verdict *verdict = EXPECT_VERDICT(
-        &problem, SINGVER_PASS, "cost", dense_sum(work, problem.exact, 1e-3, problem.exact));
-    expect_near(number_of(verdict, "cost", "current"), 1 - 1 / 1.001, 1e-7);
-    expect_near(number_of(verdict, "cost", "cross_section"), 1 - 1 / (1.001 * 1.001), 1e-7);
+        &problem, SINGVER_FAIL, "scale", dense_sum(work, problem.exact, 1e-3, problem.exact));
+    expect_near(singver_verdict_answer(verdict, 1, SINGVER_CURRENT), 1 - 1 / 1.001, 1e-7);
+    expect_near(singver_verdict_answer(verdict, 1, SINGVER_CROSS_SECTION), 1 - 1 / (1.001 * 1.001),
+                1e-7);
 }
 
 JobTest(true_kernel, one_unknown_fits_anything_and_so_does_not_pass)

@@ -7,6 +7,16 @@
 #include <ctype.h>
 #include <string.h>
 
+static void expect_sentence(char *text, const char *level_name)
+{
+    for (char *name = NULL; (name = strstr(text, level_name)) != NULL;) {
+        memset(name, 'N', strlen(level_name));
+    }
+    cr_expect(isupper((unsigned char)*text) && text[strlen(text) - 1] == '.' &&
+                  strpbrk(text, "{}[]<") == NULL && strstr(text, "  ") == NULL,
+              "%s", text);
+}
+
 JobTest(words, every_code_makes_a_whole_sentence_and_a_name_stays_text)
 {
     const test_ladder given = exact_ladder(work, FLAT);
@@ -16,22 +26,21 @@ JobTest(words, every_code_makes_a_whole_sentence_and_a_name_stays_text)
                                     .matrix = operator_of_dense(work, given.levels[k].a),
                                     .mesh = given.levels[k].mesh};
     }
-    const judgment judged = judge_ladder(work, levels, LEVELS, &given.options);
+    judgment judged = judge_ladder(work, levels, LEVELS, &given.options);
+    entry_survey *surveys = NEW(work, entry_survey, LEVELS);
+    surveys[1].brief.factor.multiple = 0.5;
+    judged.surveys = surveys;
     for (finding_code code = 0; code < FINDING_CODES; code++) {
         const finding item = {.code = code,
                               .level = 1,
                               .quoted = levels->name,
                               .numbers = {1, 2, 3, 4, 5, 6, 7, 8},
                               .lines = {{2, {1, 2}}, {1, {3}}}};
-        char *text = job_print(work, "%s", compose(work, &judged, &item));
-        for (char *name = NULL; (name = strstr(text, levels->name)) != NULL;) {
-            memset(name, 'N', strlen(levels->name));
+        expect_sentence(job_print(work, "%s", compose(work, &judged, &item)), levels->name);
+        if (message_for(code)->advice != NULL) {
+            expect_sentence(job_print(work, "%s", compose_advice(work, &judged, &item)),
+                            levels->name);
         }
-        cr_expect(isupper((unsigned char)*text) && text[strlen(text) - 1] == '.' &&
-                      strpbrk(text, "{}[]<") == NULL && strstr(text, "  ") == NULL,
-                  "%s", text);
-        const char *advice = message_for(code)->advice;
-        cr_expect(advice == NULL || strpbrk(advice, "{}[]") == NULL, "%s", advice);
     }
 }
 

@@ -100,11 +100,11 @@ static trial_means by_quadrature(const pair_task *pair, vector3 x)
         const vector3 apart = minus(minus(x, trial->centre), from_centre(trial, point->at));
         const kernel_sample g = sample_kernel(pair, magnitude(apart));
         const bool is_mistyped = pair->slip == SCALED_WEIGHT && point == rule.points;
-        for (size_t b = 0; b < 3; b++) {
-            const double weight =
-                point->weight * point->at[b] * (is_mistyped ? pair->code->factor : 1);
-            for (size_t part = 0; part < pair->parts; part++) {
-                seen.of[part][b] += part == 0 ? weight * g.value : weight * apart.x[part - 1] * g.slope;
+        const double weight = point->weight * (is_mistyped ? pair->code->factor : 1);
+        for (size_t part = 0; part < pair->parts; part++) {
+            const scalar term = part == 0 ? weight * g.value : weight * apart.x[part - 1] * g.slope;
+            for (size_t b = 0; b < 3; b++) {
+                seen.of[part][b] += point->at[b] * term;
             }
         }
     }

@@ -148,7 +148,7 @@ pair.
 {"no change", NULL, ANY_OPERATOR, TWO_BODIES, 0, SCHEME(USUAL_SCHEME)},@/
 {"no change", NULL, ANY_OPERATOR, GRADED_MESH, 3e-2, SCHEME(USUAL_SCHEME)},@/
 {"no change", NULL, ANY_OPERATOR, SLIVERS, 0.3, SCHEME(USUAL_SCHEME)},@/
-{"ohms, unit flux and exp(+jwt)", NULL, ANY_OPERATOR, CLOSED_BODY, 3e-3,
+{"in ohms with unit flux and exp(+jwt)", NULL, ANY_OPERATOR, CLOSED_BODY, 3e-3,
  FINISH(IN_ENGINEERS_TERMS, 1, false)},@/
 {"lossy medium", NULL, ANY_OPERATOR, FOLD, 0.7, FINISH(LOSSY_MEDIUM, 1, false)},@/
 {"wavenumber of five digits", NULL, ANY_OPERATOR, TWO_BODIES, 0, FINISH(SHORT_WAVENUMBER, 1, false)},@/
@@ -174,4 +174,4 @@ or not.
  SCHEME(SELF_SUBTRACTION)},@/
 {"nine subtriangles and no subtraction", NULL, ANY_OPERATOR, RESONANT_STRIP, 0,
  SCHEME(SUBTRIANGLES)},@/
-{"centroids, and discs for self pairs", NULL, ANY_OPERATOR, CLOSED_BODY, 0.5, SCHEME(DISCS)}
+{"centroids with discs for self pairs", NULL, ANY_OPERATOR, CLOSED_BODY, 0.5, SCHEME(DISCS)}

@@ -84,9 +84,33 @@ static triangle_rule subtriangle_rule(job *work, size_t m)
     return rule;
 }
 
+@ The gradient of a triangle's potential is infinite along its sides, like a logarithm, and Gauss's
+rules would never get three digits of that. So a solver of the MFIE crowds its test points toward the
+sides, by the map $u\mapsto u^2(3-2u)$ in both directions of a collapsed square.
+
+@c
+static triangle_rule crowded_rule(job *work, size_t m)
+{
+    const triangle_rule rule = {m * m, NEW(work, rule_point, m * m)};
+    double *at = NEW(work, double, m), *weights = NEW(work, double, m);
+    gauss_legendre(work, m, at, weights);
+    for (size_t k = 0; k < m; k++) {
+        weights[k] *= 6 * at[k] * (1 - at[k]);
+        at[k] *= at[k] * (3 - 2 * at[k]);
+    }
+    for (size_t i = 0; i < m; i++) {
+        for (size_t j = 0; j < m; j++) {
+            const double rest = 1 - at[i];
+            rule.points[i * m + j] = @[(rule_point){{at[i], rest * at[j], rest * (1 - at[j])},
+                                                    2 * rest * weights[i] * weights[j]}@];
+        }
+    }
+    return rule;
+}
+
 @ The usual scheme has a table of 7 points, or 12 at its higher order. It subtracts within two
 sides' lengths. A triangle's potential has an infinite slope along its sides, so a test triangle that
-touches it gets more points, 64 or~400. The other schemes economize on that in various ways.
+touches it gets more points, 49 or~196. The other schemes economize on that in various ways.
 
 @c
 static void choose_methods(job *work, textbook_code *code, scheme_kind scheme, bool is_higher)
@@ -94,7 +118,9 @@ static void choose_methods(job *work, textbook_code *code, scheme_kind scheme, b
     const triangle_rule table = economical_rule(work, is_higher ? 7 : 5);
     const triangle_rule centroid = subtriangle_rule(work, 1);
     const triangle_rule few = is_higher ? subtriangle_rule(work, 2) : centroid;
-    const triangle_rule many = triangle_rule_of_degree(work, is_higher ? 39 : 15);
+    const int order = is_higher ? 14 : 7;
+    const triangle_rule many = code->form.kind == SINGVER_EFIE
+        ? triangle_rule_of_degree(work, 2 * order - 1) : crowded_rule(work, (size_t)order);
     const triangle_rule small = subtriangle_rule(work, is_higher ? 6 : 3);
     code->reach = 2;
     code->has_disc = scheme == DISCS;

@@ -41,6 +41,7 @@ struct singver_equation {
 formulation usual_formulation(singver_operator kind, scalar wavenumber);
 six_terms weights_of(const formulation *form);
 size_t parts_for(singver_operator kind);
+double tolerance_of(const singver_equation *equation);
 bool is_suitable_wavenumber(const job *work, const body *self, scalar wavenumber);
 void require_suitable(job *work, const body *self, const formulation *form);
 #endif
@@ -174,6 +175,15 @@ singver_status singver_equation_set_accuracy(singver_equation *equation, double 
     }
     equation->accuracy = accuracy;
     return SINGVER_OK;
+}
+
+@ The tolerance is that of~\see{judging the answer}. The reference could not vouch for a current to
+more than its own eight digits.
+
+@c
+double tolerance_of(const singver_equation *equation)
+{
+    return equation->tolerance > 0 ? equation->tolerance : USUAL_TOLERANCE;
 }
 @#
 singver_status singver_equation_set_tolerance(singver_equation *equation, double tolerance,

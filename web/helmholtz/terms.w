@@ -28,6 +28,8 @@ typedef struct {
 void terms_of_moments(const body *self, size_t s, size_t t, const pair_moments *moments,
                       size_t parts, pair_terms *result);
 void terms_of_pair(const body *self, size_t s, size_t t, moment_request asked, pair_terms *result);
+pair_terms terms_to_accuracy(const body *self, size_t s, size_t t, scalar wavenumber, size_t parts,
+                             double accuracy);
 six_terms terms_of_entry(const body *self, size_t i, size_t j, scalar wavenumber, size_t parts,
                          double accuracy);
 six_terms *terms_of_diagonal(job *work, const body *self, scalar wavenumber, double accuracy);
@@ -118,8 +120,8 @@ matrix, since each pair serves nine entries, and is for those who want only a fe
 relative to the moments of a triangle with itself, which are about $1/4\pi l$ and $1/4\pi l^2$.
 
 @c
-static pair_terms terms_to_accuracy(const body *self, size_t s, size_t t, scalar wavenumber,
-                                    size_t parts, double accuracy)
+pair_terms terms_to_accuracy(const body *self, size_t s, size_t t, scalar wavenumber, size_t parts,
+                             double accuracy)
 {
     const double l = fmax(self->facets[s].longest, self->facets[t].longest);
     const double tolerance = accuracy / (4 * M_PI * l);

@@ -82,7 +82,8 @@ typedef struct {
     double error, bound; /* over the part's own size; the second is what a rule could do */
     double size;
     dense trace; /* for the loops, a vector that is linear in the error */
-    scalar phase; /* for the radiating part, that of the factor */
+    double bias; /* for the radiating part, */
+    scalar phase; /* with the phase of the factor */
     size_t range; /* for the far entries */
 } part_error;
 typedef struct {

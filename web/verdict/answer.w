@@ -27,8 +27,7 @@ typedef struct {
     double tolerance;
 } answer_case;
 findings judge_answer(job *work, answer_case asked);
-findings judge_terms(job *work, const examination *level, const singver_equation *equation,
-                     double tolerance);
+findings judge_terms(job *work, const examination *level, const singver_equation *equation);
 #endif
 
 @ What can rounding do? An entry is the sum of four pairs' terms, which cancel. At the distance $d$
@@ -40,8 +39,8 @@ the noise in a range is as follows.
 @c
 #include "verdict/answer.h"
 #include "verdict/parts.h"
+#include "verdict/patches.h"
 #include "verdict/rising.h"
-#include <gsl/gsl_math.h>
 @;
 static double noise_in_range(const examination *level, singver_class kind, size_t range,
                              double epsilon, double cap)
@@ -82,8 +81,8 @@ static double rounding_of(const examination *level, singver_answer kind, const p
 }
 
 @ An error {\it stays\/} if it has changed by less than a tenth since the matrix before. Noise has
-the same size in both, so where we have kept a vector we compare that. And it means nothing unless the
-orders really rose: some class must have gained a gap, and no rule that errs may be as it was.
+the same size in both, so where we have kept a vector we compare that. It is a fault only if the orders
+really rose: some class must have halved, and no rule that errs may be as it was.
 
 @c
 static bool have_orders_risen(job *work, answer_case asked)
@@ -91,7 +90,7 @@ static bool have_orders_risen(job *work, answer_case asked)
     bool has_gained = false;
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT && asked.before != NULL; kind++) {
         has_gained |= asked.before->entries.brief.error[kind] >
-                      work->limit->gap * asked.level->entries.brief.error[kind];
+                      work->limit->floor_margin * asked.level->entries.brief.error[kind];
     }
     return has_gained && unchanged_error(work, asked.level) <=
                              work->limit->wide_gap * asked.level->entries.brief.reference_error;
@@ -147,12 +146,17 @@ static findings judge_part(job *work, answer_case asked, singver_answer kind, pa
     return found;
 }
 
-@ Where there is no current to protect, the parts need not stand in for it.
+@ A part is held to the tolerance if it stands in for the current, which it need not where there is
+no current to protect; and so is a radiating part whose bias alone is more than that. The nearest of
+the far entries answer only to their bound. They are large enough to be seen beside the diagonal,
+and a solver that changes to centroids there errs by a fifth.
 
 @<Find what is |allowed| in a pass@>=
 const bool stands_in = isnan(level->entries.cost.current) && has_stable_solution(&level->fit.form);
-const double allowed = stands_in ? fmin(fmin(is.bound, limit->ceiling), asked.tolerance)
-                                 : fmin(is.bound, limit->ceiling) + ours;
+const bool is_near = kind == SINGVER_FAR && range_start(is.range) < ALWAYS_COMPARED;
+const double usable = fmin(is.bound, limit->ceiling);
+const double allowed = is_near ? is.bound
+    : stands_in || fabs(is.bias) > asked.tolerance ? fmin(usable, asked.tolerance) : usable + ours;
 
 @ Of the numbers that could be the grounds, only those that are get a value. A finding on far
 entries also gives their largest error beside the diagonal, and their distance.
@@ -255,8 +259,7 @@ terms are always of one size. A CFIE whose second part has vanished is no CFIE, 
 declared it so.
 
 @c
-findings judge_terms(job *work, const examination *level, const singver_equation *equation,
-                     double tolerance)
+findings judge_terms(job *work, const examination *level, const singver_equation *equation)
 {
     const formulation *form = &level->fit.form;
     const size_t i = level->entries.worst[SINGVER_SELF].row;
@@ -266,7 +269,7 @@ findings judge_terms(job *work, const examination *level, const singver_equation
     findings found = {0};
     for (lost_term term = FIRST_PART; term <= last && form->kind != SINGVER_MFIE; term++) {
         @<Let |own| be the weights of this term, and |shares| its shares in the three measures@>@;
-        if (!is_tested(work, level, tolerance, shares) && found.count == 0 &&
+        if (!is_tested(work, level, tolerance_of(equation), shares) && found.count == 0 &&
             (shares[0] > 0 || !equation->has_constants)) {
             note_lost_term(work, &found, level, term, shares[0]);
         }

@@ -47,6 +47,7 @@ entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
                             latitude freedom);
 formulation in_other_time(formulation form);
+double gain_of(const job *work, const fitted_form *fit, const fitted_form *base);
 #endif
 
 @ We read a few lines of the matrix. From each we take the near band and some other entries, which
@@ -240,7 +241,8 @@ static dense solve_weighted(job *work, dense weights, dense columns, dense found
 }
 
 @ Now we can fit the constants of one formulation. If a |slope| is given, it is the derivative of
-the entries by~$k$, and is fitted along with them; its coefficient is the |step| in~$k$. We start
+the entries by~$k$, and is fitted along with them; its coefficient is the |step| in~$k$, and the
+misfits are those that the step promises. We start
 from the far band, since the singular rules are the likelier to be wrong, unless that band fits
 nothing.
 
@@ -270,8 +272,9 @@ static fitted_form fit_constants(job *work, linear_fit *task, formulation form)
         }
         task->step = task->slope.columns > 0 ? dense_get(x, unknowns - 1, 0) : 0;
         predict(sample, task->values, &fit.form, model);
-        fit.near = misfit_in_band(work, sample, found, model, false);
-        fit.far = misfit_in_band(work, sample, found, model, true);
+        const dense moved = task->step != 0 ? dense_sum(work, model, task->step, task->slope) : model;
+        fit.near = misfit_in_band(work, sample, found, moved, false);
+        fit.far = misfit_in_band(work, sample, found, moved, true);
     }
     job_rewind(work, mark, NULL, 0);
     return fit;
@@ -380,8 +383,20 @@ static fitted_form scan_wavenumbers(job *work, const entry_sample *sample, fitte
     return best;
 }
 
+@ One fit is better than another by the ratio of the products of their misfits. What it gains below
+nine digits is our own noise.
+
+@c
+double gain_of(const job *work, const fitted_form *fit, const fitted_form *base)
+{
+    const double noise = work->limit->nine_digits;
+    return (base->near + noise) * (base->far + noise) / ((fit->near + noise) * (fit->far + noise));
+}
+
 @ The derivative is a difference quotient. A step may change $k$ by half of itself at most, and may
-not take it where the reference cannot follow. We stop when it is small beside the misfits.
+not take it where the reference cannot follow. A step that does not promise to halve the product of
+the misfits is the last. Most solvers have the right wavenumber, so if it is also the first we do not
+take it.
 
 @d MOST_NEWTON_STEPS 30
 
@@ -390,29 +405,35 @@ static formulation polish_wavenumber(job *work, const entry_sample *sample, form
                                      latitude freedom)
 {
     const double small = work->limit->six_digits, accuracy = work->limit->nine_digits;
-    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+    bool is_last = false;
+    for (int step = 0; step < MOST_NEWTON_STEPS && !is_last; step++) {
         const size_t mark = job_mark(work);
-        const scalar k = form.wavenumber;
-        const formulation moved = at_wavenumber(form, k * (1 + small), freedom);
-        const dense here = dense_new(work, sample->count, 1, true);
-        const dense there = dense_new(work, sample->count, 1, true);
-        const six_terms *values = terms_of_sample(work, sample, &form, accuracy);
-        predict(sample, values, &form, here);
-        predict(sample, terms_of_sample(work, sample, &moved, accuracy), &moved, there);
-        linear_fit task = {sample, values, freedom.constants, dense_sum(work, there, -1, here), 0};
-        const fitted_form next = fit_constants(work, &task, form);
-        const double size = small * cabs(task.step); /* relative to $k$ */
-        const scalar better = k * (1 + small * task.step * fmin(1, work->limit->gross / size));
+        @<Fit the entries at this |k|, and find the |better| one that their slope suggests@>@;
         job_rewind(work, mark, NULL, 0);
-        if (!(size > fmax(work->limit->nine_digits,
-                          work->limit->large * fmin(next.near, next.far)) &&
-              is_suitable_wavenumber(work, sample->shape, better))) {
+        is_last = !(gain_of(work, &next, &now) > work->limit->floor_margin);
+        if ((is_last && step == 0) || !is_suitable_wavenumber(work, sample->shape, better)) {
             break;
         }
         form = at_wavenumber(next.form, better, freedom);
     }
     return form;
 }
+
+@ The slope is for a change of |small| times $k$.
+
+@<Fit the entries at this |k|, and find the |better| one that their slope suggests@>=
+const scalar k = form.wavenumber;
+const formulation moved = at_wavenumber(form, k * (1 + small), freedom);
+const dense here = dense_new(work, sample->count, 1, true);
+const dense there = dense_new(work, sample->count, 1, true);
+linear_fit task = {sample, terms_of_sample(work, sample, &form, accuracy), freedom.constants, {0}, 0};
+const fitted_form now = fit_constants(work, &task, form);
+predict(sample, task.values, &form, here);
+predict(sample, terms_of_sample(work, sample, &moved, accuracy), &moved, there);
+task.slope = dense_sum(work, there, -1, here);
+const fitted_form next = fit_constants(work, &task, form);
+const scalar change = small * task.step;
+const scalar better = k * (1 + change * fmin(1, work->limit->gross / cabs(change)));
 
 @ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again. A
 factor is rounded as in~\see{usual factors}.

@@ -60,15 +60,13 @@ static bool take_liberty(liberty which, const body *shape, formulation *form, la
 }
 
 @ A coarse rule for far pairs errs smoothly, and another constant or wavenumber can mimic a part of
-that; but it then does harm in the near band. So we multiply the two misfits, and a hypothesis must
-lower the product. What it gains below nine digits is our own noise.
+that; but it then does harm in the near band. That is why a hypothesis must lower the product of
+the two misfits.
 
 @c
 bool is_better_fit(const job *work, const fitted_form *fit, const fitted_form *base, double gain)
 {
-    const double noise = work->limit->nine_digits;
-    return gain * (fit->near + noise) * (fit->far + noise) <
-               (base->near + noise) * (base->far + noise) && fit->far < work->limit->large;
+    return gain_of(work, fit, base) > gain && fit->far < work->limit->large;
 }
 
 @ An accepted formulation is described by the first thing in which it differs from what was
@@ -222,15 +220,21 @@ so few different values that free constants can fit them by chance. So unless it
 that has gained, the worst entry must gain too. A user who demands an accuracy gets no allowance
 for digits that break it.
 
+Free constants can also imitate a fault in the radiating part, closely enough for the entries. But a
+sound rule changes the current by little more than the entries, so a repair that leaves the current a
+wide gap worse than those, and wrong, has not found the cause.
+
 @<Make the repair, and believe the hypothesis if it holds@>=
 const formulation *form = &best.fit.form;
 best.left = survey_entries(work, asked->sample.shape, *form, asked->terms);
 const double left = best.left.largest->error, demanded = asked->equation->accuracy;
 if (left <= work->limit->ceiling && (base->far > limit->gap * best.fit.far || error > needed * left)) {
     const findings found = describe_change(work, asked, &best.fit);
-    if (heaviest(found) > SINGVER_REMARK || demanded == 0 || error <= demanded) {
-        best.found = found;
-    }
+    const bool is_still_wrong =
+        best.left.cost.current > fmax(limit->wide_gap * left, tolerance_of(asked->equation));
+    const bool is_dropped = heaviest(found) == SINGVER_FAULT ? is_still_wrong
+        : heaviest(found) == SINGVER_REMARK && demanded > 0 && error > demanded;
+    best.found = is_dropped ? best.found : found;
 }
 
 @ If a table was given and the matrix is beyond the ceiling, the table may be what is wrong. We then

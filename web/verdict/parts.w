@@ -32,7 +32,7 @@ typedef struct {
     const double *distance;
 } entry_stretch;
 typedef struct {
-    double errors, leaks, reals, sizes, bounds; /* $\sum x^2$, $\sum xy$, $\sum y^2$, and two more */
+    double xx, xy, yy, xs, ys, ss, bounds; /* sums over the entries */
 } radiating_sums;
 typedef struct {
     processor chosen;
@@ -86,7 +86,7 @@ dipole_table make_dipoles(job *work, const reference_operator *exact)
         all + 4 * n, all + 5 * n, all + 6 * n, cabs(k),
         fmax(1, exp(-cimag(k) * exact->shape.diameter)),
         {cabs(w[VECTOR_TERM]), cabs(w[TURNED_TERM] + w[CURL_TERM]), cabs(w[SCALAR_TERM])},
-        common_phase(work, &exact->plan), {0, 0, 0, 0, 0}};
+        common_phase(work, &exact->plan), {@[.xx@] = 0}};
     for (size_t i = 0; i < n; i++) {
         @<Describe unknown |i| as a dipole@>@;
     }
@@ -150,14 +150,14 @@ static void bound_stretch(const bound_task *task)
     const size_t i = entries.line;
     const double k = own.k, cosine = creal(own.phase), sine = cimag(own.phase);
     const double least_gap = FLT_EPSILON * own.radius[i];
-    double errors = 0, leaks = 0, reals = 0, sizes = 0, bounds = 0;
-    _Pragma("omp simd reduction(+ : errors, leaks, reals, sizes, bounds)")@;
+    double xx = 0, xy = 0, yy = 0, xs = 0, ys = 0, ss = 0, bounds = 0;
+    _Pragma("omp simd reduction(+ : xx, xy, yy, xs, ys, ss, bounds)")@;
     for (size_t m = 0; m < entries.count; m++) {
         const size_t j = entries.first + m;
         @<Find the bounds of entry |m|, as a whole and in what |radiates|@>@;
         @<Add the entry to the sums of the radiating part@>@;
     }
-    *task->sums = @[(radiating_sums){errors, leaks, reals, sizes, bounds}@];
+    *task->sums = @[(radiating_sums){xx, xy, yy, xs, ys, ss, bounds}@];
 }
 @#
 FOR_EACH_PROCESSOR(bound_stretch, bound_task)@;
@@ -181,41 +181,49 @@ const double mixed = entries.distance[m] <= CANNOT_TOUCH ? k * k * k / (6 * M_PI
 const double radiates = rule_error_in(&own, i, j, (inverse < k ? inverse : k) / (4 * M_PI), k) +
                         mixed * own.weights[2] * moments;
 
-@ After the division by the phase, let $x$ be the imaginary part of an entry's error, and $y$ the
-real part of the entry. An entry that was left out of a sample comes as zero.
+@ After the division by the phase, let $x$ be the imaginary part of an entry's error, and $y+is$
+the right entry. An entry that was left out of a sample comes as zero.
 
 @<Add the entry to the sums of the radiating part@>=
 const double x = entries.error[1][m] * cosine - entries.error[0][m] * sine;
 const double y = entries.right[0][m] * cosine + entries.right[1][m] * sine;
-const double size = entries.right[1][m] * cosine - entries.right[0][m] * sine;
-errors += x * x;
-leaks += x * y;
-reals += y * y;
-sizes += size * size;
+const double s = entries.right[1][m] * cosine - entries.right[0][m] * sine;
+xx += x * x;
+xy += x * y;
+yy += y * y;
+xs += x * s;
+ys += y * s;
+ss += s * s;
 bounds += y != 0 ? radiates * radiates : 0;
 
 @ The factor was fitted to whole entries, and a phase that is off by~$\theta$ leaks $\theta y$
-into~$x$. That would swamp a part of $10^{-9}$. So we fit the phase again, on this part alone, which
-leaves $\sum x^2-(\sum xy)^2/\sum y^2$. The result is in Frobenius's norm.
+into~$x$. That would swamp a part of $10^{-9}$. So we fit the phase again, on this part alone:
+$\theta=\sum xy/\sum y^2$. The error is what is left, in Frobenius's norm.
+
+Of that error, the {\it bias\/} $\sum(x-\theta y)s/\sum s^2$ is a mere factor on the part. It is the
+error in the power of the currents that radiate best, and so in an antenna's resistance. Those
+currents are smooth and have little charge on any one triangle, so a change of rule near the diagonal
+hardly touches them. A sound solver may have an error of 8\% here, but hardly any bias.
+@^bias of the radiating part@>
 
 @c
 void add_radiating_sums(dipole_table *dipoles, const radiating_sums *more)
 {
     const radiating_sums sum = dipoles->total;
-    dipoles->total = @[(radiating_sums){sum.errors + more->errors, sum.leaks + more->leaks,
-        sum.reals + more->reals, sum.sizes + more->sizes, sum.bounds + more->bounds}@];
+    dipoles->total = @[(radiating_sums){sum.xx + more->xx, sum.xy + more->xy, sum.yy + more->yy,
+        sum.xs + more->xs, sum.ys + more->ys, sum.ss + more->ss, sum.bounds + more->bounds}@];
 }
 @#
 part_error radiating_error(const dipole_table *dipoles)
 {
     const radiating_sums sum = dipoles->total;
-    if (!isnormal(sum.sizes) || !isfinite(sum.errors)) {
+    if (!isnormal(sum.ss) || !isfinite(sum.xx)) {
         return unmeasured_part();
     }
-    const double left = fmax(0, sum.errors - sum.leaks * (sum.leaks / sum.reals));
-    return @[(part_error){@[.error@] = sqrt(left / sum.sizes),
-        @[.bound@] = sqrt(sum.bounds / sum.sizes), @[.size@] = sqrt(sum.sizes),
-        @[.phase@] = dipoles->phase}@];
+    const double theta = sum.xy / sum.yy;
+    return @[(part_error){@[.error@] = sqrt(fmax(0, sum.xx - theta * sum.xy) / sum.ss),
+        @[.bound@] = sqrt(sum.bounds / sum.ss), @[.size@] = sqrt(sum.ss),
+        @[.bias@] = (sum.xs - theta * sum.ys) / sum.ss, @[.phase@] = dipoles->phase}@];
 }
 
 @ Far entries are judged a range of distance at a time, so that the many near ones cannot outvote

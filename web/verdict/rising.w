@@ -172,14 +172,17 @@ static bool is_like_subtraction(const job *work, const entry_survey *found, sing
 
 @ The third has had the order of only some rules raised. Another class then lags without any fault,
 and so do those that share its pairs. A cheap rule for far pairs is often left as it was; the worst
-entry may mix it with a better one, so we look at the farthest too.
+entry may mix it with a better one, so we look at the farthest too. Any good rule has nearly converged
+there, so that entry counts as unchanged only if it has moved by no more than the rounding of its
+terms.
 
 @c
 double unchanged_error(job *work, const examination *last)
 {
     const entry_survey *found = &last->entries;
     const double none = work->limit->nine_digits;
-    double largest = movement(work, last - 1, &found->farthest) <= none
+    const double rounding = work->limit->gap * DBL_EPSILON / (1 + found->greatest_distance);
+    double largest = movement(work, last - 1, &found->farthest) * found->farthest.error <= rounding
                          ? found->worst[found->farthest.kind].error : 0;
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
         if (movement(work, last - 1, &found->worst[kind]) <= none) {

@@ -71,7 +71,8 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
 
 @ Several classes may be at fault, and we keep the most distant of those that matter beside the
 worst. The rest would only repeat it. If the far band is as bad in proportion, its errors are small
-only because its entries are, and no rule for closer pairs can be to blame.
+only because its entries are, and no rule for closer pairs can be to blame. If any range of far
+entries is, no rule for triangles that touch can be.
 
 @c
 static findings diagnosed(job *work, const examination *level, findings grounds, double clear,
@@ -85,9 +86,10 @@ static findings diagnosed(job *work, const examination *level, findings grounds,
     findings found = find_place(work, &level->entries, clear, suspects);
     if (found.count == 0) {
         found = blame_rule(work, &level->entries, clear, (singver_class)ground->metric);
-        const double far = level->fit.far;
+        const double far = level->fit.far, any = level->entries.brief.answer[SINGVER_FAR];
         if (found.count > 0 && found.items->code != BY_DISTANT &&
-            far > fmin(work->limit->large, worst_error(level) / work->limit->gap)) {
+            (far > fmin(work->limit->large, worst_error(level) / work->limit->gap) ||
+             (found.items->code != BY_NEAR && any > worst_error(level) / work->limit->gap))) {
             found.count = 0;
         }
         if (found.count == 0 && far > work->limit->large) {
@@ -153,18 +155,21 @@ static findings remark_on_form(job *work, const examination *level, const singve
     return found;
 }
 
-@ And what its error costs, or why we do not know.
+@ And what its error costs, unless that has been said, or why we do not know.
 
 @c
-static findings remark_on_cost(job *work, const examination *level)
+static void remark_on_cost(job *work, const examination *level, findings *found)
 {
     const error_cost *cost = &level->entries.cost;
-    findings found = {0};
-    NOTE(&found, !has_stable_solution(&level->fit.form) ? NOT_SOLVED_ROTATED
+    for (size_t k = 0; k < found->count; k++) {
+        if (found->items[k].code == ANSWER_OFF) {
+            return;
+        }
+    }
+    NOTE(found, !has_stable_solution(&level->fit.form) ? NOT_SOLVED_ROTATED
          : level->given->matrix->rows > MOST_SOLVED ? NOT_SOLVED_LARGE
          : isnan(cost->current) ? NOT_SOLVED_SINGULAR : COST, SINGVER_REMARK, 0, cost->current,
          cost->cross_section, MOST_SOLVED);
-    return found;
 }
 
 @ The findings so far have had no level, and now get it. A level is {\it usable\/} if its errors
@@ -218,7 +223,7 @@ typedef struct {
 static level_findings judge_level(job *work, const examination *level, bool is_best, size_t earlier,
                                   const singver_equation *equation, suspect_list *suspects)
 {
-    const double tolerance = equation->tolerance > 0 ? equation->tolerance : USUAL_TOLERANCE;
+    const double tolerance = tolerance_of(equation);
     findings grounds = judge_ceiling(work, level), found = {0};
     if (is_best && is_usable(level) && grounds.count == 0) {
         grounds = earlier > 0 ? judge_rising(work, level - earlier, earlier + 1) : grounds;
@@ -231,11 +236,11 @@ static level_findings judge_level(job *work, const examination *level, bool is_b
     add_answer(work, &found, @[(answer_case){level, earlier > 0 ? level - 1 : NULL, tolerance}@],
                is_best);
     if (is_best && is_usable(level) && heaviest(found) == SINGVER_REMARK) {
-        add_findings(work, &found, judge_terms(work, level, equation, tolerance));
+        add_findings(work, &found, judge_terms(work, level, equation));
     }
     if (!is_best && is_usable(level) && level->is_numbering_sure &&
         level->entries.cost.current > tolerance) {
-        add_findings(work, &found, remark_on_cost(work, level));
+        remark_on_cost(work, level, &found);
     }
     return @[(level_findings){found, severity}@];
 }
@@ -286,7 +291,7 @@ if (best->is_compared) {
     const bool does_fit = best->is_numbering_sure && best->fit.far <= work->limit->large;
     if (is_usable(best) && (does_fit || weight == SINGVER_REMARK)) {
         add_findings(work, found, remark_on_form(work, best, equation));
-        add_findings(work, found, remark_on_cost(work, best));
+        remark_on_cost(work, best, found);
     }
 }
 if (weight == SINGVER_REMARK && heaviest(*found) == SINGVER_REMARK) {
