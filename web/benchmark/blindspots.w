@@ -20,6 +20,7 @@ faults excused&\value{excused}&\value{excused}&
 false alarms&\value{harmless alarms without}&\value{harmless alarms with}\cr
 harmless but inconclusive&\value{harmless doubted without}&\value{harmless doubted with}\cr}}$$
 Figure~\ref{mutation} has the details, and here are the reasons for its gaps.
+\label{blind spots}
 @^blind spots@>
 
 {\it The truncation error averages.} A component of $\tau$ is a sum over a whole row, of
@@ -57,8 +58,8 @@ more harm than quadrature error. One that is smaller than rounding cannot be tol
 {\it And one kind of fault is invisible in principle.} We made $G$ smooth so that every quadrature
 rule of sufficient degree would be exact. So a rule that is meant to cancel a singularity, and is
 aimed at the wrong corner, is exact too. It would ruin the true matrix, and it leaves the
-manufactured one untouched. The treatment of the singularity must be verified by other means,
-against known integrals. A pass from this program says nothing about it.
+manufactured one untouched. A pass with this kernel says nothing about the treatment of the
+singularity. That takes the true kernel, to which we now turn.
 @^singularity, treatment of@>
 \figure{mutation}{\plot{mutation}}{What each metric detects in the plain run. The last column
 is the verdict when the fault is on one level only.}

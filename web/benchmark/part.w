@@ -76,13 +76,17 @@ each metric loses sight of them.
 The command \.{singver mutate} runs each mutant on three plates, with 45, 198 and 828 unknowns, and
 judges it twice: once from $A$, $b$ and~$u^n$ alone, and once with the meshes. The paper's two
 metrics are recorded beside the verdicts, so that we can see what each adds. The outcome of this
-{\it plain run\/} is in Figure~\ref{mutation}, at the end of this part, with the reasons for its
-gaps.
+{\it plain run\/} is in Figure~\ref{mutation}, with the reasons for its gaps.
 
 With \.{--seed}, every mutant meets circumstances of its own, drawn at random: the size of its
 fault, the place, the single level, the surface, the coarsest mesh, the constants $\alpha$
 and~$\beta$, and whether the solver integrates exactly or with three points. A seed always gives the
 same table, and a range of seeds adds them up.
+
+\topic With the true kernel.
+A smooth kernel hides the treatment of the singularity, so the true kernel has a solver and a
+catalogue of its own, from~\see{textbook solver} on. The command is \.{singver mutate --wavenumber},
+and the scores are the same.
 
 \topic How far to trust the score.
 Not very far. The catalogue was written by the authors of the verdict, who knew what was in it. A
@@ -90,7 +94,7 @@ fresh seed guards against a verdict that fits only the sizes and places of the p
 draws no new kind of fault. A good score shows that the metrics can see these kinds, and it guards
 against a change that would blind them. It does not estimate the chance of catching a bug that
 nobody has thought of. What can be said about that comes from the reasons and not from the count,
-and the last chapter gives the reasons.
+and \see{blind spots} gives the reasons.
 
 @i benchmark/assembly.w
 @i benchmark/ask.w

@@ -163,8 +163,7 @@ pair.
  FINISH(ROWS_OVER_LENGTH, 1, false)},
 
 @ These are the schemes of real textbooks and public codes. They are crude, and the verdict has
-little means of telling a crude rule from a fault. They stay in the catalogue whether it passes them
-or not.
+little means of telling a crude rule from a fault. Some of them fail, and are counted as false alarms.
 
 @<Sound solvers with rules of their own@>=
 {"one table of points for every pair", NULL, ANY_OPERATOR, CLOSED_BODY, 0.5, SCHEME(ONE_TABLE)},@/
