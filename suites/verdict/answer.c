@@ -81,6 +81,24 @@ JobTest(answer, the_loops_show_the_current_term_at_a_low_frequency)
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "loops", pair[0], pair[1]);
 }
 
+JobTest(answer, a_wrong_answer_does_not_hide_behind_a_right_one)
+{
+    const test_problem problem = scatterer_problem(work, SINGVER_EFIE, FOLD, 2e-4);
+    const dense wrong = ASSEMBLED(false, .slip = SCALED_CURRENT, .tiers = 1, .factor = 2);
+    const dense twin = ASSEMBLED(false, SOUND);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "loops", wrong, ASSEMBLED(true, SOUND));
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "loops", wrong, twin);
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "loops", twin, wrong);
+}
+
+JobTest(answer, an_error_that_the_body_magnifies_passes_once_it_has_fallen)
+{
+    const test_problem problem = scatterer_problem(work, SINGVER_MFIE, RESONANT_STRIP, 0);
+    const dense pair[] = {BOTH_ORDERS(SOUND)};
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "cost", pair[0]);
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "cost", pair[0], pair[1]);
+}
+
 JobTest(answer, a_rule_that_was_not_raised_convicts_nobody)
 {
     test_problem problem = dipole(work);

@@ -15,8 +15,8 @@ brief_verdict ask_verdict(job *work, const singver_level *levels, size_t count,
                           const singver_options *options, const singver_equation *equation);
 #endif
 
-@ This is |singver_verify|, or with an equation |singver_verify_equation|, except that it hands on the caller's thresholds. The answer owns no
-memory, so it outlives the ladder and the job.
+@ This is |singver_verify|, or with an equation |singver_verify_equation|, except that it hands on
+the caller's thresholds. The answer owns no memory, so it outlives the ladder and the job.
 
 @c
 #include "benchmark/ask.h"

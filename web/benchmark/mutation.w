@@ -109,7 +109,8 @@ if (k == 0 || k == measured || k == neighbour) {
         plan->has_low_rule ? mutant_system(work, &unchanged, mesh, exact) : exact;
     sizes[k] = change_of(work, &changed, &sound);
     if (k == 0 && plan->which->keywords != NULL) {
-        built.truth.keywords = true_keywords(work, plan, mesh, operator_dense(work, changed.matrix));
+        built.truth.keywords =
+            true_keywords(work, plan, mesh, operator_dense(work, changed.matrix));
     }
 }
 

@@ -1,8 +1,8 @@
 @* Six scatterers.
 What a fault does to the answer depends on the body. A closed body has loops, and a strip has none
-but resonates; two strips show the far entries; a fold, a graded mesh and slivers are hard on a sound
-rule, and so invite a false alarm. The MFIE and the CFIE need an inside, so each surface has a closed
-form too. All have between 40 and 90 unknowns.
+but resonates; two strips show the far entries; a fold, a graded mesh and slivers are hard on a
+sound rule, and so invite a false alarm. The MFIE and the CFIE need an inside, so each surface has a
+closed form too. All have between 40 and 90 unknowns.
 
 @(scatterers.h@>=
 #ifndef SINGVER_SCATTERERS_H
@@ -44,8 +44,8 @@ static uint32_t node_at(grid cells, uint32_t i, uint32_t j)
                                           : 1 + (i - 1) * cells.width + j % cells.width;
 }
 
-@ The cells are about square, and every node is shaken by up to a tenth of one, lest errors cancel by
-symmetry.
+@ The cells are about square, and every node is shaken by up to a tenth of one, lest errors cancel
+by symmetry.
 
 @c
 static vector3 grid_point(grid cells, uint32_t i, uint32_t j, gsl_rng *dice)

@@ -1,10 +1,10 @@
 @* A textbook solver.
-The true kernel needs a catalogue of its own, and an assembler to plant it in. Noise on our reference
-would not do. A real rule's error comes in pairs, and cancels on loops; it is smooth, and cancels in
-what radiates; and a verdict that is tested only on noise learns none of that. So here is the solver
-of the textbooks~\cite{wilton}. It sorts the pairs of triangles into five {\it tiers}, and gives each
-tier a {\it method\/}: a rule for the test triangle, a rule for the trial triangle, and whether to
-subtract the singularity. It can make one {\it slip}, in any set of tiers.
+The true kernel needs a catalogue of its own, and an assembler to plant it in. Noise on our
+reference would not do. A real rule's error comes in pairs, and cancels on loops; it is smooth, and
+cancels in what radiates; and a verdict that is tested only on noise learns none of that. So here is
+the solver of the textbooks~\cite{wilton}. It sorts the pairs of triangles into five {\it tiers},
+and gives each tier a {\it method\/}: a rule for the test triangle, a rule for the trial triangle,
+and whether to subtract the singularity. It can make one {\it slip}, in any set of tiers.
 \label{textbook solver}
 @^tier@>
 @^singularity subtraction@>
@@ -225,9 +225,10 @@ static dense from_sides(job *work, const singver_mesh *mesh, const formulation *
     for (size_t j = 0; j < n; j++) {
         for (size_t i = 0; i < n; i++) {
             const uint32_t *test = mesh->sides + 2 * i, *trial = mesh->sides + 2 * j;
-            const scalar sum = dense_get(sides, test[0], trial[0]) - dense_get(sides, test[0], trial[1]) -
-                               dense_get(sides, test[1], trial[0]) + dense_get(sides, test[1], trial[1]);
-            dense_set(a, i, j, units.data[i] * units.data[j] * (form->is_conjugate ? conj(sum) : sum));
+            const scalar sum = units.data[i] * units.data[j] *
+                (dense_get(sides, test[0], trial[0]) - dense_get(sides, test[0], trial[1]) -
+                 dense_get(sides, test[1], trial[0]) + dense_get(sides, test[1], trial[1]));
+            dense_set(a, i, j, form->is_conjugate ? conj(sum) : sum);
         }
     }
     return a;
@@ -255,8 +256,8 @@ matrix_twins assemble_textbook(job *work, const body *shape, const textbook_code
 
 @<Integrate the pair without the slip, and again if it has one@>=
 const tier own = tier_of(shape, code, s, t);
-pair_task pair = {shape, code, &code->methods[own], s, t,
-                  s == t ? VALUE_ALONE : parts_for(code->form.kind), NO_SLIP, code->form.wavenumber};
+const size_t parts = s == t ? VALUE_ALONE : parts_for(code->form.kind);
+pair_task pair = {shape, code, &code->methods[own], s, t, parts, NO_SLIP, code->form.wavenumber};
 scalar sides[3][3];
 for (size_t twin = 0; twin < 2; twin++) {
     if (twin == 0 || pair.slip != NO_SLIP) {

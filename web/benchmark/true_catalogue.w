@@ -9,7 +9,8 @@ names the surface and the $kh$ of the plain run, which are chosen to make the ch
 #include "benchmark/scatterers.h"
 #include "benchmark/textbook.h"
 typedef enum {@/
-    USUAL_SCHEME, ONE_TABLE, CENTROIDS_AFAR, CENTROID_TESTING, SELF_SUBTRACTION, SUBTRIANGLES, DISCS@/
+    USUAL_SCHEME, ONE_TABLE, CENTROIDS_AFAR, CENTROID_TESTING,@/
+    SELF_SUBTRACTION, SUBTRIANGLES, DISCS@/
 } scheme_kind;
 typedef enum {@/
     AS_ASSEMBLED, CONJUGATED_HALF, UNCOUPLED, CUT_ROW, SCALED_ENTRY, SCALED_ROW, SCALED_DIAGONAL,@/
@@ -64,7 +65,8 @@ static const true_mutant mutants[] = {@/
 @#
 const true_mutant *true_mutant_at(singver_operator kind, size_t row)
 {
-    for (const true_mutant *next = mutants; next < mutants + sizeof mutants / sizeof *mutants; next++) {
+    const true_mutant *end = mutants + sizeof mutants / sizeof *mutants;
+    for (const true_mutant *next = mutants; next < end; next++) {
         if ((next->operators >> kind & 1U) != 0 && row-- == 0) {
             return next;
         }
@@ -131,7 +133,8 @@ pair.
 @ A row is the one in the middle, and an entry is on the diagonal there.
 
 @<Faults in a place@>=
-{"one entry scaled", "entries diagonal", ANY_OPERATOR, FOLD, 0.3, FINISH(SCALED_ENTRY, 1.05, true)},@/
+{"one entry scaled", "entries diagonal", ANY_OPERATOR, FOLD, 0.3,
+ FINISH(SCALED_ENTRY, 1.05, true)},@/
 {"one row scaled", "rows", ANY_OPERATOR, CLOSED_BODY, 1e-2, FINISH(SCALED_ROW, 1.002, true)},@/
 {"diagonal scaled", "diagonal self touching", ANY_OPERATOR, SLIVERS, 0.3,
  FINISH(SCALED_DIAGONAL, 1.3, true)},@/
@@ -151,7 +154,8 @@ pair.
 {"in ohms with unit flux and exp(+jwt)", NULL, ANY_OPERATOR, CLOSED_BODY, 3e-3,
  FINISH(IN_ENGINEERS_TERMS, 1, false)},@/
 {"lossy medium", NULL, ANY_OPERATOR, FOLD, 0.7, FINISH(LOSSY_MEDIUM, 1, false)},@/
-{"wavenumber of five digits", NULL, ANY_OPERATOR, TWO_BODIES, 0, FINISH(SHORT_WAVENUMBER, 1, false)},@/
+{"wavenumber of five digits", NULL, ANY_OPERATOR, TWO_BODIES, 0,
+ FINISH(SHORT_WAVENUMBER, 1, false)},@/
 {"tested with n x f", NULL, WITH_H, CLOSED_BODY, 0.7, FINISH(ROTATED_TESTS, 1, false)},@/
 {"no basis table", NULL, EFIE_ONLY, TWO_BODIES, 0, FINISH(WITHOUT_TABLE, 1, false)},@/
 {"upper half mirrored", NULL, EFIE_ONLY, CLOSED_BODY, 0.7, FINISH(MIRRORED_HALF, 1, false)},@/
@@ -163,7 +167,8 @@ pair.
  FINISH(ROWS_OVER_LENGTH, 1, false)},
 
 @ These are the schemes of real textbooks and public codes. They are crude, and the verdict has
-little means of telling a crude rule from a fault. Some of them fail, and are counted as false alarms.
+little means of telling a crude rule from a fault. Some of them fail, and are counted as false
+alarms.
 
 @<Sound solvers with rules of their own@>=
 {"one table of points for every pair", NULL, ANY_OPERATOR, CLOSED_BODY, 0.5, SCHEME(ONE_TABLE)},@/

@@ -77,7 +77,8 @@ static triangle_rule subtriangle_rule(job *work, size_t m)
             for (size_t j = 0; i + j + thirds <= m; j++) {
                 const double a = (double)(3 * i + thirds) / (double)(3 * m);
                 const double b = (double)(3 * j + thirds) / (double)(3 * m);
-                rule.points[rule.count++] = @[(rule_point){{a, b, 1 - a - b}, 1 / (double)(m * m)}@];
+                rule.points[rule.count++] =
+                    @[(rule_point){{a, b, 1 - a - b}, 1 / (double)(m * m)}@];
             }
         }
     }
@@ -85,8 +86,8 @@ static triangle_rule subtriangle_rule(job *work, size_t m)
 }
 
 @ The gradient of a triangle's potential is infinite along its sides, like a logarithm, and Gauss's
-rules would never get three digits of that. So a solver of the MFIE crowds its test points toward the
-sides, by the map $u\mapsto u^2(3-2u)$ in both directions of a collapsed square.
+rules would never get three digits of that. So a solver of the MFIE crowds its test points toward
+the sides, by the map $u\mapsto u^2(3-2u)$ in both directions of a collapsed square.
 
 @c
 static triangle_rule crowded_rule(job *work, size_t m)
@@ -109,8 +110,8 @@ static triangle_rule crowded_rule(job *work, size_t m)
 }
 
 @ The usual scheme has a table of 7 points, or 12 at its higher order. It subtracts within two
-sides' lengths. A triangle's potential has an infinite slope along its sides, so a test triangle that
-touches it gets more points, 49 or~196. The other schemes economize on that in various ways.
+sides' lengths. A triangle's potential has an infinite slope along its sides, so a test triangle
+that touches it gets more points, 49 or~196. The other schemes economize on that in various ways.
 
 @c
 static void choose_methods(job *work, textbook_code *code, scheme_kind scheme, bool is_higher)
@@ -140,7 +141,8 @@ static void choose_methods(job *work, textbook_code *code, scheme_kind scheme, b
 static scalar finished_entry(const true_plan *plan, const body *shape, dense a, size_t i, size_t j)
 {
     const singver_mesh *mesh = plan->mesh;
-    const scalar entry = dense_get(a, i, j), mirror = dense_get(a, j, i), scaled = plan->factor * entry;
+    const scalar entry = dense_get(a, i, j), mirror = dense_get(a, j, i);
+    const scalar scaled = plan->factor * entry;
     const size_t middle = a.rows / 2, s = mesh->sides[2 * i] / 3, t = mesh->sides[2 * j] / 3;
     const size_t half = mesh->count.triangles / 2;
     const double distance = magnitude(minus(shape->facets[s].centre, shape->facets[t].centre));

@@ -4,7 +4,8 @@ is what they may be.
 $$\vbox{\halign{#\hfil&&\qquad#\hfil\cr
 &in a pass, at most&a fault in any matrix, above\cr\tablerule
 current, cross-section&the user's tolerance&\cr
-radiating part, far entries&the bound of~\see{smooth parts}, and the ceiling&that bound, and a tenth\cr
+radiating part, far entries&the bound of~\see{smooth parts}, and the ceiling&
+  that bound, and a tenth\cr
 loops&the ceiling&\cr}}$$
 If the system was not solved, the parts stand in for the current, and must be within the tolerance
 too. Between the two columns lies a doubt. The last is empty where a sound solver can err without
@@ -23,7 +24,7 @@ currents are then wrong all the same.
 #include "verdict/examination.h"
 typedef struct {
     const examination *level;
-    const examination *before; /* a matrix of lower orders on the same mesh, or |NULL| */
+    const examination *before; /* a matrix of lower orders on the same mesh, or else the same */
     double tolerance;
 } answer_case;
 findings judge_answer(job *work, answer_case asked);
@@ -31,9 +32,9 @@ findings judge_terms(job *work, const examination *level, const singver_equation
 #endif
 
 @ What can rounding do? An entry is the sum of four pairs' terms, which cancel. At the distance $d$
-each is about $1/(1+d)$ of the diagonal, and its radiating part at most $kh$; that is the |cap|. With
-a relative error $\epsilon$ in those, and an absolute one from the last place of a printed number,
-the noise in a range is as follows.
+each is about $1/(1+d)$ of the diagonal, and its radiating part at most $kh$; that is the |cap|.
+With a relative error $\epsilon$ in those, and an absolute one from the last place of a printed
+number, the noise in a range is as follows.
 @^rounding floor@>
 
 @c
@@ -74,21 +75,22 @@ static double rounding_of(const examination *level, singver_answer kind, const p
     const double kh = cabs(level->fit.form.wavenumber) * shape->longest;
     const double shared = fabs(cimag(part->phase * part->phase)) * level->data.resolution * root;
     switch (kind) {
-    case SINGVER_FAR: return noise_in_range(level, SINGVER_APART, part->range, epsilon, 1) / part->size;
+    case SINGVER_FAR:
+        return noise_in_range(level, SINGVER_APART, part->range, epsilon, 1) / part->size;
     case SINGVER_LOOPS: return noise_in_matrix(level, epsilon, 1) / root / part->size;
     default: return (noise_in_matrix(level, epsilon, kh) + shared) / part->size;
     }
 }
 
 @ An error {\it stays\/} if it has changed by less than a tenth since the matrix before. Noise has
-the same size in both, so where we have kept a vector we compare that. It is a fault only if the orders
-really rose: some class must have halved, and no rule that errs may be as it was.
+the same size in both, so where we have kept a vector we compare that. It is a fault only if the
+orders really rose: some class must have halved, and no rule that errs may be as it was.
 
 @c
 static bool have_orders_risen(job *work, answer_case asked)
 {
     bool has_gained = false;
-    for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT && asked.before != NULL; kind++) {
+    for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
         has_gained |= asked.before->entries.brief.error[kind] >
                       work->limit->floor_margin * asked.level->entries.brief.error[kind];
     }
@@ -119,9 +121,9 @@ static void note_lost_term(job *work, findings *found, const examination *level,
 }
 
 @ Here is the judgment of one part. A matrix of doubles may have been computed in single precision,
-or with tables of six digits, and leave no sign of it; so before we convict by a size alone, we allow
-for that. A mesh that was saved with few digits changes the edges' lengths, and with them the loops,
-through no fault of the solver's.
+or with tables of six digits, and leave no sign of it; so before we convict by a size alone, we
+allow for that. A mesh that was saved with few digits changes the edges' lengths, and with them the
+loops, through no fault of the solver's.
 
 @c
 static findings judge_part(job *work, answer_case asked, singver_answer kind, part_error is,
@@ -182,8 +184,7 @@ static findings judge_far(job *work, answer_case asked)
     double worst = 0;
     for (size_t range = 0; range < RANGES; range++) {
         const part_error is = far_error(work, &asked.level->entries, range);
-        const part_error was =
-            asked.before != NULL ? far_error(work, &asked.before->entries, range) : unmeasured_part();
+        const part_error was = far_error(work, &asked.before->entries, range);
         const findings found = judge_part(work, asked, SINGVER_FAR, is, was);
         if (heaviest(found) > heaviest(kept) ||
             (found.count > 0 && heaviest(found) == heaviest(kept) && is.error > worst)) {
@@ -202,7 +203,7 @@ static findings judge_cost(job *work, answer_case asked)
 {
     const examination *level = asked.level;
     const error_cost *cost = &level->entries.cost;
-    const error_cost *earlier = asked.before != NULL ? &asked.before->entries.cost : cost;
+    const error_cost *earlier = &asked.before->entries.cost;
     const part_error is = {@[.error@] = fmax(cost->current, cost->cross_section),
                            @[.trace@] = cost->change};
     const part_error was = {@[.error@] = fmax(earlier->current, earlier->cross_section),
@@ -224,7 +225,7 @@ static findings judge_cost(job *work, answer_case asked)
 findings judge_answer(job *work, answer_case asked)
 {
     const entry_survey *is = &asked.level->entries;
-    const entry_survey *was = asked.before != NULL ? &asked.before->entries : is;
+    const entry_survey *was = &asked.before->entries;
     findings found = judge_part(work, asked, SINGVER_RADIATING, is->radiating, was->radiating);
     add_findings(work, &found, judge_far(work, asked));
     add_findings(work, &found, judge_part(work, asked, SINGVER_LOOPS, is->loops, was->loops));
@@ -233,11 +234,11 @@ findings judge_answer(job *work, answer_case asked)
 }
 
 @*1 Terms that nothing tests. Even if all is well, a pass must not rest on an empty test. A measure
-{\it tests\/} a term if the term's share in it is a gap above the error that we found there, for then
-we should have seen the term go wrong by a quarter. The entries can do that, or the loops, or for the
-current term the answer. A strip that is one cell wide has no loops; so if it is short beside the
-wavelength, nothing tests its current term. And if such a mesh is too large to solve, the entries
-must vouch for that term to within the tolerance.
+{\it tests\/} a term if the term's share in it is a gap above the error that we found there, for
+then we should have seen the term go wrong by a quarter. The entries can do that, or the loops, or
+for the current term the answer. A strip that is one cell wide has no loops; so if it is short
+beside the wavelength, nothing tests its current term. And if such a mesh is too large to solve, the
+entries must vouch for that term to within the tolerance.
 @^term that is lost@>
 
 @c

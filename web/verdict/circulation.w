@@ -134,7 +134,8 @@ dense random_loops(job *work, const singver_mesh *mesh, const size_t *support, s
     gsl_rng *generator = seeded_generator(work, 1);
     bool has_loop = true;
     for (size_t p = 0; p < PROBES && has_loop; p++) {
-        const network net = {mesh->sides, dense_columns(fluxes, p, 1).data, NEW(work, double, total)};
+        double *charge = NEW(work, double, total);
+        const network net = {mesh->sides, dense_columns(fluxes, p, 1).data, charge};
         forest_node *nodes = NEW(work, forest_node, total);
         has_loop = span(work, &net, nodes, total, support, count);
         for (size_t k = 0; k < count; k++) {
@@ -143,7 +144,7 @@ dense random_loops(job *work, const singver_mesh *mesh, const size_t *support, s
         for (size_t k = 0; k < SWEEPS * count; k++) {
             const size_t edge = support[k % count];
             send_flux(&net, edge,
-                      (net.charge[node_of(&net, edge, 1)] - net.charge[node_of(&net, edge, 0)]) / 2);
+                      (charge[node_of(&net, edge, 1)] - charge[node_of(&net, edge, 0)]) / 2);
         }
         drain(&net, nodes, total);
     }

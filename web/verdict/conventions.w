@@ -46,7 +46,8 @@ entry_sample draw_entries(job *work, const body *shape, const singver_matrix *a,
 entry_sample half_of_sample(job *work, const entry_sample *sample, bool is_upper);
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
                             latitude freedom);
-formulation in_other_time(formulation form);
+formulation in_other_time(formulation form, latitude freedom);
+void own_constants(const formulation *form, scalar constants[2]);
 double gain_of(const job *work, const fitted_form *fit, const fitted_form *base);
 #endif
 
@@ -272,7 +273,8 @@ static fitted_form fit_constants(job *work, linear_fit *task, formulation form)
         }
         task->step = task->slope.columns > 0 ? dense_get(x, unknowns - 1, 0) : 0;
         predict(sample, task->values, &fit.form, model);
-        const dense moved = task->step != 0 ? dense_sum(work, model, task->step, task->slope) : model;
+        const dense moved =
+            task->step != 0 ? dense_sum(work, model, task->step, task->slope) : model;
         fit.near = misfit_in_band(work, sample, found, moved, false);
         fit.far = misfit_in_band(work, sample, found, moved, true);
     }
@@ -299,14 +301,23 @@ predict(sample, task->values, &form, model);
 const dense target = dense_sum(work, found, task->constants == 0 ? -1 : 0, model);
 
 @ A solver that takes time as $e^{i\omega t}$ has the conjugate kernel. We hold its matrix as the
-conjugate of one of ours, so if its constants are to stay what they are, ours must be conjugated too.
+conjugate of one of ours, so its {\it own\/} constants are the conjugates of ours. If the user has
+declared them, they must stay as they are when we try the other sign.
 
 @c
-formulation in_other_time(formulation form)
+void own_constants(const formulation *form, scalar constants[2])
+{
+    for (size_t c = 0; c < 2; c++) {
+        constants[c] = form->is_conjugate ? conj(form->constants[c]) : form->constants[c];
+    }
+}
+@#
+formulation in_other_time(formulation form, latitude freedom)
 {
     form.is_conjugate = !form.is_conjugate;
-    form.constants[0] = conj(form.constants[0]);
-    form.constants[1] = conj(form.constants[1]);
+    for (size_t c = 0; c < 2 && freedom.constants == 0; c++) {
+        form.constants[c] = conj(form.constants[c]);
+    }
     return form;
 }
 
@@ -326,9 +337,7 @@ static fitted_form fit_conventions(job *work, const entry_sample *sample, formul
     double least[] = {INFINITY, INFINITY}; /* for each sign of time */
     for (unsigned flips = 0; flips < 8; flips++) {
         if ((flips & ~(is_free[0] + 2U * is_free[1] + 4U * is_free[2])) == 0) {
-            formulation form = start;
-            form.is_conjugate ^= (flips & 1U) != 0;
-            form = (flips & 1U) != 0 && freedom.constants == 0 ? in_other_time(start) : form;
+            formulation form = (flips & 1U) != 0 ? in_other_time(start, freedom) : start;
             form.is_flux ^= (flips & 2U) != 0;
             form.is_rotated ^= (flips & 4U) != 0;
             const fitted_form fit = fit_constants(work, &task, form);
@@ -395,8 +404,8 @@ double gain_of(const job *work, const fitted_form *fit, const fitted_form *base)
 
 @ The derivative is a difference quotient. A step may change $k$ by half of itself at most, and may
 not take it where the reference cannot follow. A step that does not promise to halve the product of
-the misfits is the last. Most solvers have the right wavenumber, so if it is also the first we do not
-take it.
+the misfits is the last. Most solvers have the right wavenumber, so if it is also the first we do
+not take it.
 
 @d MOST_NEWTON_STEPS 30
 
@@ -426,9 +435,10 @@ const scalar k = form.wavenumber;
 const formulation moved = at_wavenumber(form, k * (1 + small), freedom);
 const dense here = dense_new(work, sample->count, 1, true);
 const dense there = dense_new(work, sample->count, 1, true);
-linear_fit task = {sample, terms_of_sample(work, sample, &form, accuracy), freedom.constants, {0}, 0};
+const six_terms *values = terms_of_sample(work, sample, &form, accuracy);
+linear_fit task = {sample, values, freedom.constants, {0}, 0};
 const fitted_form now = fit_constants(work, &task, form);
-predict(sample, task.values, &form, here);
+predict(sample, values, &form, here);
 predict(sample, terms_of_sample(work, sample, &moved, accuracy), &moved, there);
 task.slope = dense_sum(work, there, -1, here);
 const fitted_form next = fit_constants(work, &task, form);

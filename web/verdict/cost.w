@@ -111,7 +111,7 @@ static double change_in_pattern(job *work, const reference_operator *exact, plan
 @ A right answer vouches only for the terms that it depends on. To first order, doubling a term~$T$
 changes the reaction $u^Hb$ by $u^HTu$. We take for $T$ the diagonal of the current term, since that
 is the part which needs a singular rule, and call the ratio its {\it share\/} in the answer. It is
-about~1 for a resonant dipole, and $(kL)^2/100$ for one whose length~$L$ is small.
+large at a resonance, where the terms of $u^Hb$ cancel, and falls like $k^2$ for a short dipole.
 
 @c
 static double inductive_share(job *work, const reference_operator *exact, dense u, dense b)
@@ -126,9 +126,9 @@ static double inductive_share(job *work, const reference_operator *exact, dense 
 
 @ Could our own error move the answer? The condition number grows like $(kh)^{-2}$ for a long wave,
 because the loops feel only the current term. But the reference's error in the scalar term cancels
-on loops as that term itself does (\see{loops of current}). So the condition magnifies only our error
-in the rest of the diagonal, and rounding. If even those could move the answer by a tenth, we say
-nothing.
+on loops as that term itself does (\see{loops of current}). So the condition magnifies only our
+error in the rest of the diagonal, and rounding. If even those could move the answer by a tenth, we
+say nothing.
 
 @c
 static bool is_well_conditioned(const job *work, const reference_operator *exact, double condition)
@@ -176,7 +176,8 @@ for (size_t k = 0; k < 2 * n; k++) {
     change.data[k] /= size;
 }
 cost.current = fmax(cost.current, fmin(DBL_MAX, dense_norm(change)));
-cost.cross_section = fmax(cost.cross_section,
-    fmin(DBL_MAX, change_in_pattern(work, exact, incident_wave(w), own, dense_columns(wrong, w, 1))));
+const double pattern =
+    change_in_pattern(work, exact, incident_wave(w), own, dense_columns(wrong, w, 1));
+cost.cross_section = fmax(cost.cross_section, fmin(DBL_MAX, pattern));
 cost.inductive =
     fmax(cost.inductive, inductive_share(work, exact, own, dense_columns(sources, w, 1)));

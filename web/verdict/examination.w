@@ -40,7 +40,6 @@ says that the kernel is $e^{-i\abs kR}$, and we hold the solver to that.
 #include "verdict/numbering.h"
 #include "verdict/places.h"
 #include "verdict/strips.h"
-#include <string.h>
 @;
 static inquiry open_inquiry(const job *work, const singver_equation *equation,
                             const singver_matrix *matrix)
@@ -126,9 +125,9 @@ static findings check_data(job *work, const singver_matrix *a, const body *shape
     return defect_in(work, seen, waves);
 }
 
-@ One line tells us the precision of the data. A format such as \.{\%f} cuts every number at the same
-decimal place, which leaves a far entry few digits or none; so we also note the finest place that
-shows.
+@ One line tells us the precision of the data. A format such as \.{\%f} cuts every number at the
+same decimal place, which leaves a far entry few digits or none; so we also note the finest place
+that shows.
 
 @c
 static void find_precision(job *work, examination *level)
@@ -139,7 +138,9 @@ static void find_precision(job *work, examination *level)
     double finest = INFINITY;
     for (size_t k = 0; k < line.rows * dense_width(line); k++) {
         const double x = fabs(line.data[k]);
-        finest = isnormal(x) ? fmin(finest, pow(10, floor(log10(x)) + 1 - decimal_digits(x))) : finest;
+        if (isnormal(x)) {
+            finest = fmin(finest, pow(10, floor(log10(x)) + 1 - decimal_digits(x)));
+        }
     }
     level->data = precision_of(work, line, a->is_single, false);
     level->last_place = isfinite(finest) ? finest : 0;
@@ -160,12 +161,10 @@ static void settle_time(job *work, const inquiry *asked, examination *level)
     if (error > work->limit->hiding) {
         latitude freedom = asked->freedom;
         freedom.time = false;
-        formulation start = in_other_time(level->fit.form);
-        if (freedom.constants > 0) {
-            memcpy(start.constants, asked->equation->form.constants, sizeof start.constants);
-        }
-        const fitted_form fit = fit_formulation(work, &asked->sample, start, freedom);
-        const entry_survey other = survey_entries(work, asked->sample.shape, fit.form, asked->terms);
+        const fitted_form fit =
+            fit_formulation(work, &asked->sample, in_other_time(level->fit.form, freedom), freedom);
+        const entry_survey other =
+            survey_entries(work, asked->sample.shape, fit.form, asked->terms);
         if (work->limit->floor_margin * error_of_parts(&other) < error) {
             level->fit = fit;
             level->entries = other;

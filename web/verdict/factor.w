@@ -63,7 +63,8 @@ values.
 stated_factor state_factor(const job *work, const formulation *form)
 {
     assert(form->kind != SINGVER_CFIE);
-    const scalar k = form->wavenumber, values[] = {1, k * k, -I * k, -I * k * IMPEDANCE, 2, IMPEDANCE};
+    const scalar k = form->wavenumber;
+    const scalar values[] = {1, k * k, -I * k, -I * k * IMPEDANCE, 2, IMPEDANCE};
     stated_factor best = {BY_ONE, 0, false};
     double least = INFINITY;
     for (usual_factor which = BY_ONE; which <= BY_IMPEDANCE; which++) {

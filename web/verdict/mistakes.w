@@ -70,8 +70,8 @@ bool is_better_fit(const job *work, const fitted_form *fit, const fitted_form *b
 }
 
 @ An accepted formulation is described by the first thing in which it differs from what was
-declared. A wavenumber or a constant that is right to five digits does not differ, and neither does a
-convention that the user has left open. If nothing does, we have only a remark on the digits.
+declared. A wavenumber or a constant that is right to five digits does not differ, and neither does
+a convention that the user has left open. If nothing does, we have only a remark on the digits.
 
 @c
 static double relative_change(scalar from, scalar to)
@@ -113,8 +113,8 @@ static findings describe_change(job *work, const inquiry *asked, const fitted_fo
     } else if (form->is_transposed) {
         found = form->is_rotated ? curl_or_transpose(work) : CHANGE(BY_TRANSPOSE, 0);
     } else if (relative_change(declared->wavenumber, k) > work->limit->five_digits) {
-        found = CHANGE(BY_WAVENUMBER,
-            fabs(cimag(k)) > fmin(fit->near, fit->far) * cabs(k) ? k : creal(k), declared->wavenumber);
+        const bool is_lossy = fabs(cimag(k)) > fmin(fit->near, fit->far) * cabs(k);
+        found = CHANGE(BY_WAVENUMBER, is_lossy ? k : creal(k), declared->wavenumber);
     } else if (!asked->freedom.normalization && form->is_flux != declared->is_flux) {
         found = CHANGE(BY_NORMALIZATION, form->is_flux ? -1 - I : 1 + I); /* powers of the length */
     } else if (asked->freedom.constants == 0) {
@@ -131,17 +131,23 @@ matrix is the conjugate of the declared one, we say that. It may also be a multi
 as it is when the constants are imaginary, and then we give the factor too.
 
 @<Say how declared constants differ@>=
+static double larger_change(const scalar *from, const scalar *to)
+{
+    return fmax(relative_change(from[0], to[0]), relative_change(from[1], to[1]));
+}
+@#
 static findings declared_constants(job *work, const inquiry *asked, const formulation *form)
 {
-    const scalar *was = asked->equation->form.constants, *ours = form->constants;
-    const formulation own = form->is_conjugate ? in_other_time(*form) : *form;
-    const scalar *is = own.constants, factor = was[0] != 0 ? is[0] / was[0] : is[1] / was[1];
+    scalar is[2];
+    own_constants(form, is);
+    const scalar *was = asked->equation->form.constants;
+    const scalar factor = was[0] != 0 ? is[0] / was[0] : is[1] / was[1];
     const double digits = work->limit->five_digits, wide_gap = work->limit->wide_gap;
     const double changes[] = {relative_change(was[0], is[0]), relative_change(was[1], is[1])};
-    const bool is_right = fmax(changes[0], changes[1]) <= digits;
+    const bool is_right = larger_change(was, is) <= digits;
     const bool is_multiple = !is_right && is_same_ratio(work, was, is[0], is[1]);
-    if (form->is_conjugate && (!asked->freedom.time ||
-        (!is_right && relative_change(was[0], ours[0]) + relative_change(was[1], ours[1]) <= digits))) {
+    const bool is_conjugated = !is_right && larger_change(was, form->constants) <= digits;
+    if (form->is_conjugate && (is_conjugated || !asked->freedom.time)) {
         return CHANGE(BY_TIME, asked->freedom.time && is_multiple ? factor : NAN);
     }
     if (is_right || is_multiple) {
@@ -158,8 +164,8 @@ the more prominent one is what it usually is.
 
 Two repairs may give one matrix. The term {\it curl\/} is symmetric and {\it cross\/} is
 antisymmetric, so if the MFIE is tested with $n\times\phi_i$, to transpose it is to change the sign
-of the one against the other. Only one of those repairs gives the right current, and the matrix cannot
-say which. So we name both.
+of the one against the other. Only one of those repairs gives the right current, and the matrix
+cannot say which. So we name both.
 
 @<Say how the ratio of free constants differs@>=
 static findings curl_or_transpose(job *work)
@@ -174,7 +180,8 @@ static findings free_constants(job *work, const scalar *usual, const formulation
     const scalar *is = form->constants;
     const size_t kept = cabs(is[1] / usual[1]) > work->limit->floor_margin * cabs(is[0] / usual[0]);
     const scalar factor = usual[kept] / is[kept];
-    if (form->is_rotated && relative_change(is[0] * usual[1], -is[1] * usual[0]) <= work->limit->large) {
+    if (form->is_rotated &&
+        relative_change(is[0] * usual[1], -is[1] * usual[0]) <= work->limit->large) {
         return curl_or_transpose(work);
     }
     return is_same_ratio(work, usual, is[0], is[1]) ? @[(findings){0}@]
@@ -191,7 +198,7 @@ equations unless the misfit is large.
 mistake seek_mistake(job *work, const inquiry *asked, const fitted_form *base, double error)
 {
     const thresholds *limit = work->limit;
-    const double needed = error > work->limit->ceiling ? limit->gap : limit->wide_gap;
+    const double needed = error > limit->ceiling ? limit->gap : limit->wide_gap;
     mistake best = {@[.fit@] = *base};
     size_t used = 0; /* the free numbers of the best hypothesis */
     for (liberty which = 0; which <= AS_CFIE; which++) {
@@ -221,14 +228,14 @@ that has gained, the worst entry must gain too. A user who demands an accuracy g
 for digits that break it.
 
 Free constants can also imitate a fault in the radiating part, closely enough for the entries. But a
-sound rule changes the current by little more than the entries, so a repair that leaves the current a
-wide gap worse than those, and wrong, has not found the cause.
+sound rule changes the current by little more than the entries, so a repair that leaves the current
+a wide gap worse than those, and wrong, has not found the cause.
 
 @<Make the repair, and believe the hypothesis if it holds@>=
 const formulation *form = &best.fit.form;
 best.left = survey_entries(work, asked->sample.shape, *form, asked->terms);
 const double left = best.left.largest->error, demanded = asked->equation->accuracy;
-if (left <= work->limit->ceiling && (base->far > limit->gap * best.fit.far || error > needed * left)) {
+if (left <= limit->ceiling && (base->far > limit->gap * best.fit.far || error > needed * left)) {
     const findings found = describe_change(work, asked, &best.fit);
     const bool is_still_wrong =
         best.left.cost.current > fmax(limit->wide_gap * left, tolerance_of(asked->equation));

@@ -90,11 +90,11 @@ matrix: for $d=1$ a wrong $\beta$ is a wrong constant term in~$G$. Then we name 
 
 \topic With the true kernel. A solver that keeps its own Green's function takes a third way, which
 begins in~\see{conventions}. There is no rank and no order in~$h$, and no ceiling that we can
-compute near the diagonal, since we do not know how a sound solver treats the singularity. We compare the entries with
-the reference of Part~IV, sort the errors by the way in which the triangles touch, and watch which
-of them fall when the solver is given more quadrature points. Then, as the paper teaches, we ask what
-those errors do to the solution (\see{answer}). The findings and their weights are the
-same, and so are those diagnoses that mean the same.
+compute near the diagonal, since we do not know how a sound solver treats the singularity. We
+compare the entries with the reference of Part~IV, sort the errors by the way in which the triangles
+touch, and watch which of them fall when the solver is given more quadrature points. Then, as the
+paper teaches, we ask what those errors do to the solution (\see{answer}). The findings and their
+weights are the same, and so are those diagnoses that mean the same.
 
 @i verdict/example.w
 @i verdict/thresholds.w
@@ -135,4 +135,5 @@ same, and so are those diagnoses that mean the same.
 @i verdict/examination.w
 @i verdict/rising.w
 @i verdict/answer.w
+@i verdict/grounds.w
 @i verdict/true_kernel.w

@@ -52,8 +52,8 @@ part_error far_error(const job *work, const entry_survey *found, size_t range);
 
 @ For a real wavenumber, $G=\cos(kR)/4\pi R+i\sin(kR)/4\pi R$, and the {\it radiating part\/} of the
 matrix is what comes from the sine. If all the weights have one phase, we can divide by it and take
-the imaginary part. In a CFIE they have not, and one equation's radiating part lies under the other's
-singular integrals. There, and with a loss, the far entries must speak for it.
+the imaginary part. In a CFIE they have not, and one equation's radiating part lies under the
+other's singular integrals. There, and with a loss, the far entries must speak for it.
 \label{radiating part}
 @^radiating part@>
 
@@ -202,8 +202,8 @@ $\theta=\sum xy/\sum y^2$. The error is what is left, in Frobenius's norm.
 
 Of that error, the {\it bias\/} $\sum(x-\theta y)s/\sum s^2$ is a mere factor on the part. It is the
 error in the power of the currents that radiate best, and so in an antenna's resistance. Those
-currents are smooth and have little charge on any one triangle, so a change of rule near the diagonal
-hardly touches them. A sound solver may have an error of 8\% here, but hardly any bias.
+currents are smooth and have little charge on any one triangle, so a change of rule near the
+diagonal hardly touches them. A sound solver may have an error of 8\% here, but hardly any bias.
 @^bias of the radiating part@>
 
 @c
@@ -229,8 +229,8 @@ part_error radiating_error(const dipole_table *dipoles)
 @ Far entries are judged a range of distance at a time, so that the many near ones cannot outvote
 them. A single entry may vanish by accident, so a range counts only if it has as many as a line; and
 not if a loss has taken the wave down a thousandfold, for then a solver may drop it. A solver may
-also change its rule at some distance, but only the fraction $h/D$ of a range straddles that, and the
-bound has room for them.
+also change its rule at some distance, but only the fraction $h/D$ of a range straddles that, and
+the bound has room for them.
 @^far entries@>
 
 @c

@@ -122,8 +122,8 @@ static size_t *dealt_turns(job *work, size_t n)
 }
 
 @ An entry is near if its distance (\see{classes}) is at most |ALWAYS_COMPARED|. We take a few more,
-by putting the centroids of the patch in a ball. A product with a loop (\see{loops of current}) needs
-whole rows and columns, so we want those of the first patch, and our loops will lie there.
+by putting the centroids of the patch in a ball. A product with a loop (\see{loops of current})
+needs whole rows and columns, so we want those of the first patch, and our loops will lie there.
 
 @c
 static void choose_places(const patch_walk *walk)

@@ -62,7 +62,7 @@ static bool has_settled(job *work, const examination *last, singver_class kind)
 }
 
 @ Two matrices show nothing new if they differ by no more than storing them in single precision
-would.
+would. For a long wave that may still be the whole answer, so its errors must be alike too.
 
 @c
 bool is_same_matrix(job *work, const examination *one, const examination *other)
@@ -72,6 +72,10 @@ bool is_same_matrix(job *work, const examination *one, const examination *other)
     for (singver_class kind = 0; kind < SINGVER_CLASS_COUNT; kind++) {
         const wrong_entry *worst = &one->entries.worst[kind];
         is_same &= !(movement(work, other, worst) * worst->error > work->limit->six_digits);
+    }
+    for (singver_answer kind = 0; kind < SINGVER_ANSWER_COUNT; kind++) {
+        const double a = one->entries.brief.answer[kind], b = other->entries.brief.answer[kind];
+        is_same &= !(fabs(a - b) > fmax(work->limit->hiding, work->limit->large * fmax(a, b)));
     }
     return is_same;
 }
@@ -172,9 +176,9 @@ static bool is_like_subtraction(const job *work, const entry_survey *found, sing
 
 @ The third has had the order of only some rules raised. Another class then lags without any fault,
 and so do those that share its pairs. A cheap rule for far pairs is often left as it was; the worst
-entry may mix it with a better one, so we look at the farthest too. Any good rule has nearly converged
-there, so that entry counts as unchanged only if it has moved by no more than the rounding of its
-terms.
+entry may mix it with a better one, so we look at the farthest too. Any good rule has nearly
+converged there, so that entry counts as unchanged only if it has moved by no more than the rounding
+of its terms.
 
 @c
 double unchanged_error(job *work, const examination *last)

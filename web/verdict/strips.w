@@ -207,7 +207,8 @@ const double scale = own * scales[k], unit = (all->kind[k] < SINGVER_CLASS_COUNT
 const double real = all->right[0][k] = unit * right[2 * k];
 const double imaginary = all->right[1][k] = unit * right[2 * k + 1];
 const double real_error = all->difference[0][k] = unit * (values[2 * k] - right[2 * k]);
-const double imaginary_error = all->difference[1][k] = unit * (values[2 * k + 1] - right[2 * k + 1]);
+const double imaginary_error = all->difference[1][k] =
+    unit * (values[2 * k + 1] - right[2 * k + 1]);
 const double modulus = sqrt(real_error * real_error + imaginary_error * imaginary_error);
 const double error = all->error[k] = modulus < HUGE_ERROR ? modulus : HUGE_ERROR;
 const double size = all->size[k] = sqrt(real * real + imaginary * imaginary);

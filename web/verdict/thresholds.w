@@ -136,10 +136,10 @@ only $\theta=90^\circ$, and~0.21.
 @[.sagitta@] = 0.25,
 
 @ With the true kernel there are three {\it marks\/} on the scale of~\see{scale of an entry}.
-Sound solvers at their usual orders err by up to $10^{-3}$, and three times that is {\it accurate}. At their lowest orders
-they err by $0.02$, and no rule that deserves the name should reach the {\it ceiling}. At high
-orders they settle between $10^{-7}$ and $2\cdot10^{-6}$, where their tables and series end. Ten
-times that is {\it negligible}: nothing below it is held against anyone.
+Sound solvers at their usual orders err by up to $10^{-3}$, and three times that is {\it accurate}.
+At their lowest orders they err by $0.02$, and no rule that deserves the name should reach the {\it
+ceiling}. At high orders they settle between $10^{-7}$ and $2\cdot10^{-6}$, where their tables and
+series end. Ten times that is {\it negligible}: nothing below it is held against anyone.
 
 Sound rules converge slowly on a pair whose clearance (\see{clearance}) is small. One such erred by
 $0.01$ on a triangle with an angle of $133^\circ$, whose clearance is~0.22. The triangles of a good
