@@ -397,7 +397,7 @@ double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, si
 
 /* What decides the answer, though it may be far smaller than the diagonal. */
 typedef enum {
-    SINGVER_CURRENT,       /* for three plane waves; up to 2000 unknowns */
+    SINGVER_CURRENT,       /* for six plane waves; up to 2000 unknowns */
     SINGVER_CROSS_SECTION, /* likewise */
     SINGVER_RADIATING,     /* the part of the matrix with the kernel sin(kr)/r */
     SINGVER_LOOPS,         /* its action on currents that carry no charge */

@@ -12,7 +12,8 @@ table *cost_table(const singver_verdict *verdict);
 
 /* Then the figures need this note. */
 bool is_any_rescaled(const singver_verdict *verdict);
-#define RESCALED_NOTE "These figures hold only once the matrix is divided by its unusual factor."
+#define RESCALED_NOTE                                                                              \
+    "These figures hold only after a fitted factor, not a usual one, is divided out."
 
 /* Every column that is known of the worst pairs of triangles. */
 table *pairs_table(const accuracy_summary *level);

@@ -77,7 +77,7 @@ void cards_of_cost(FILE *out, const singver_verdict *verdict)
         [SINGVER_FAR] = "The entries of triangles that do not touch, at the distance where they "
                         "are worst."};
     put(out,
-        "<p>Three plane waves are scattered twice, once with A and once with R. Three parts of the "
+        "<p>Six plane waves are scattered twice, once with A and once with R. Three parts of the "
         "matrix can be tiny beside the diagonal and still decide that answer, so each error here "
         "is relative to the thing itself. %s</p>\n",
         is_any_rescaled(verdict) ? RESCALED_NOTE : "");

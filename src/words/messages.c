@@ -22,6 +22,9 @@
 #define CHANGES_THE_ANSWER                                                                         \
     "the current is {current:%} off, and the radar cross-section by {cross_section:%} of its "     \
     "peak[, {rescaled}][, if the right-hand side has {same_weights}]"
+#define DIGITS_DIFFER                                                                              \
+    "The solver's wavenumber or constants on {level} differ from the declared ones by less than "  \
+    "0.01%[ (its k is {own_wavenumber})]"
 #define RULE "error beyond"
 #define RULE_OF(pairs)                                                                             \
     "The error is in the integrals over " pairs                                                    \
@@ -362,15 +365,15 @@ static const message messages[FINDING_CODES] = {
         {"same_matrix", "",
          "The matrices of {previous} and {level} have the same errors, so they count as one.",
          NULL},
-    [ANSWER_OFF] =
-        {"cost", "current cross_section earlier tolerance",
-         "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER
-         "; the tolerance is {tolerance:%}.[ That stays as the orders rise: the current "
-         "was {earlier:%} off on {previous}.]",
-         "The answer depends on terms that are small beside the diagonal. Look at the "
-         "current (vector potential) term of nearby triangles, and at the imaginary part "
-         "of G.[ A coarse rule {can_do_this}: give a second matrix with higher orders of "
-         "quadrature, or a --tolerance that you can accept.]"},
+    [ANSWER_OFF] = {"cost", "current cross_section earlier tolerance rounding",
+                    "With the matrix of {level} and a plane wave, " CHANGES_THE_ANSWER
+                    "; the tolerance is {tolerance:%}.[ That stays as the orders rise: the current "
+                    "was {earlier:%} off on {previous}.]",
+                    "[Save the matrix and the mesh with all their digits, since their rounding "
+                    "({rounding:e}) could do this. ]Look at the terms that are small beside the "
+                    "diagonal: the current (vector potential) term of nearby triangles, and the "
+                    "imaginary part of G.[ A coarse rule {can_do_this}: give a second matrix with "
+                    "higher orders of quadrature, or a --tolerance that you can accept.]"},
     [RADIATING_OFF] =
         {"radiating", PART,
          "On {level}, the part of the matrix that radiates, whose kernel is "
@@ -427,17 +430,20 @@ static const message messages[FINDING_CODES] = {
          "Check that the right-hand side has the matrix's extra factor {multiple:z}. "
          "If it has not, look for a constant or a sum of weights that multiplies "
          "every entry."},
-    [FEW_DIGITS] =
-        {"digits", WAVENUMBERS,
-         "The solver's wavenumber or constants on {level} differ from the declared ones after the "
-         "fifth digit[ (its k is {own_wavenumber})], and it was judged by its own.",
-         NULL},
-    [FAINT_PART] = {"term_lost", "part share wavenumber",
-                    "On {level} the {part}[, which is only {share:e} of the diagonal,] is lost in "
-                    "the error of the rest ({precision}), and so is not tested.",
-                    "[Check that the matrix is a {combined}. ]Verify with a wavenumber near "
-                    "{wavenumber:r}, which makes the triangles a tenth of a wavelength long[, or "
-                    "compute and save the matrix in {finer_precision}]."},
+    [FEW_DIGITS] = {"digits", WAVENUMBERS, DIGITS_DIFFER ", and it was judged by its own.", NULL},
+    [DIGITS_MATTER] = {"digits", WAVENUMBERS " current",
+                       DIGITS_DIFFER ". But this body resonates so sharply that the current is "
+                                     "{current:%} off for that reason alone.",
+                       "Give the solver and singver the same wavenumber and constants, with all "
+                       "their digits."},
+    [FAINT_PART] =
+        {"term_lost", "part share wavenumber most_unknowns",
+         "On {level} the {part}[, which is only {share:e} of the diagonal,] is lost in "
+         "the error of the rest[ ({coarse_precision})], and so is not tested.",
+         "[Check that the matrix is a {combined}. ]Verify with a wavenumber near "
+         "{wavenumber:r}, which makes the triangles a tenth of a wavelength long[, or "
+         "with at most {most_unknowns:n} unknowns, so that the current is computed][, or "
+         "in double precision instead of {coarse_precision}]."},
     [TOO_FEW_TO_FIT] = {"too_few", "n",
                         "On {level} there are too few unknowns ({n:n}) both to fit a factor and to "
                         "test the entries.",

@@ -210,8 +210,9 @@ static const char *factor_text(job *work, const accuracy_summary *level)
         return job_print(work, "%s%s%s", creal(factor->multiple) < 0 ? "-1 times " : "", name,
                          meaning);
     }
-    return job_print(work, "%s times %s%s", scalar_text(work, factor->multiple, 1), name,
-                     factor->nearest == IN_OHMS ? meaning : " (the usual one)");
+    const char *multiple = scalar_text(work, factor->multiple, 1);
+    return factor->nearest == BY_ONE ? job_print(work, "%s, where 1 is usual", multiple)
+                                     : job_print(work, "%s times %s%s", multiple, name, meaning);
 }
 
 /* What a right-hand side without the matrix's extra factor does to the currents. */
@@ -243,9 +244,9 @@ static const char *of_answer(job *work, const judgment *judged, const finding *i
     if (is(name, "same_weights")) {
         return level->form.kind == SINGVER_CFIE ? "the same two weights" : "";
     }
-    if (is(name, "finer_precision")) {
+    if (is(name, "coarse_precision")) {
         const char *precision = judged->all.levels[item->level].measures.precision;
-        return is(precision, "double precision") ? "" : "double precision";
+        return is(precision, "double precision") ? "" : precision;
     }
     if (is(name, "combined")) {
         return level->form.kind == SINGVER_CFIE && item->numbers[0] <= SECOND_PART ? "CFIE" : "";

@@ -43,6 +43,9 @@ JobTest(answer, a_dipole_fails_if_it_radiates_wrongly_whatever_accuracy_is_asked
     expect_near(singver_verdict_answer(verdict, 1, SINGVER_RADIATING), sqrt(2), 0.05);
     cr_expect_lt(singver_verdict_accuracy(verdict, 1, SINGVER_SELF), work->limit->accurate);
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "radiating", with_sine_times(work, usual, 1e-3));
+    const dense pair[] = {half, ASSEMBLED(true, .finish = CONJUGATED_HALF)};
+    verdict = true_verdict(work, &problem, pair, COUNT(pair));
+    cr_expect(verdict->outcome == SINGVER_FAIL && finding_of(verdict, "far") == NULL);
     problem.equation.accuracy = 0.1;
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "radiating", half);
 }
@@ -137,7 +140,7 @@ JobTest(answer, far_entries_that_were_lost_in_printing_convict_nobody)
 
 JobTest(answer, a_bias_in_the_radiating_part_is_told_from_the_error_of_centroids)
 {
-    const test_problem problem = scatterer_problem(work, SINGVER_EFIE, CLOSED_BODY, 0.05);
+    const test_problem problem = scatterer_problem(work, SINGVER_EFIE, CLOSED_BODY, 0.2);
     const singver_verdict *verdict =
         EXPECT_VERDICT(&problem, SINGVER_PASS, "cost", ASSEMBLED(false, .scheme = CENTROIDS_AFAR));
     cr_expect_gt(singver_verdict_answer(verdict, 1, SINGVER_RADIATING), 0.03);
@@ -145,11 +148,37 @@ JobTest(answer, a_bias_in_the_radiating_part_is_told_from_the_error_of_centroids
                    with_sine_times(work, ASSEMBLED(false, SOUND), 0.97));
 }
 
-JobTest(answer, free_constants_do_not_take_the_blame_for_the_sine)
+JobTest(answer, what_a_sound_solver_does_near_the_diagonal_is_not_held_against_its_radiating_part)
+{
+    const test_problem problem = dipole(work);
+    const singver_verdict *verdict =
+        EXPECT_VERDICT(&problem, SINGVER_PASS, "cost", ASSEMBLED(false, .scheme = SHORT_EXPANSION));
+    cr_expect_gt(singver_verdict_answer(verdict, 1, SINGVER_RADIATING), work->limit->ceiling);
+    const dense crude = ASSEMBLED(false, .scheme = DISCS);
+    verdict = true_verdict(work, &problem, &crude, 1);
+    cr_expect_null(finding_of(verdict, "radiating"));
+}
+
+/* A fine tolerance stands in for a sharp resonance. */
+JobTest(answer, five_digits_are_not_enough_where_they_change_the_current)
+{
+    test_problem problem = dipole(work);
+    problem.equation.form =
+        usual_formulation(SINGVER_EFIE, problem.equation.form.wavenumber * (1 + 4e-5));
+    EXPECT_VERDICT(&problem, SINGVER_PASS, "digits", problem.exact);
+    problem.equation.tolerance = 2e-5;
+    EXPECT_VERDICT(&problem, SINGVER_INCONCLUSIVE, "digits", problem.exact);
+}
+
+JobTest(answer, neither_the_constants_nor_the_sign_of_time_take_the_blame_for_the_sine)
 {
     const test_problem problem = dipole(work);
     EXPECT_VERDICT(&problem, SINGVER_FAIL, "radiating",
                    BOTH_ORDERS(.slip = SCALED_SINE, .tiers = ALL_TIERS, .factor = 0.93));
+    const dense weak = with_sine_times(work, problem.exact, 0.87);
+    expect_near(
+        singver_verdict_answer(true_verdict(work, &problem, &weak, 1), 1, SINGVER_RADIATING), 0.13,
+        0.03);
 }
 
 JobTest(answer, the_parts_stand_in_where_nothing_is_solved)

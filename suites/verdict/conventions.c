@@ -202,8 +202,8 @@ JobTest(conventions, the_numbering_is_recovered_on_irregular_and_symmetric_meshe
     singver_mesh *meshes[] = {refined_mesh(work, octahedron(work, 0.12)), sphere(work, 1),
                               plate_mesh(work, 4, 0), plate_mesh(work, 3, 70), NULL};
     for (size_t m = 0; meshes[m] != NULL; m++) {
-        const test_problem problem =
-            problem_on(work, meshes[m], usual_formulation(SINGVER_EFIE, 2));
+        test_problem problem = problem_on(work, meshes[m], usual_formulation(SINGVER_EFIE, 2));
+        problem.equation.tolerance = NOISE_TOLERANCE;
         const dense a = shuffled(work, usual_matrix(work, &problem));
         meshes[m]->has_basis_table = false;
         EXPECT_VERDICT(&problem, SINGVER_PASS, "recovered", a);

@@ -58,14 +58,14 @@ JobTest(parts, each_error_is_relative_to_its_own_part_at_a_low_frequency)
     true_mutant change = {.slip = SCALED_SINE, .tiers = ~0U, .factor = 0.7};
     const dense faint = textbook_matrix(work, &problem, form, change, true);
     const entry_survey found = survey_of(work, &problem, form, faint);
-    expect_near(found.radiating.error, 0.3, 5e-3); /* the fitted phase takes a little */
-    expect_near(found.radiating.bias, -0.3, 5e-3);
+    expect_near(found.radiating.whole, 0.3, 5e-3); /* the fitted phase takes a little */
+    expect_near(found.radiating.bias, 0.3, 5e-3);
     cr_expect_leq(found.loops.error, 1e-4);
     change = (true_mutant){.slip = SCALED_CURRENT, .tiers = ~0U, .factor = 1.25};
     const dense heavy = textbook_matrix(work, &problem, form, change, true);
     expect_near(survey_of(work, &problem, form, heavy).loops.error, 0.25, 1e-3);
     const dense turned = dense_sum(work, problem.exact, 1e-7 * I, problem.exact);
-    cr_expect_leq(survey_of(work, &problem, form, turned).radiating.error, 1e-4);
+    cr_expect_leq(survey_of(work, &problem, form, turned).radiating.whole, 1e-4);
 }
 
 JobTest(parts, centroids_keep_within_the_bounds_and_come_near_them)

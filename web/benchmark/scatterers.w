@@ -27,28 +27,28 @@ rolled up, and each of its ends is drawn together into a point.
 typedef struct {
     uint32_t length, width; /* in cells */
     bool is_closed;
-} grid;
+} cell_grid;
 @#
-static uint32_t count_nodes(grid cells)
+static uint32_t count_nodes(cell_grid cells)
 {
     return cells.is_closed ? (cells.length - 1) * cells.width + 2
                            : (cells.length + 1) * (cells.width + 1);
 }
 @#
-static uint32_t node_at(grid cells, uint32_t i, uint32_t j)
+static uint32_t node_at(cell_grid cells, uint32_t i, uint32_t j)
 {
     if (!cells.is_closed) {
         return i * (cells.width + 1) + j;
     }
     return i == 0 ? 0 : i == cells.length ? count_nodes(cells) - 1
-                                          : 1 + (i - 1) * cells.width + j % cells.width;
+                                          : 1 + (i - 1) * cells.width + (j < cells.width ? j : 0);
 }
 
 @ The cells are about square, and every node is shaken by up to a tenth of one, lest errors cancel
 by symmetry.
 
 @c
-static vector3 grid_point(grid cells, uint32_t i, uint32_t j, gsl_rng *dice)
+static vector3 grid_point(cell_grid cells, uint32_t i, uint32_t j, gsl_rng *dice)
 {
     const double x = i + gsl_ran_flat(dice, -0.1, 0.1), y = j + gsl_ran_flat(dice, -0.1, 0.1);
     const double radius = cells.width / (2 * M_PI) * sqrt(fabs(sin(M_PI * i / cells.length)));
@@ -62,7 +62,7 @@ flattened to a sharp rim. The graded cells grow sixfold from end to end, and the
 times as long as they are wide.
 
 @c
-static vector3 shaped(vector3 point, scatterer which, grid cells)
+static vector3 shaped(vector3 point, scatterer which, cell_grid cells)
 {
     const double x = point.x[0], y = point.x[1], z = point.x[2], middle = cells.length / 2.0;
     const double beyond = fmax(0, x - middle), growth = pow(6, x / cells.length);
@@ -81,11 +81,11 @@ wavelength. A triangle at a closed end has collapsed, and is left out.
 @c
 singver_mesh *scatterer_mesh(job *work, scatterer which, bool is_closed, gsl_rng *dice)
 {
-    static const grid open[] = {{5, 6, true}, {6, 4, false}, {24, 1, false}, {12, 1, false},
+    static const cell_grid open[] = {{5, 6, true}, {6, 4, false}, {24, 1, false}, {12, 1, false},
                                 {8, 3, false}, {6, 4, false}};
-    static const grid closed[] = {{5, 6, true}, {5, 6, true}, {9, 3, true}, {5, 3, true},
+    static const cell_grid closed[] = {{5, 6, true}, {5, 6, true}, {9, 3, true}, {5, 3, true},
                                   {7, 4, true}, {5, 6, true}};
-    const grid cells = is_closed ? closed[which] : open[which];
+    const cell_grid cells = is_closed ? closed[which] : open[which];
     const uint32_t copies = which == TWO_BODIES ? 2 : 1, nodes = count_nodes(cells);
     singver_mesh *mesh = mesh_allocate(work, (size_t)copies * nodes,
         (size_t)copies * 2 * cells.width * (cells.length - cells.is_closed));

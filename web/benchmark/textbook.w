@@ -16,7 +16,7 @@ and whether to subtract the singularity. It can make one {\it slip}, in any set 
 typedef enum { SELF_TIER, EDGE_TIER, VERTEX_TIER, NEAR_TIER, FAR_TIER, TIERS } tier;
 typedef struct {
     triangle_rule test, trial;
-    bool subtracts;
+    bool subtracts, has_short_series;
 } pair_method;
 typedef enum {@/
     NO_SLIP, SCALED_PAIR, SCALED_CURRENT, SCALED_CHARGE, SCALED_IDENTITY, SCALED_CURL,@/
@@ -39,7 +39,8 @@ matrix_twins assemble_textbook(job *work, const body *shape, const textbook_code
 #endif
 
 @ At the distance $R$ the gradient of $G$ is $x-y$ times a |slope|. If $1/4\pi R$ has been
-subtracted, what is left is bounded, and where two points coincide we take its limit.
+subtracted, what is left is bounded, and where two points coincide we take its limit. Some solvers
+replace it by the first two terms of its series, $(ik-k^2R/2)/4\pi$.
 
 @c
 #include "benchmark/textbook.h"
@@ -64,6 +65,9 @@ static kernel_sample sample_kernel(const pair_task *pair, double r)
     const scalar ik = I * pair->k, constant = subtracts && pair->slip == LOST_CONSTANT ? ik : 0;
     if (r <= FLT_EPSILON * pair->shape->facets[pair->s].longest) {
         return @[(kernel_sample){(ik - constant) / (4 * M_PI), 0}@];
+    }
+    if (pair->method->has_short_series) {
+        return @[(kernel_sample){(ik + ik * ik * r / 2) / (4 * M_PI), ik * ik / (8 * M_PI * r)}@];
     }
     const double still = subtracts && pair->slip != STATIC_TWICE, over = 1 / (4 * M_PI * r);
     const scalar wave = cexp(ik * r), phase = pair->slip == LOST_WAVE_TERM ? 0 : ik * r;

@@ -9,7 +9,7 @@ names the surface and the $kh$ of the plain run, which are chosen to make the ch
 #include "benchmark/scatterers.h"
 #include "benchmark/textbook.h"
 typedef enum {@/
-    USUAL_SCHEME, ONE_TABLE, CENTROIDS_AFAR, CENTROID_TESTING,@/
+    USUAL_SCHEME, SHORT_EXPANSION, ONE_TABLE, CENTROIDS_AFAR, CENTROID_TESTING,@/
     SELF_SUBTRACTION, SUBTRIANGLES, DISCS@/
 } scheme_kind;
 typedef enum {@/
@@ -171,6 +171,8 @@ little means of telling a crude rule from a fault. Some of them fail, and are co
 alarms.
 
 @<Sound solvers with rules of their own@>=
+{"two terms of the series for touching pairs", NULL, ANY_OPERATOR, RESONANT_STRIP, 0,
+ SCHEME(SHORT_EXPANSION)},@/
 {"one table of points for every pair", NULL, ANY_OPERATOR, CLOSED_BODY, 0.5, SCHEME(ONE_TABLE)},@/
 {"centroids for far pairs", NULL, ANY_OPERATOR, RESONANT_STRIP, 0, SCHEME(CENTROIDS_AFAR)},@/
 {"tested at centroids", NULL, ANY_OPERATOR, FOLD, 0.5, SCHEME(CENTROID_TESTING)},@/

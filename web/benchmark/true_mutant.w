@@ -126,11 +126,13 @@ static void choose_methods(job *work, textbook_code *code, scheme_kind scheme, b
     code->reach = 2;
     code->has_disc = scheme == DISCS;
     for (tier own = SELF_TIER; own < TIERS; own++) {
-        const pair_method usual = {own < NEAR_TIER ? many : table, table, own < FAR_TIER};
-        const pair_method crudest = {centroid, centroid, false};
-        const pair_method methods[] = {usual, {table, table, usual.subtracts},
-            own == FAR_TIER ? crudest : usual, {few, table, usual.subtracts},
-            {table, table, own == SELF_TIER}, {few, small, false}, crudest};
+        const bool touches = own < NEAR_TIER, subtracts = own < FAR_TIER;
+        const pair_method usual = {touches ? many : table, table, subtracts, false};
+        const pair_method crudest = {centroid, centroid, false, false};
+        const pair_method methods[] = {usual, {usual.test, table, subtracts, touches},
+            {table, table, subtracts, false}, own == FAR_TIER ? crudest : usual,
+            {few, table, subtracts, false}, {table, table, own == SELF_TIER, false},
+            {few, small, false, false}, crudest};
         code->methods[own] = methods[scheme];
     }
 }

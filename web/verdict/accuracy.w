@@ -82,7 +82,7 @@ typedef struct {
     double error, bound; /* over the part's own size; the second is what a rule could do */
     double size;
     dense trace; /* for the loops, a vector that is linear in the error */
-    double bias; /* for the radiating part, */
+    double whole, near, noise, bias; /* for the radiating part, */
     scalar phase; /* with the phase of the factor */
     size_t range; /* for the far entries */
 } part_error;
@@ -139,7 +139,7 @@ accuracy_summary empty_summary(formulation form)
 @#
 part_error unmeasured_part(void)
 {
-    return @[(part_error){@[.error@] = NAN, @[.bound@] = NAN, @[.size@] = NAN}@];
+    return @[(part_error){@[.error@] = NAN, @[.bound@] = NAN, @[.size@] = NAN, @[.whole@] = NAN}@];
 }
 
 @ We cannot keep $n^2$ errors, but the largest $24n$ are enough to hold all the entries that touch,

@@ -6,12 +6,13 @@ $$\vbox{\halign{#\hfil&&\qquad#\hfil\cr
 current, cross-section&the user's tolerance&\cr
 radiating part, far entries&the bound of~\see{smooth parts}, and the ceiling&
   that bound, and a tenth\cr
-loops&the ceiling&\cr}}$$
+loops&the ceiling; a gap above the entries or the tolerance&\cr}}$$
 If the system was not solved, the parts stand in for the current, and must be within the tolerance
-too. Between the two columns lies a doubt. The last is empty where a sound solver can err without
-limit: a sharp resonance magnifies any error in the current, and a solver that mirrors half of its
-matrix gives a pair two values, which spoils the loops. But such errors fall when the orders of
-quadrature rise. One that stays is a fault, in any of the five.
+too; and the loops within a quarter of it, since an ordinary antenna magnifies an error in the
+current term about that much. Between the two columns lies a doubt. The last is empty where a sound
+solver can err without limit: a sharp resonance magnifies any error in the current, and a solver
+that mirrors half of its matrix gives a pair two values, which spoils the loops. But such errors
+fall when the orders of quadrature rise. One that stays is a fault, in any of the five.
 \label{judging the answer}
 @^tolerance@>
 
@@ -42,6 +43,7 @@ number, the noise in a range is as follows.
 #include "verdict/parts.h"
 #include "verdict/patches.h"
 #include "verdict/rising.h"
+#include <stdlib.h>
 @;
 static double noise_in_range(const examination *level, singver_class kind, size_t range,
                              double epsilon, double cap)
@@ -78,7 +80,7 @@ static double rounding_of(const examination *level, singver_answer kind, const p
     case SINGVER_FAR:
         return noise_in_range(level, SINGVER_APART, part->range, epsilon, 1) / part->size;
     case SINGVER_LOOPS: return noise_in_matrix(level, epsilon, 1) / root / part->size;
-    default: return (noise_in_matrix(level, epsilon, kh) + shared) / part->size;
+    default: return (noise_in_matrix(level, epsilon, kh) + shared) / part->size + part->noise;
     }
 }
 
@@ -116,18 +118,28 @@ make the triangles a tenth of a wavelength long. There every term shows.
 static void note_lost_term(job *work, findings *found, const examination *level, lost_term term,
                            double portion)
 {
+    const body *shape = level->entries.shape;
     NOTE(found, FAINT_PART, SINGVER_DOUBT, 0, term, portion,
-         WAVES_ON_A_TRIANGLE * largest_wavenumber(level->entries.shape));
+         WAVES_ON_A_TRIANGLE * largest_wavenumber(shape),
+         shape->mesh->count.unknowns > MOST_SOLVED ? MOST_SOLVED : NAN);
 }
 
 @ Here is the judgment of one part. A matrix of doubles may have been computed in single precision,
 or with tables of six digits, and leave no sign of it; so before we convict by a size alone, we
-allow for that. A mesh that was saved with few digits changes the edges' lengths, and with them the
-loops, through no fault of the solver's.
+allow for that, and for the uncertainty of the factor. A mesh that was saved with few digits changes
+the edges' lengths, and with them the loops, through no fault of the solver's.
+
+One mistake often spoils several parts, and the advice is that of the first. So each finding has a
+|rank|, which is usually its error.
 
 @c
-static findings judge_part(job *work, answer_case asked, singver_answer kind, part_error is,
-                           part_error was)
+typedef struct {
+    findings found;
+    double rank;
+} ranked_findings;
+@#
+static ranked_findings judge_part(job *work, answer_case asked, singver_answer kind, part_error is,
+                                  part_error was)
 {
     const thresholds *limit = work->limit;
     const examination *level = asked.level;
@@ -138,98 +150,121 @@ static findings judge_part(job *work, answer_case asked, singver_answer kind, pa
     const double excused =
         is_loops ? rounding + ours
                  : rounding_of(level, kind, &is, fmax(epsilon, limit->gap * limit->six_digits));
-    @<Find what is |allowed| in a pass@>@;
-    const bool is_beyond = !is_loops && is.error > fmax(is.bound, limit->large) + excused;
+    const double uncertainty = limit->gap * fmin(level->fit.near, level->fit.far);
+    const bool is_beyond =
+        !is_loops && is.error > fmax(is.bound, limit->large) + excused + uncertainty;
     const bool is_settled = is.error > excused && stays(work, asked, &is, &was);
-    findings found = {0};
-    if (is_beyond || is_settled || is.error > allowed) {
+    @<Find the |error| that counts, and what is |allowed| in a pass@>@;
+    ranked_findings said = {{0}, 0};
+    if (is_beyond || is_settled || error > allowed) {
         @<Say how the part is off@>@;
     }
-    return found;
+    return said;
 }
 
 @ A part is held to the tolerance if it stands in for the current, which it need not where there is
-no current to protect; and so is a radiating part whose bias alone is more than that. The nearest of
-the far entries answer only to their bound. They are large enough to be seen beside the diagonal,
-and a solver that changes to centroids there errs by a fifth.
+no current to protect; and so is the bias of the radiating part. The nearest of the far entries
+answer only to their bound. They are large enough to be seen beside the diagonal, and a solver that
+changes to centroids there errs by a fifth. A rule errs on loops about as it does on the diagonal;
+but we leave a gap above the tolerance for errors that do not come in pairs.
 
-@<Find what is |allowed| in a pass@>=
+@<Find the |error| that counts, and what is |allowed| in a pass@>=
 const bool stands_in = isnan(level->entries.cost.current) && has_stable_solution(&level->fit.form);
-const bool is_near = kind == SINGVER_FAR && range_start(is.range) < ALWAYS_COMPARED;
-const double usable = fmin(is.bound, limit->ceiling);
-const double allowed = is_near ? is.bound
-    : stands_in || fabs(is.bias) > asked.tolerance ? fmin(usable, asked.tolerance) : usable + ours;
+const bool is_biased = is.bias > asked.tolerance;
+const double error = is_biased ? fmax(is.error, is.bias) : is.error;
+double allowed = fmin(is.bound, limit->ceiling);
+if (kind == SINGVER_FAR && range_start(is.range) < ALWAYS_COMPARED) {
+    allowed = is.bound;
+} else if (stands_in || is_biased) {
+    allowed = fmin(limit->ceiling, asked.tolerance / (is_loops ? limit->gap : 1));
+} else if (is_loops) {
+    allowed = fmin(allowed, limit->gap * fmax(asked.tolerance, worst_error(level))) + ours;
+} else {
+    allowed = fmax(allowed, asked.tolerance);
+}
 
-@ Of the numbers that could be the grounds, only those that are get a value. A finding on far
-entries also gives their largest error beside the diagonal, and their distance.
+@ A term that rounding has drowned comes first, and one that it only may have comes last. Otherwise,
+of the numbers that could be the grounds, only those that are get a value. A finding on far entries
+also gives their largest error beside the diagonal, and their distance. They contain the radiating
+part, so that gets the benefit of a factor of two.
 
 @<Say how the part is off@>=
 const bool is_fault = is_beyond || is_settled, is_far = kind == SINGVER_FAR;
 const distance_range *range = &level->entries.brief.ranges[SINGVER_APART][is.range];
-if (!is_fault && !is_far && is.error <= rounding) {
-    note_lost_term(work, &found, level, is_loops ? CURRENT_TERM : RADIATING_TERM, NAN);
+if (!is_fault && !is_far && error <= (is_loops ? rounding : excused)) {
+    note_lost_term(work, &said.found, level, is_loops ? CURRENT_TERM : RADIATING_TERM, NAN);
+    said.rank = error <= rounding ? INFINITY : 0;
 } else {
-    NOTE(&found, is_far ? FAR_OFF : is_loops ? LOOPS_OFF : RADIATING_OFF,
+    NOTE(&said.found, is_far ? FAR_OFF : is_loops ? LOOPS_OFF : RADIATING_OFF,
          is_fault ? SINGVER_FAULT : SINGVER_DOUBT, 0, is_far ? range->largest : NAN,
-         is_far ? range_start(is.range) : NAN, is.error, is_beyond ? is.bound : NAN,
-         is_settled ? was.error : NAN, is_fault ? NAN : allowed);
+         is_far ? range_start(is.range) : NAN, is_settled ? is.error : error,
+         is_beyond ? is.bound : NAN, is_settled ? was.error : NAN, is_fault ? NAN : allowed);
+    said.rank = is_far ? error / limit->floor_margin : error;
 }
 
 @ Of the ranges of far entries, we keep the one with the heaviest finding, and of those the worst.
 
 @c
-static findings judge_far(job *work, answer_case asked)
+static ranked_findings judge_far(job *work, answer_case asked)
 {
-    findings kept = {0};
-    double worst = 0;
+    ranked_findings kept = {{0}, 0};
     for (size_t range = 0; range < RANGES; range++) {
-        const part_error is = far_error(work, &asked.level->entries, range);
-        const part_error was = far_error(work, &asked.before->entries, range);
-        const findings found = judge_part(work, asked, SINGVER_FAR, is, was);
-        if (heaviest(found) > heaviest(kept) ||
-            (found.count > 0 && heaviest(found) == heaviest(kept) && is.error > worst)) {
-            kept = found;
-            worst = is.error;
+        const ranked_findings said =
+            judge_part(work, asked, SINGVER_FAR, far_error(work, &asked.level->entries, range),
+                       far_error(work, &asked.before->entries, range));
+        const singver_weight weight = heaviest(said.found);
+        if (weight > heaviest(kept.found) ||
+            (weight == heaviest(kept.found) && said.found.count > 0 && said.rank > kept.rank)) {
+            kept = said;
         }
     }
     return kept;
 }
 
-@ The current and the cross-section are judged together. The condition number bounds what rounding,
-in the matrix or in the mesh, could do to them.
+@ The current and the cross-section are judged together, after the parts that say where to look. The
+condition number bounds what rounding, in the matrix or in the mesh, could do to them.
 
 @c
-static findings judge_cost(job *work, answer_case asked)
+static ranked_findings judge_cost(job *work, answer_case asked)
 {
     const examination *level = asked.level;
-    const error_cost *cost = &level->entries.cost;
-    const error_cost *earlier = &asked.before->entries.cost;
-    const part_error is = {@[.error@] = fmax(cost->current, cost->cross_section),
-                           @[.trace@] = cost->change};
-    const part_error was = {@[.error@] = fmax(earlier->current, earlier->cross_section),
-                            @[.trace@] = earlier->change};
-    findings found = {0};
+    const error_cost *cost = &level->entries.cost, *earlier = &asked.before->entries.cost;
+    const part_error is = {@[.error@] = answer_cost(cost), @[.trace@] = cost->change};
+    const part_error was = {@[.error@] = answer_cost(earlier), @[.trace@] = earlier->change};
+    ranked_findings said = {{0}, DBL_MIN};
     if (is.error > asked.tolerance) {
         const double noise = level->data.resolution + mesh_floor(work, level) +
                              level->last_place / pow(level->entries.least_scale, 2);
-        const bool is_fault = is.error > cost->condition * noise && stays(work, asked, &is, &was);
-        NOTE(&found, ANSWER_OFF, is_fault ? SINGVER_FAULT : SINGVER_DOUBT, 0, cost->current,
-             cost->cross_section, is_fault ? earlier->current : NAN, asked.tolerance);
+        const double rounding = cost->condition * noise;
+        const bool is_fault = is.error > rounding && stays(work, asked, &is, &was);
+        NOTE(&said.found, ANSWER_OFF, is_fault ? SINGVER_FAULT : SINGVER_DOUBT, 0, cost->current,
+             cost->cross_section, is_fault ? earlier->current : NAN, asked.tolerance,
+             is.error <= rounding ? noise : NAN);
     }
-    return found;
+    return said;
 }
 
-@ The parts come first, since they say where to look.
+@ A list keeps findings of one weight in the order of their arrival, so we add them by rank.
 
 @c
+static int highest_first(const void *one, const void *other)
+{
+    const ranked_findings *a = one, *b = other;
+    return (a->rank < b->rank) - (a->rank > b->rank);
+}
+@#
 findings judge_answer(job *work, answer_case asked)
 {
-    const entry_survey *is = &asked.level->entries;
-    const entry_survey *was = &asked.before->entries;
-    findings found = judge_part(work, asked, SINGVER_RADIATING, is->radiating, was->radiating);
-    add_findings(work, &found, judge_far(work, asked));
-    add_findings(work, &found, judge_part(work, asked, SINGVER_LOOPS, is->loops, was->loops));
-    add_findings(work, &found, judge_cost(work, asked));
+    const entry_survey *is = &asked.level->entries, *was = &asked.before->entries;
+    ranked_findings all[] = {judge_part(work, asked, SINGVER_RADIATING, is->radiating, was->radiating),
+        judge_far(work, asked), judge_part(work, asked, SINGVER_LOOPS, is->loops, was->loops),
+        judge_cost(work, asked)};
+    const size_t count = sizeof all / sizeof *all;
+    qsort(all, count, sizeof *all, highest_first);
+    findings found = {0};
+    for (size_t k = 0; k < count; k++) {
+        add_findings(work, &found, all[k].found);
+    }
     return found;
 }
 
@@ -238,7 +273,7 @@ findings judge_answer(job *work, answer_case asked)
 then we should have seen the term go wrong by a quarter. The entries can do that, or the loops, or
 for the current term the answer. A strip that is one cell wide has no loops; so if it is short
 beside the wavelength, nothing tests its current term. And if such a mesh is too large to solve, the
-entries must vouch for that term to within the tolerance.
+entries must vouch for that term as closely as the loops would have to.
 @^term that is lost@>
 
 @c
@@ -249,7 +284,7 @@ static bool is_tested(const job *work, const examination *level, double toleranc
     const double gap = work->limit->gap, loops = found->loops.error, current = found->cost.current;
     const double error = fmax(worst_error(level), found->brief.reference_error);
     if (isnan(loops) && isnan(current)) {
-        return error <= tolerance * shares[0];
+        return gap * error <= tolerance * shares[0];
     }
     return gap * fmin(error, work->limit->accurate) <= shares[0] || gap * loops <= shares[1] ||
            gap * current <= shares[2];

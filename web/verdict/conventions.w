@@ -445,8 +445,7 @@ const fitted_form next = fit_constants(work, &task, form);
 const scalar change = small * task.step;
 const scalar better = k * (1 + change * fmin(1, work->limit->gross / cabs(change)));
 
-@ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again. A
-factor is rounded as in~\see{usual factors}.
+@ Here is the whole fit. If a better wavenumber brings other conventions, it is polished again.
 
 @c
 fitted_form fit_formulation(job *work, const entry_sample *sample, formulation start,
@@ -466,8 +465,22 @@ fitted_form fit_formulation(job *work, const entry_sample *sample, formulation s
         }
     }
     if (freedom.constants == 1) {
-        round_factor(&fit.form,
-                     fmin(work->limit->gap * fmin(fit.near, fit.far), work->limit->accurate));
+        @<Take the nearest round factor, if it will do@>@;
     }
     return fit;
+}
+
+@ A round factor (\see{usual factors}) will do if it is within the uncertainty of the fit. It will
+also do if it fits better, as it does when a crude rule for far pairs has biased the band that we
+started from.
+
+@<Take the nearest round factor, if it will do@>=
+formulation form = fit.form;
+const double change = round_factor(&form);
+linear_fit task = {sample, terms_of_sample(work, sample, &form, accuracy), 0, {0}, 0};
+const fitted_form rounded = fit_constants(work, &task, form);
+if (change <= fmin(work->limit->gap * fmin(fit.near, fit.far), work->limit->accurate)) {
+    fit.form = form;
+} else if (change <= work->limit->large && gain_of(work, &rounded, &fit) > 1) {
+    fit = @[(fitted_form){form, rounded.near, rounded.far, fit.knows_time}@];
 }

@@ -36,6 +36,10 @@ typedef struct {
     double inductive; /* the current term's share in the answer */
     dense change; /* $\delta u/\norm u$ for each wave */
 } error_cost;
+static inline double answer_cost(const error_cost *cost)
+{
+    return fmax(cost->current, cost->cross_section);
+}
 bool has_stable_solution(const formulation *form);
 error_cost cost_of_error(job *work, const reference_operator *exact, dense right, dense found);
 #endif
@@ -56,17 +60,18 @@ bool has_stable_solution(const formulation *form)
     return form->kind != SINGVER_MFIE || !form->is_rotated;
 }
 
-@ We send three waves, along axes that no ordinary body singles out, and each is polarized along the
-next axis. So whichever way a wire or a plate lies, one of them excites it well.
+@ We send waves along three axes that no ordinary body singles out, and polarize them along each of
+the other two. So whichever way a wire or a loop lies, some wave excites it well.
 
-@d WAVES 3
+@d WAVES 6
 
 @c
 static plane_wave incident_wave(size_t which)
 {
-    static const vector3 axes[WAVES] = {{{2 / 7.0, 3 / 7.0, -6 / 7.0}},
+    static const vector3 axes[] = {{{2 / 7.0, 3 / 7.0, -6 / 7.0}},
         {{6 / 7.0, 2 / 7.0, 3 / 7.0}}, {{3 / 7.0, -6 / 7.0, -2 / 7.0}}};
-    return @[(plane_wave){axes[which], axes[(which + 1) % WAVES]}@];
+    const size_t direction = which % 3, turn = 1 + which / 3;
+    return @[(plane_wave){axes[direction], axes[(direction + turn) % 3]}@];
 }
 
 @ To solve with a matrix in a solver's conventions, we carry the right sides there and the currents

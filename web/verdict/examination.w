@@ -147,12 +147,14 @@ static void find_precision(job *work, examination *level)
 }
 
 @ For a long wave the sign of time shows only in the parts that decide the answer, and a few entries
-cannot tell it. If those parts are then far off, we try the other sign, and keep it if it is better.
+cannot tell it. Nor can a fit that has given up on the far band. If those parts are then off, we try
+the other sign, and keep it if it is better.
 
 @c
 static double error_of_parts(const entry_survey *found)
 {
-    return fmax(0, fmax(found->radiating.error, found->loops.error));
+    const double others = fmax(found->loops.error, found->brief.answer[SINGVER_FAR]);
+    return isnan(found->radiating.error) ? others : found->radiating.bias;
 }
 @#
 static void settle_time(job *work, const inquiry *asked, examination *level)
@@ -170,7 +172,9 @@ static void settle_time(job *work, const inquiry *asked, examination *level)
             level->entries = other;
         }
     }
-    level->fit.knows_time = level->entries.radiating.error < work->limit->gross;
+    if (!isnan(level->entries.radiating.error)) {
+        level->fit.knows_time = level->entries.radiating.bias < work->limit->gross;
+    }
 }
 
 @ Here is the whole examination.
@@ -230,11 +234,14 @@ if (*entries.wild > 0) {
 }
 level.entries = entries;
 level.is_compared = true;
-if (asked.freedom.time && !level.fit.knows_time && level.fit.far <= work->limit->large) {
+if (asked.freedom.time && (!level.fit.knows_time || level.fit.far > work->limit->large) &&
+    fmin(level.fit.near, level.fit.far) <= work->limit->large) {
     settle_time(work, &asked, &level);
 }
 
-@ If it is only a matter of digits, we judge the solver by the numbers that it really used.
+@ If it is only a matter of digits, we judge the solver by the numbers that it really used. But at a
+sharp resonance the fifth digit can change the whole current, and then we cannot tell whose digits
+were meant.
 
 @<Look for a mistake in the whole@>=
 const mistake whole = seek_mistake(work, &asked, &level.fit, worst_error(&level));
@@ -242,6 +249,12 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
     level.found = whole.found;
 } else if (whole.found.count > 0) {
     level.remarks = whole.found;
+    const double tolerance = tolerance_of(equation);
+    if (answer_cost(&level.entries.cost) > tolerance && answer_cost(&whole.left.cost) <= tolerance) {
+        level.remarks.items->weight = SINGVER_DOUBT;
+        level.remarks.items->code = DIGITS_MATTER;
+        level.remarks.items->numbers[4] = level.entries.cost.current;
+    }
     level.fit = whole.fit;
     level.entries = whole.left;
 } else if (has_table && can_recover && worst_error(&level) > work->limit->ceiling) {

@@ -17,12 +17,12 @@ typedef struct {
     scalar multiple; /* of that one, in the solver's own sign of time */
     bool is_usual; /* the multiple is $\pm1$ */
 } stated_factor;
-void round_factor(formulation *form, double uncertainty);
+double round_factor(formulation *form); /* returns the relative change */
 stated_factor state_factor(const job *work, const formulation *form);
 #endif
 
 @ A rule's error is partly the same in all the entries of a band, and that part goes into the
-factor. So if the factor is within its |uncertainty| of a round one, we take that instead. Those are
+factor. So a fit also tries the nearest {\it round\/} one. Those are
 the powers of $i$, times 1, $k$ or~$k^2$, with or without the $4\pi$ and the impedance~$\eta_0$ of
 free space.
 
@@ -38,18 +38,21 @@ static scalar factor_of(const formulation *form)
     return form->constants[0] / usual_formulation(form->kind, form->wavenumber).constants[0];
 }
 @#
-void round_factor(formulation *form, double uncertainty)
+double round_factor(formulation *form)
 {
+    scalar nearest = INFINITY; /* the factor over the round one */
     for (int choice = 0; choice < 12; choice++) {
         const double size = (choice / 3 % 2 == 0 ? 1 : 4 * M_PI) * (choice < 6 ? 1 : IMPEDANCE);
         const scalar rest = factor_of(form) / (size * cpow(form->wavenumber, choice % 3));
         const scalar unit = rint(creal(rest)) + I * rint(cimag(rest));
-        if (cabs(unit) == 1 && cabs(rest - unit) <= uncertainty) {
-            form->constants[0] *= unit / rest;
-            form->constants[1] *= unit / rest;
-            return;
+        if (cabs(unit) == 1 && cabs(rest / unit - 1) < cabs(nearest - 1)) {
+            nearest = rest / unit;
         }
     }
+    for (size_t c = 0; c < 2 && isfinite(creal(nearest)); c++) {
+        form->constants[c] /= nearest;
+    }
+    return cabs(nearest - 1);
 }
 
 @ The {\it usual\/} factors are fewer. An EFIE has 1, $k^2$, $-ik$, or $-ik\eta_0$, which puts it in

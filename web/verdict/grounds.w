@@ -73,10 +73,24 @@ static void judge_best(job *work, const examination *level, bool has_earlier, do
     }
 }
 
+@ Far entries are small, and so is the radiating part of near ones. So beside the diagonal, a fault
+that spoils every entry in proportion seems to lie in the near pairs, and one in the radiating part
+seems to lie in the far ones. We believe a place only if the rest is a gap better on its own scale.
+
+@c
+static bool is_rest_right(const job *work, const examination *level, finding_code place)
+{
+    const part_error *radiating = &level->entries.radiating;
+    const double gap = work->limit->gap, bad = worst_error(level) / gap;
+    if (place == BY_DISTANT) {
+        return !(radiating->near > fmax(work->limit->hiding, radiating->whole / gap));
+    }
+    return level->fit.far <= fmin(work->limit->large, bad) &&
+           (place == BY_NEAR || !(level->entries.brief.answer[SINGVER_FAR] > bad));
+}
+
 @ Several classes may be at fault, and we keep the most distant of those that matter beside the
-worst. The rest would only repeat it. If the far band is as bad in proportion, its errors are small
-only because its entries are, and no rule for closer pairs can be to blame. If any range of far
-entries is, no rule for triangles that touch can be.
+worst. The rest would only repeat it. If neither band fits, the matrix may not be ours at all.
 
 @c
 static findings diagnosed(job *work, const examination *level, findings grounds, double clear,
@@ -90,14 +104,12 @@ static findings diagnosed(job *work, const examination *level, findings grounds,
     findings found = find_place(work, &level->entries, clear, suspects);
     if (found.count == 0) {
         found = blame_rule(work, &level->entries, clear, (singver_class)ground->metric);
-        const double far = level->fit.far, any = level->entries.brief.answer[SINGVER_FAR];
-        if (found.count > 0 && found.items->code != BY_DISTANT &&
-            (far > fmin(work->limit->large, worst_error(level) / work->limit->gap) ||
-             (found.items->code != BY_NEAR && any > worst_error(level) / work->limit->gap))) {
+        if (found.count > 0 && !is_rest_right(work, level, found.items->code)) {
             found.count = 0;
         }
-        if (found.count == 0 && far > work->limit->large) {
-            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, far);
+        if (found.count == 0 && level->fit.far > work->limit->large &&
+            level->fit.near > work->limit->accurate) {
+            NOTE(&found, UNRELATED, SINGVER_FAULT, 0, level->fit.far);
         }
     }
     add_finding(work, &found, *ground);
@@ -193,7 +205,7 @@ static bool is_worse_than_coarse(const job *work, const examination *level, cons
     const double magnified = fmax(1, answer_error(best) / worst_error(best));
     return answer_error(level) >
                fmax(tolerance, work->limit->wide_gap * magnified * worst_error(level)) ||
-           fabs(level->entries.radiating.bias) > work->limit->large;
+           level->entries.radiating.bias > work->limit->large;
 }
 
 @ The answer is judged if the numbering is sure. Even so, a guess may have turned one of two distant
@@ -209,12 +221,32 @@ static void add_answer(job *work, findings *found, answer_case asked, bool wants
     if (more.count > 0 && is_guessed && wants_doubts) {
         NOTE(found, GUESS_IN_DOUBT, SINGVER_DOUBT, 0, 0);
     }
-    for (finding *item = more.items; item < more.items + more.count; item++) {
+    for (size_t k = 0; k < more.count; k++) {
+        finding *item = &more.items[k];
         item->weight = is_guessed ? SINGVER_DOUBT : item->weight;
         if (item->weight == SINGVER_FAULT || wants_doubts) {
             add_finding(work, found, *item);
         }
     }
+}
+
+@ A fault is as severe as the error that it rests on. A mistake in the whole shows best in the far
+band, where coarse rules add least to it.
+
+@c
+static double severity_of(const examination *level, findings found, bool are_entries_wrong)
+{
+    if (!is_usable(level)) {
+        return level->is_compared ? level->fit.far : INFINITY;
+    }
+    double severity = are_entries_wrong ? worst_error(level) : 0;
+    for (size_t k = 0; k < found.count && found.items[k].weight == SINGVER_FAULT; k++) {
+        const finding *item = &found.items[k];
+        if (item->code == RADIATING_OFF || item->code == FAR_OFF) {
+            severity = fmax(severity, item->numbers[2]);
+        }
+    }
+    return severity;
 }
 
 @ Here is the whole judgment. The best matrix is compared with the |earlier| usable ones that come
@@ -234,7 +266,7 @@ level_findings judge_level(job *work, const examination *level, const examinatio
     if (is_best || grounds.count + level->found.count > 0) {
         found = placed(work, level, grounds, equation->accuracy, suspects);
     }
-    @<Find the |severity| of what is wrong with the entries@>@;
+    const bool are_entries_wrong = heaviest(found) == SINGVER_FAULT;
     if (is_usable(level) && level->is_numbering_sure) {
         const answer_case asked = {level, earlier > 0 ? level - 1 : level, tolerance};
         add_answer(work, &found, asked,
@@ -246,13 +278,5 @@ level_findings judge_level(job *work, const examination *level, const examinatio
     if (is_best && is_usable(level) && heaviest(found) == SINGVER_REMARK) {
         add_findings(work, &found, judge_terms(work, level, equation));
     }
-    return @[(level_findings){found, severity}@];
+    return @[(level_findings){found, severity_of(level, found, are_entries_wrong)}@];
 }
-
-@ A mistake in the whole shows best in the far band, where coarse rules add least to it. A fault
-that only the answer shows is left with no severity, since the entries' faults name a place.
-
-@<Find the |severity| of what is wrong with the entries@>=
-const double severity = !level->is_compared ? INFINITY
-    : level->found.count > 0 ? level->fit.far
-    : heaviest(found) == SINGVER_FAULT ? worst_error(level) : 0;

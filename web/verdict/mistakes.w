@@ -191,8 +191,9 @@ static findings free_constants(job *work, const scalar *usual, const formulation
 @ To convict a solver, a hypothesis must gain a wide gap. If the largest |error| is beyond the
 ceiling in any case, it has only to explain, and a gap will do. Several may pass that test, for a
 wrong $k$ is in part a wrong ratio. Then a later one displaces an earlier if it is better, or if it
-has more numbers to play with, far better. We do not try to better six digits, nor look at other
-equations unless the misfit is large.
+has more numbers to play with, far better. We do not try to better six digits, except that on a
+short wire a wrong $k$ can be a wrong ratio to more than that; nor do we look at other equations
+unless the misfit is large.
 
 @c
 mistake seek_mistake(job *work, const inquiry *asked, const fitted_form *base, double error)
@@ -204,9 +205,9 @@ mistake seek_mistake(job *work, const inquiry *asked, const fitted_form *base, d
     for (liberty which = 0; which <= AS_CFIE; which++) {
         formulation form = asked->equation->form;
         latitude freedom = asked->freedom;
+        const fitted_form *rival = which == OTHER_K ? base : &best.fit;
         if (take_liberty(which, asked->sample.shape, &form, &freedom) &&
-            fmax(best.fit.near, best.fit.far) >
-                (which >= AS_EFIE ? limit->large : limit->six_digits)) {
+            fmax(rival->near, rival->far) > (which >= AS_EFIE ? limit->large : limit->six_digits)) {
             const fitted_form fit = fit_formulation(work, &asked->sample, form, freedom);
             const size_t numbers = freedom.constants + freedom.wavenumber;
             const double gain = used == 0 ? needed : numbers > used ? limit->wide_gap : 1;

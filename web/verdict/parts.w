@@ -32,7 +32,9 @@ typedef struct {
     const double *distance;
 } entry_stretch;
 typedef struct {
-    double xx, xy, yy, xs, ys, ss, bounds; /* sums over the entries */
+    double xx, xy, yy; /* over all the entries */
+    double far_xx, far_xy, far_yy, far_ss, bounds; /* over those whose triangles cannot touch */
+    double xs, ys, ss;
 } radiating_sums;
 typedef struct {
     processor chosen;
@@ -46,7 +48,7 @@ dipole_table make_dipoles(job *work, const reference_operator *exact);
 void bound_entries(const dipole_table *dipoles, const entry_stretch *entries, double *bounds,
                    radiating_sums *sums);
 void add_radiating_sums(dipole_table *dipoles, const radiating_sums *more);
-part_error radiating_error(const dipole_table *dipoles);
+part_error radiating_error(const job *work, const dipole_table *dipoles);
 part_error far_error(const job *work, const entry_survey *found, size_t range);
 #endif
 
@@ -130,10 +132,12 @@ static inline double rule_error_in(const dipole_table *dipoles, size_t i, size_t
 If the balls meet there is no bound, and we make it huge.
 
 The radiating kernel is $k/4\pi$ times a mean of plane waves, so for it $\kappa=k$ at any distance.
-But we have supposed that one rule serves all four pairs of an entry, and near the diagonal a solver
-changes its rules. The errors of the four then do not cancel. The second derivative of $\sin(kR)/kR$
-is at most $k^2/3$, so each pair errs by at most $k^2(\sigma^2+\sigma'^2)/6$ of $k/4\pi$. For
-entries whose triangles may touch we add that, which is about half of their radiating part.
+But we have supposed that one rule serves all four pairs of an entry. A solver may change its rule
+at some distance, and in a shell one side thick the errors of the four then do not cancel. The
+second derivative of $\sin(kR)/kR$ is at most $k^2/3$, so each pair errs by at most
+$k^2(\sigma^2+\sigma'^2)/6$ of $k/4\pi$, which is about half of the entry's radiating part. We allow
+that for one such shell. For triangles that may touch we have no bound at all, since a sound solver
+may keep only a term or two of the kernel's series there.
 
 @c
 typedef struct {
@@ -150,14 +154,16 @@ static void bound_stretch(const bound_task *task)
     const size_t i = entries.line;
     const double k = own.k, cosine = creal(own.phase), sine = cimag(own.phase);
     const double least_gap = FLT_EPSILON * own.radius[i];
-    double xx = 0, xy = 0, yy = 0, xs = 0, ys = 0, ss = 0, bounds = 0;
-    _Pragma("omp simd reduction(+ : xx, xy, yy, xs, ys, ss, bounds)")@;
+    double xx = 0, xy = 0, yy = 0, far_xx = 0, far_xy = 0, far_yy = 0, far_ss = 0, bounds = 0;
+    double xs = 0, ys = 0, ss = 0;
+    _Pragma("omp simd reduction(+ : xx,xy,yy, far_xx,far_xy,far_yy,far_ss, bounds, xs,ys,ss)")@;
     for (size_t m = 0; m < entries.count; m++) {
         const size_t j = entries.first + m;
         @<Find the bounds of entry |m|, as a whole and in what |radiates|@>@;
         @<Add the entry to the sums of the radiating part@>@;
     }
-    *task->sums = @[(radiating_sums){xx, xy, yy, xs, ys, ss, bounds}@];
+    *task->sums =
+        @[(radiating_sums){xx, xy, yy, far_xx, far_xy, far_yy, far_ss, bounds, xs, ys, ss}@];
 }
 @#
 FOR_EACH_PROCESSOR(bound_stretch, bound_task)@;
@@ -177,53 +183,68 @@ const double inverse = 1 / larger(magnitude(apart) - own.radius[i] - own.radius[
 task->bounds[m] = rule_error_in(&own, i, j, own.growth * inverse / (4 * M_PI), k + 2 * inverse);
 const double moments = own.strength[i] * own.spread[i] * own.charge[j] +
                        own.strength[j] * own.spread[j] * own.charge[i];
-const double mixed = entries.distance[m] <= CANNOT_TOUCH ? k * k * k / (6 * M_PI) : 0;
+const double mixed = entries.distance[m] <= CANNOT_TOUCH + 1 ? k * k * k / (6 * M_PI) : 0;
 const double radiates = rule_error_in(&own, i, j, (inverse < k ? inverse : k) / (4 * M_PI), k) +
                         mixed * own.weights[2] * moments;
 
-@ After the division by the phase, let $x$ be the imaginary part of an entry's error, and $y+is$
-the right entry. An entry that was left out of a sample comes as zero.
+@ After the division by the phase, let $s$ be the imaginary part of the right entry, $x$ the error
+in that, and $y$ the real part of the solver's entry. An entry that was left out of a sample comes
+as zero.
 
 @<Add the entry to the sums of the radiating part@>=
-const double x = entries.error[1][m] * cosine - entries.error[0][m] * sine;
-const double y = entries.right[0][m] * cosine + entries.right[1][m] * sine;
 const double s = entries.right[1][m] * cosine - entries.right[0][m] * sine;
-xx += x * x;
-xy += x * y;
-yy += y * y;
-xs += x * s;
-ys += y * s;
-ss += s * s;
-bounds += y != 0 ? radiates * radiates : 0;
+const double x = entries.error[1][m] * cosine - entries.error[0][m] * sine;
+const double y = (entries.right[0][m] + entries.error[0][m]) * cosine +
+                 (entries.right[1][m] + entries.error[1][m]) * sine;
+const double is_far = entries.distance[m] > CANNOT_TOUCH ? 1 : 0;
+xx += x * x; @+ xy += x * y; @+ yy += y * y;
+far_xx += is_far * x * x; @+ far_xy += is_far * x * y; @+ far_yy += is_far * y * y;
+xs += x * s; @+ ys += y * s; @+ ss += s * s;
+far_ss += is_far * s * s;
+bounds += s != 0 ? is_far * radiates * radiates : 0;
 
-@ The factor was fitted to whole entries, and a phase that is off by~$\theta$ leaks $\theta y$
-into~$x$. That would swamp a part of $10^{-9}$. So we fit the phase again, on this part alone:
-$\theta=\sum xy/\sum y^2$. The error is what is left, in Frobenius's norm.
-
-Of that error, the {\it bias\/} $\sum(x-\theta y)s/\sum s^2$ is a mere factor on the part. It is the
-error in the power of the currents that radiate best, and so in an antenna's resistance. Those
-currents are smooth and have little charge on any one triangle, so a change of rule near the
-diagonal hardly touches them. A sound solver may have an error of 8\% here, but hardly any bias.
-@^bias of the radiating part@>
+@ The sums of the stretches are added up in their order.
 
 @c
 void add_radiating_sums(dipole_table *dipoles, const radiating_sums *more)
 {
-    const radiating_sums sum = dipoles->total;
-    dipoles->total = @[(radiating_sums){sum.xx + more->xx, sum.xy + more->xy, sum.yy + more->yy,
-        sum.xs + more->xs, sum.ys + more->ys, sum.ss + more->ss, sum.bounds + more->bounds}@];
+    const radiating_sums a = dipoles->total, b = *more;
+    dipoles->total = @[(radiating_sums){a.xx + b.xx, a.xy + b.xy, a.yy + b.yy, a.far_xx + b.far_xx,
+        a.far_xy + b.far_xy, a.far_yy + b.far_yy, a.far_ss + b.far_ss, a.bounds + b.bounds,
+        a.xs + b.xs, a.ys + b.ys, a.ss + b.ss}@];
 }
-@#
-part_error radiating_error(const dipole_table *dipoles)
+
+@ The factor was fitted to whole entries, and a phase that is off by~$\theta$ leaks $\theta y$
+into~$x$. That would swamp a part of $10^{-9}$. So we fit the phase again, on this part alone:
+$\theta=\sum xy/\sum y^2$. The error is $x-\theta y$, in Frobenius's norm. We report the |whole| of
+it, and judge the share that has a bound. Both are found by a subtraction, which has its own
+|noise|.
+
+That bound is roomy, and a fault could hide under it. But the commonest fault is a plain factor on
+the part, and no rule makes that. So we also find the {\it bias\/} $\sum(x-\theta y)s/\sum s^2$, the
+piece of the error that is such a factor. A short series for touching pairs has a bias too, but
+leaves the other entries right; so we believe no more of it than those have, unless it exceeds the
+whole part.
+@^bias of the radiating part@>
+
+@c
+part_error radiating_error(const job *work, const dipole_table *dipoles)
 {
     const radiating_sums sum = dipoles->total;
-    if (!isnormal(sum.ss) || !isfinite(sum.xx)) {
+    if (!isnormal(sum.ss) || !isfinite(sum.xx + sum.yy)) {
         return unmeasured_part();
     }
-    const double theta = sum.xy / sum.yy;
-    return @[(part_error){@[.error@] = sqrt(fmax(0, sum.xx - theta * sum.xy) / sum.ss),
+    const double theta = sum.yy > 0 ? sum.xy / sum.yy : 0;
+    const double far = fmax(0, sum.far_xx - theta * (2 * sum.far_xy - theta * sum.far_yy));
+    const double whole = fmax(0, sum.xx - theta * sum.xy);
+    const double bias = fabs(sum.xs - theta * sum.ys) / sum.ss;
+    const double believed = bias > 1 || sum.far_ss == 0 ? bias : fmin(bias, sqrt(far / sum.far_ss));
+    return @[(part_error){@[.error@] = sqrt(far / sum.ss),
         @[.bound@] = sqrt(sum.bounds / sum.ss), @[.size@] = sqrt(sum.ss),
-        @[.bias@] = (sum.xs - theta * sum.ys) / sum.ss, @[.phase@] = dipoles->phase}@];
+        @[.whole@] = sqrt(whole / sum.ss),
+        @[.near@] = sqrt(fmax(0, whole - far) / (sum.ss - sum.far_ss)),
+        @[.noise@] = sqrt(work->limit->wide_gap * DBL_EPSILON * sum.xx / sum.ss),
+        @[.bias@] = believed, @[.phase@] = dipoles->phase}@];
 }
 
 @ Far entries are judged a range of distance at a time, so that the many near ones cannot outvote

@@ -210,12 +210,12 @@ if (n <= MOST_SOLVED && walk.count == 1 && has_stable_solution(&form) && *found.
         cost_of_error(work, exact, a->by_columns ? lines : dense_turned(work, lines, TRANSPOSED),
                       dense_copy(work, operator_dense(work, a), true));
 }
-found.radiating = radiating_error(&dipoles);
+found.radiating = radiating_error(work, &dipoles);
 found.loops = loop_error(work, &pass.loops);
 double *answer = found.brief.answer;
 answer[SINGVER_CURRENT] = found.cost.current;
 answer[SINGVER_CROSS_SECTION] = found.cost.cross_section;
-answer[SINGVER_RADIATING] = found.radiating.error;
+answer[SINGVER_RADIATING] = found.radiating.whole;
 answer[SINGVER_LOOPS] = found.loops.error;
 for (size_t range = 0; range < RANGES; range++) {
     answer[SINGVER_FAR] = fmax(answer[SINGVER_FAR], far_error(work, &found, range).error);
