@@ -17,9 +17,18 @@ static long count_rows(const char *condition)
     return strtol(latest.out, NULL, 10);
 }
 
+/* Runs the rows of fresh.csv that have a text in their names.  `make check-results` runs all. */
+static void expect_rows_unchanged(const char *flags, const char *text)
+{
+    succeed("awk -F, 'NR == 1 || $1 ~ /%s/' fresh.csv > kept.csv", text);
+    succeed("singver mutate %s --change '%s' --format csv | awk -f '" SOURCE_ROOT
+            "/results/agree.awk' kept.csv -",
+            flags, text);
+}
+
 /* The columns: 2 truncation, 3 discretization, 4 without the mesh, 5 with it, 7 whether the
  * diagnosis is right, 8 kind, 13 the reason why a fault cannot show, 14 level, 15 seed, 16 size,
- * 17 the score with the mesh, 18 without, 19 surface.  `make check-results` runs every row. */
+ * 17 the score with the mesh, 18 without, 19 surface. */
 Test(mutate, the_committed_table_keeps_its_promises_and_some_rows_are_run_again)
 {
     succeed("cp '" SOURCE_ROOT "/results/mutation.csv' fresh.csv");
@@ -33,9 +42,7 @@ Test(mutate, the_committed_table_keeps_its_promises_and_some_rows_are_run_again)
     cr_expect_eq(count_rows("$17 == \"misdiagnosed\" || $7 == \"no\""), 0);
     cr_expect_geq(10 * count_rows("$17 == \"diagnosed\""), 9 * faults);
     cr_expect_gt(count_rows("$4 == \"fail\""), count_rows("$2 == \"caught\" || $3 == \"caught\""));
-    succeed("awk -F, 'NR == 1 || $1 ~ /" FEW_ROWS
-            "/' fresh.csv > kept.csv && singver mutate --change "
-            "'" FEW_ROWS "' --format csv | awk -f '" SOURCE_ROOT "/results/agree.awk' kept.csv -");
+    expect_rows_unchanged("", FEW_ROWS);
 }
 
 static long count_scores(const char *group, int column, const char *pattern)
@@ -102,14 +109,13 @@ Test(mutate, a_seed_decides_the_table_whatever_the_threads_and_the_summary_count
 
 /* The columns: 4 on one matrix, 5 on two, 8 seed, 10 kind, 12 the error of the current, 14 the
  * score on two matrices, 15 on one. */
-Test(mutate, the_true_kernels_catalogue_passes_no_fault_and_matches_the_committed_table)
+Test(mutate, the_true_kernels_table_passes_no_fault_and_some_rows_are_run_again)
 {
-    succeed("OMP_NUM_THREADS=2 singver mutate --wavenumber --format csv > fresh.csv");
+    succeed("cp '" SOURCE_ROOT "/results/true_kernel.csv' fresh.csv");
     cr_expect(count_rows("$10 == \"fault\"") >= 25 && count_rows("$10 == \"harmless\"") >= 20);
     cr_expect_eq(count_rows("$14 == \"false pass\" || $15 == \"false pass\""), 0);
     cr_expect_eq(count_rows("$1 == \"no change\" && $4 == \"pass\" && $5 == \"pass\""), 6);
-    succeed("awk -f '" SOURCE_ROOT "/results/agree.awk' '" SOURCE_ROOT
-            "/results/true_kernel.csv' fresh.csv");
+    expect_rows_unchanged("--wavenumber", "lost");
 }
 
 Test(mutate, the_true_kernels_seeds_and_operators_whatever_the_threads)

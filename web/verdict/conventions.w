@@ -368,18 +368,23 @@ static formulation at_wavenumber(formulation form, scalar k, latitude freedom)
 
 @ Gauss and Newton's method needs a start from which the phases are roughly right across the whole
 body. So if the declared $k$ leaves a large misfit, we first step through all the wavenumbers that
-the mesh can carry, a radian of its diameter at a time. Only the far band is needed for that, and
-only roughly.
+the mesh can carry, a radian of its diameter at a time. Some entries of the far band are enough for
+that, and roughly.
 @^wavenumber@>
 
 @d MOST_TRIED_WAVENUMBERS 400
+@d SCANNED_ENTRIES 64 /* so many random phases do not agree by chance */
 
 @c
 static fitted_form scan_wavenumbers(job *work, const entry_sample *sample, fitted_form best,
                                     latitude freedom)
 {
-    const entry_sample far = {sample->shape, sample->count - sample->near, 0,
-                              sample->entries + sample->near, sample->known, NULL};
+    const size_t band = sample->count - sample->near, kept = smaller(band, SCANNED_ENTRIES);
+    const entry_sample far = {sample->shape, kept, 0, NEW(work, drawn_entry, kept), sample->known,
+                              NULL};
+    for (size_t k = 0; k < kept; k++) {
+        far.entries[k] = sample->entries[sample->near + k * band / kept];
+    }
     const formulation start = best.form;
     const double top = copysign(largest_wavenumber(sample->shape), creal(start.wavenumber));
     const int count = (int)fmin(MOST_TRIED_WAVENUMBERS, ceil(fabs(top) * sample->shape->diameter));
