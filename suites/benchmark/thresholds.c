@@ -1,6 +1,6 @@
 /* No threshold may be delicate.  Each is halved and doubled, and no verdict of either catalogue may
  * go from right to wrong.  That is some 18,000 verdicts.  `make thresholds` asks for them all, and
- * `make check` gives each mutant one move, so that every move is made a few times. */
+ * `make check` makes each move once, on a mutant of its own. */
 #include "support/support.h"
 
 #include "benchmark/true_score.h"
@@ -87,21 +87,22 @@ static void try_all_moves(job *work, judging asked, size_t count)
 static void try_half_of_the_mutants(job *work, size_t parity)
 {
     enum { ONE_IN = 3 }; /* is also judged without the mesh */
+    const size_t moves = FIRST_MOVE_OF_A_MARK, count = wants_all() ? count_plans() : moves;
     (void)restrain_threads(true);
-    for (size_t row = parity; row < count_plans(); row += 2) {
+    for (size_t k = parity; k < count; k += 2) {
         const size_t mark = job_mark(work);
-        mutant_plan plan = plan_mutant(work, row, 0, NULL);
+        mutant_plan plan = plan_mutant(work, k * count_plans() / count, 0, NULL);
         plan.cells = 2;
         const mutant_ladder built = build_mutant(work, &plan);
         judging asked = {job_print(work, "%s (level %zu)", plan.name, plan.level), &built, NULL,
                          true};
         if (wants_all()) {
-            try_all_moves(work, asked, FIRST_MOVE_OF_A_MARK);
+            try_all_moves(work, asked, moves);
         }
-        cr_expect(!is_wrong(try_move(work, asked, row % FIRST_MOVE_OF_A_MARK)), "%s", asked.name);
-        if (row % ONE_IN == 0) {
+        cr_expect(!is_wrong(try_move(work, asked, k % moves)), "%s", asked.name);
+        if (k % ONE_IN == 0) {
             asked.has_more = false;
-            try_move(work, asked, row / ONE_IN % FIRST_MOVE_OF_A_MARK);
+            try_move(work, asked, k % moves);
         }
         job_rewind(work, mark, NULL, 0);
     }

@@ -87,7 +87,7 @@ def against_lu(small, large):
     peer = "one zgetrf"
     record("true kernel n = 3072: manufacture over zgetrf", making / lu, "x", "at most", 2, making,
            lu, ("true kernel: manufacture", peer))
-    record("the same: verify over zgetrf", verifying / lu, "x", "at most", 2, verifying, lu,
+    record("the same: verify over zgetrf", verifying / lu, "x", "at most", 1, verifying, lu,
            ("true kernel: verify", peer))
     record("the same: added by recovering the numbering", (recovering - verifying) / lu, "x",
            "at most", 1, recovering - verifying, lu)
