@@ -17,8 +17,7 @@
     "allows {allowed:%}]."
 #define RAISE_IF_DOUBTED                                                                           \
     "[ If a coarse rule is the cause, a second matrix with higher orders of quadrature will "      \
-    "bring "                                                                                       \
-    "it within {allowed:%}.]"
+    "bring it within {allowed:%}.]"
 #define CHANGES_THE_ANSWER                                                                         \
     "the current is {current:%} off, and the radar cross-section by {cross_section:%} of its "     \
     "peak[, {rescaled}][, if the right-hand side has {same_weights}]"

@@ -6,7 +6,8 @@ $$\vbox{\halign{#\hfil&&\qquad#\hfil\cr
 current, cross-section&the user's tolerance&\cr
 radiating part, far entries&the bound of~\see{smooth parts}, and the ceiling&
   that bound, and a tenth\cr
-loops&the ceiling; a gap above the entries or the tolerance&\cr}}$$
+loops&a gap above the entries or the tolerance;&\cr
+&\quad and the ceiling&\cr}}$$
 If the system was not solved, the parts stand in for the current, and must be within the tolerance
 too; and the loops within a quarter of it, since an ordinary antenna magnifies an error in the
 current term about that much. Between the two columns lies a doubt. The last is empty where a sound
@@ -256,7 +257,8 @@ static int highest_first(const void *one, const void *other)
 findings judge_answer(job *work, answer_case asked)
 {
     const entry_survey *is = &asked.level->entries, *was = &asked.before->entries;
-    ranked_findings all[] = {judge_part(work, asked, SINGVER_RADIATING, is->radiating, was->radiating),
+    ranked_findings all[] = {
+        judge_part(work, asked, SINGVER_RADIATING, is->radiating, was->radiating),
         judge_far(work, asked), judge_part(work, asked, SINGVER_LOOPS, is->loops, was->loops),
         judge_cost(work, asked)};
     const size_t count = sizeof all / sizeof *all;

@@ -250,7 +250,8 @@ if (heaviest(whole.found) > SINGVER_REMARK) {
 } else if (whole.found.count > 0) {
     level.remarks = whole.found;
     const double tolerance = tolerance_of(equation);
-    if (answer_cost(&level.entries.cost) > tolerance && answer_cost(&whole.left.cost) <= tolerance) {
+    if (answer_cost(&level.entries.cost) > tolerance &&
+        answer_cost(&whole.left.cost) <= tolerance) {
         level.remarks.items->weight = SINGVER_DOUBT;
         level.remarks.items->code = DIGITS_MATTER;
         level.remarks.items->numbers[4] = level.entries.cost.current;
