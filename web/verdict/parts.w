@@ -152,6 +152,7 @@ static void bound_stretch(const bound_task *task)
     const dipole_table own = *task->dipoles;
     const entry_stretch entries = *task->entries;
     const size_t i = entries.line;
+    double *whole = task->bounds; /* read once, or GCC uses no vector instructions */
     const double k = own.k, cosine = creal(own.phase), sine = cimag(own.phase);
     const double least_gap = FLT_EPSILON * own.radius[i];
     double xx = 0, xy = 0, yy = 0, far_xx = 0, far_xy = 0, far_yy = 0, far_ss = 0, bounds = 0;
@@ -159,7 +160,7 @@ static void bound_stretch(const bound_task *task)
     _Pragma("omp simd reduction(+ : xx,xy,yy, far_xx,far_xy,far_yy,far_ss, bounds, xs,ys,ss)")@;
     for (size_t m = 0; m < entries.count; m++) {
         const size_t j = entries.first + m;
-        @<Find the bounds of entry |m|, as a whole and in what |radiates|@>@;
+        @<Find the bounds of entry |m|, as a |whole| and in what |radiates|@>@;
         @<Add the entry to the sums of the radiating part@>@;
     }
     *task->sums =
@@ -176,15 +177,15 @@ void bound_entries(const dipole_table *dipoles, const entry_stretch *entries, do
 
 @ A function's second moment is $2ps$.
 
-@<Find the bounds of entry |m|, as a whole and in what |radiates|@>=
-const vector3 apart = {{own.middle[0][j] - own.middle[0][i], own.middle[1][j] - own.middle[1][i],
-                        own.middle[2][j] - own.middle[2][i]}};
-const double inverse = 1 / larger(magnitude(apart) - own.radius[i] - own.radius[j], least_gap);
-task->bounds[m] = rule_error_in(&own, i, j, own.growth * inverse / (4 * M_PI), k + 2 * inverse);
+@<Find the bounds of entry |m|, as a |whole| and in what |radiates|@>=
+const double dx = own.middle[0][j] - own.middle[0][i], dy = own.middle[1][j] - own.middle[1][i];
+const double dz = own.middle[2][j] - own.middle[2][i], apart = sqrt(dx * dx + dy * dy + dz * dz);
+const double inverse = 1 / larger(apart - own.radius[i] - own.radius[j], least_gap);
+whole[m] = rule_error_in(&own, i, j, own.growth * inverse * (M_1_PI / 4), k + 2 * inverse);
 const double moments = own.strength[i] * own.spread[i] * own.charge[j] +
                        own.strength[j] * own.spread[j] * own.charge[i];
 const double mixed = entries.distance[m] <= CANNOT_TOUCH + 1 ? k * k * k / (6 * M_PI) : 0;
-const double radiates = rule_error_in(&own, i, j, (inverse < k ? inverse : k) / (4 * M_PI), k) +
+const double radiates = rule_error_in(&own, i, j, (inverse < k ? inverse : k) * (M_1_PI / 4), k) +
                         mixed * own.weights[2] * moments;
 
 @ After the division by the phase, let $s$ be the imaginary part of the right entry, $x$ the error
