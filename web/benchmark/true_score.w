@@ -74,7 +74,7 @@ built.current[k] = cost_of_error(work, exact, right, made.slipped).current;
 if (built.change[k] == 0) {
     built.truth[k].excuse = "changes no entry";
 } else if (built.change[k] <= own && built.current[k] <= USUAL_TOLERANCE) {
-    built.truth[k].excuse = "smaller than the quadrature error, and harmless to the current";
+    built.truth[k].excuse = "below the quadrature error and harmless to the current";
 }
 
 @ One matrix is the usual one.
