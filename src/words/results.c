@@ -233,22 +233,24 @@ const accuracy_summary *verdict_summaries(const singver_verdict *verdict)
     return ((const full_verdict *)verdict)->summaries;
 }
 
-double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, singver_class kind)
+/* NULL if the verdict has no such level (from 1), or is not of the true kernel. */
+static const accuracy_summary *summary_at(const singver_verdict *verdict, size_t level)
 {
     const accuracy_summary *summaries = verdict_summaries(verdict);
-    return summaries == NULL || level == 0 || level > verdict->level_count ||
-                   (size_t)kind >= SINGVER_CLASS_COUNT
-               ? NAN
-               : summaries[level - 1].error[kind];
+    return summaries == NULL || level == 0 || level > verdict->level_count ? NULL
+                                                                           : &summaries[level - 1];
+}
+
+double singver_verdict_accuracy(const singver_verdict *verdict, size_t level, singver_class kind)
+{
+    const accuracy_summary *summary = summary_at(verdict, level);
+    return summary != NULL && (size_t)kind < SINGVER_CLASS_COUNT ? summary->error[kind] : NAN;
 }
 
 double singver_verdict_answer(const singver_verdict *verdict, size_t level, singver_answer kind)
 {
-    const accuracy_summary *summaries = verdict_summaries(verdict);
-    return summaries == NULL || level == 0 || level > verdict->level_count ||
-                   (size_t)kind >= SINGVER_ANSWER_COUNT
-               ? NAN
-               : summaries[level - 1].answer[kind];
+    const accuracy_summary *summary = summary_at(verdict, level);
+    return summary != NULL && (size_t)kind < SINGVER_ANSWER_COUNT ? summary->answer[kind] : NAN;
 }
 
 const singver_finding *singver_verdict_finding(const singver_verdict *verdict, size_t index)
