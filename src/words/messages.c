@@ -12,7 +12,7 @@
 #define OFF_BY "On {level}, the entries of {class} are off by up to {error:e} of the diagonal"
 #define PART "error distance relative_error bound earlier allowed"
 #define BY_PERCENT                                                                                 \
-    " off by {relative_error:%}[, where no consistent quadrature rule errs by more than "          \
+    " off by {relative_error:%}[, where even a one-point quadrature rule errs by at most "         \
     "{bound:%}][, and that stays as the orders rise ({earlier:%} on {previous})][, where a pass "  \
     "allows {allowed:%}]."
 #define RAISE_IF_DOUBTED                                                                           \
@@ -431,8 +431,9 @@ static const message messages[FINDING_CODES] = {
          "every entry."},
     [FEW_DIGITS] = {"digits", WAVENUMBERS, DIGITS_DIFFER ", and it was judged by its own.", NULL},
     [DIGITS_MATTER] = {"digits", WAVENUMBERS " current",
-                       DIGITS_DIFFER ". But this body resonates so sharply that the current is "
-                                     "{current:%} off for that reason alone.",
+                       DIGITS_DIFFER
+                       ". But on this body those digits decide whether the answer is within the "
+                       "tolerance: by the declared ones, the current is {current:%} off.",
                        "Give the solver and singver the same wavenumber and constants, with all "
                        "their digits."},
     [FAINT_PART] =
@@ -457,7 +458,7 @@ static const message messages[FINDING_CODES] = {
     [NOT_SOLVED_LARGE] = {"no_cost", "current cross_section most_unknowns",
                           "The effect on a current was not computed, since {level} has more than "
                           "{most_unknowns:n} unknowns. The radiating part, the loops and the far "
-                          "entries were held to the tolerance in its place.",
+                          "entries were judged in its place, where they could be measured.",
                           NULL},
     [NOT_SOLVED_ROTATED] = {"no_cost", "",
                             "The effect on a current was not computed, since an MFIE that is "
