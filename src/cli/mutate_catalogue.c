@@ -66,17 +66,13 @@ static bool detects(const trial *row, singver_metric metric)
 static void put_outcomes(table *rows, const trial *row)
 {
     const bool is_fault = group_of(row) != HARMLESS;
-    const char *diagnosis = row->verdicts[WITH_MESH].diagnosis;
     table_text(rows, row->plan.name);
     for (singver_metric m = SINGVER_TRUNCATION; m <= SINGVER_DISCRETIZATION; m++) {
         table_text(rows, !detects(row, m) ? (is_fault ? "missed" : "quiet")
                          : is_fault       ? "caught"
                                           : "alarm");
     }
-    table_text(rows, singver_outcome_name(row->verdicts[WITHOUT_MESH].outcome));
-    table_text(rows, singver_outcome_name(row->verdicts[WITH_MESH].outcome));
-    table_text(rows, *diagnosis == '\0' ? NULL : diagnosis);
-    table_text(rows, *diagnosis == '\0' ? NULL : row->is_diagnosis_true ? "yes" : "no");
+    add_verdicts(rows, row->verdicts, row->is_diagnosis_true);
 }
 
 static void put_measures(table *rows, const trial *row)

@@ -53,14 +53,10 @@ static void put_outcomes(table *rows, const trial *row)
     static const char *const surfaces[SCATTERERS] = {
         [CLOSED_BODY] = "closed", [FOLD] = "fold",          [RESONANT_STRIP] = "resonant",
         [TWO_BODIES] = "coupled", [GRADED_MESH] = "graded", [SLIVERS] = "slivers"};
-    const char *diagnosis = row->verdicts[TWO_MATRICES].diagnosis;
     table_text(rows, row->which->name);
     table_text(rows, surfaces[row->surface]);
     table_real(rows, row->kh);
-    table_text(rows, singver_outcome_name(row->verdicts[ONE_MATRIX].outcome));
-    table_text(rows, singver_outcome_name(row->verdicts[TWO_MATRICES].outcome));
-    table_text(rows, *diagnosis == '\0' ? NULL : diagnosis);
-    table_text(rows, *diagnosis == '\0' ? NULL : row->is_diagnosis_true ? "yes" : "no");
+    add_verdicts(rows, row->verdicts, row->is_diagnosis_true);
 }
 
 static void put_truth(table *rows, const trial *row)

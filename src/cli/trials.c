@@ -83,6 +83,16 @@ void add_seed(table *rows, uint32_t seed)
     }
 }
 
+void add_verdicts(table *rows, const brief_verdict verdicts[JUDGINGS], bool is_diagnosis_true)
+{
+    for (size_t k = 0; k < JUDGINGS; k++) {
+        table_text(rows, singver_outcome_name(verdicts[k].outcome));
+    }
+    const char *diagnosis = verdicts[JUDGINGS - 1].diagnosis;
+    table_text(rows, *diagnosis == '\0' ? NULL : diagnosis);
+    table_text(rows, *diagnosis == '\0' ? NULL : is_diagnosis_true ? "yes" : "no");
+}
+
 void count_scores(tally *sums, const mutant_score scores[JUDGINGS])
 {
     sums->rows++;

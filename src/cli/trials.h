@@ -29,6 +29,9 @@ void add_seed(table *rows, uint32_t seed);
 /* Every mutant is judged twice: on less evidence, and on more. */
 enum { JUDGINGS = 2 };
 
+/* Four cells: both outcomes, the diagnosis on more evidence, and whether that is right. */
+void add_verdicts(table *rows, const brief_verdict verdicts[JUDGINGS], bool is_diagnosis_true);
+
 typedef struct {
     size_t rows, scores[JUDGINGS][SCORE_COUNT];
     size_t alarms; /* in either judging */
